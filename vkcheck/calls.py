@@ -1,0 +1,100 @@
+"""What every reader streams: calls with their source positions, and facts that are no Vulkan call."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from vkcheck.results import Place
+from vkcheck.vulkan.models.device import DeviceDescription
+
+MemberPath = tuple[str | int, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Lacking:
+    """Stands in for a fact that the capture does not hold. `needs` completes "Undecided, for want of …"."""
+
+    needs: str
+
+
+class Source:
+    """The file that calls come from."""
+
+    def __init__(self, file: str) -> None:
+        self.file = file
+
+    def locate(self, call: "Call", path: MemberPath) -> Place | None:
+        """The text of a member, where the file has text worth showing."""
+        return None
+
+    def read_binary(self, name: str, offset: int, size: int) -> bytes | Lacking:
+        return Lacking("the memory contents")
+
+
+@dataclass(slots=True, eq=False)
+class Call:
+    name: str
+    index: int | None  # None for what a hand-written capture declares
+    args: Any  # a model of vulkan.models, or one of the facts below
+    result: object
+    source: Source
+    line: int
+    node: Any = None  # for `source.locate`
+
+    @property
+    def failed(self) -> bool:
+        result = self.result
+        return (
+            result.startswith(("VK_ERROR", "-")) if isinstance(result, str) else isinstance(result, int) and result < 0
+        )
+
+
+@dataclass(slots=True)
+class CaptureStart:
+    document: int = 0
+    is_recording: bool = True
+    is_newer: bool = False  # made with newer Vulkan headers than our registry
+    shows_host_writes: bool = True
+    names: dict[int, str] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class Snapshot:
+    """Brackets the calls that recreate the state at the start of a trimmed capture."""
+
+    begins: bool
+
+
+@dataclass(slots=True)
+class Gap:
+    """A call that could not be read or that we do not know, with the handles that could be made out in it."""
+
+    name: str | None = None
+    handles: dict[str, list[int]] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class DeclaredDevice:
+    handle: int
+    description: DeviceDescription
+    extensions: frozenset[str] | None
+    features: frozenset[str] | None
+
+
+@dataclass(slots=True)
+class DeclaredHostMemory:
+    name: str
+    address: int
+    size: int | None
+    memory: int = 0  # the allocation that it maps, if it does
+
+
+@dataclass(slots=True)
+class DeclaredBytes:
+    buffer: int
+    offset: int
+    data: bytes
+    is_record: bool
+
+
+# A declared host block owns this many addresses, so that `block+N` stays in it even when N is past its size.
+HOST_BLOCK_REACH = 1 << 44

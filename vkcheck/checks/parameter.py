@@ -1,0 +1,154 @@
+"""The implicit rules: structure types, chains, pointers, enumerants and handles."""
+
+from vkcheck.calls import Lacking, MemberPath
+from vkcheck.checks.base import Related, Verdict, Violation, check
+from vkcheck.checks.words import count, last_member, made
+from vkcheck.operations.regions import Subresources
+from vkcheck.operations.subjects import Command, Invocation, Structure, Use
+from vkcheck.state.objects import DESTROYED, NEVER_CREATED, NULL, Object
+from vkcheck.vulkan import registry
+from vkcheck.vulkan.constants import ASPECTS, ROTATIONS, TRANSFORMS
+from vkcheck.vulkan.enums import UNNAMED, UNNAMED_BIT, EnumType, enum, structure_type, structures_by_type
+
+_NEWER = Lacking("a newer vkcheck: the capture uses values from a later Vulkan")
+
+
+def _is_newer(command: Command, kind: EnumType, value: int) -> bool:
+    if value == UNNAMED or (value > 0 and value & UNNAMED_BIT):
+        return True
+    # Only an extension can add a value, and it gets a bit or a number from the range for extensions.
+    return command.is_newer and not kind.defines(value) and (kind.is_bits or 1_000_000_000 <= value < 1_100_000_000)
+
+
+def _undefined(command: Command, kind: EnumType, value: int, at: MemberPath) -> Verdict:
+    if _is_newer(command, kind, value):
+        return _NEWER
+    shown = f"has the bits {value & ~kind.all_bits:#x}" if kind.is_mask else f"is {value}"
+    return Violation(at, f"{last_member(at)} {shown}, which {kind.name} does not define")
+
+
+@check()
+def structure_type_matches(structure: Structure) -> Verdict:
+    found, wanted, types = structure.model.sType, structure_type(structure.side), enum("VkStructureType")
+    if found == wanted:
+        return None
+    if found == UNNAMED:
+        return _NEWER
+    return Violation(
+        (*structure.path, "sType"), f"sType is {types.show(found)}, but a {structure.side} takes {types.show(wanted)}"
+    )
+
+
+@check()
+def chain_is_allowed(structure: Structure) -> Verdict:
+    verdict = None
+    for link in structure.model.pNext or ():
+        name = structures_by_type().get(link.sType)
+        if name in registry.EXTENDED_BY.get(structure.side, ()):
+            continue
+        if not _is_newer(structure.command, enum("VkStructureType"), link.sType):
+            shown = name or f"a structure of type {link.sType}"
+            return Violation((*structure.path, "pNext"), f"pNext holds {shown}, which does not extend {structure.side}")
+        verdict = _NEWER
+    return verdict
+
+
+@check()
+def chain_has_no_repeats(structure: Structure) -> Verdict:
+    types = [link.sType for link in structure.model.pNext or () if link.sType in structures_by_type()]
+    for kind in types:
+        if types.count(kind) > 1:
+            return Violation(
+                (*structure.path, "pNext"), f"pNext holds {structures_by_type()[kind]} {types.count(kind)} times"
+            )
+    return None
+
+
+@check()
+def enum_is_defined(structure: Structure, member: str, kind: EnumType) -> Verdict:
+    value = getattr(structure.model, member)
+    return None if kind.defines(value) else _undefined(structure.command, kind, value, (*structure.path, member))
+
+
+@check(alone=True, any_aspect=True, when=lambda setting: not setting.is_aspect_defined)
+def aspect_mask_is_defined(part: Subresources) -> Verdict:
+    return _undefined(part.command, ASPECTS, part.aspect, part.at_subresource("aspectMask"))
+
+
+@check()
+def transform_is_a_rotation(structure: Structure) -> Verdict:
+    transform = structure.model.transform
+    if transform in ROTATIONS:
+        return None
+    if _is_newer(structure.command, TRANSFORMS, transform):
+        return _NEWER
+    return Violation(
+        (*structure.path, "transform"), f"transform is {TRANSFORMS.show(transform)}, which is no plain rotation"
+    )
+
+
+@check()
+def pointer_is_set(structure: Structure, member: str) -> Verdict:
+    value = getattr(structure.model, member)
+    return Violation((*structure.path, member), f"{member} is NULL") if value is None or value == 0 else None
+
+
+@check()
+def array_is_whole(structure: Structure, member: str, counter: str) -> Verdict:
+    array, wanted = getattr(structure.model, member), getattr(structure.model, counter)
+    if wanted and (array is None or (len(array) < wanted and not isinstance(array, str))):
+        found = "is NULL" if array is None else f"has {count(len(array), 'element')}"
+        return Violation((*structure.path, member), f"{member} {found}, but {counter} is {wanted}")
+    return None
+
+
+@check()
+def count_is_positive(structure: Structure, member: str) -> Verdict:
+    return None if getattr(structure.model, member) else Violation((*structure.path, member), f"{member} is 0")
+
+
+def _invalid(thing: Object, at: MemberPath) -> Verdict:
+    if thing.flaw is DESTROYED:
+        related = (*made(thing), Related(thing.ended, "destroyed here"))
+        return Violation(at, f"{last_member(at)} is {thing}, which {DESTROYED}", related=related)
+    if thing.flaw is NULL:
+        return Violation(at, f"{last_member(at)} {NULL}")
+    return NEVER_CREATED if thing.flaw is NEVER_CREATED else None
+
+
+@check(alone=True, when=lambda setting: setting.flaw)
+def handle_is_valid(use: Use) -> Verdict:
+    return _invalid(use.resource, use.path)
+
+
+@check()
+def command_buffer_is_valid(call: Invocation) -> Verdict:
+    buffer = call.command.buffer
+    return _invalid(buffer, ("commandBuffer",)) if buffer and buffer.flaw else None
+
+
+@check()
+def device_is_valid(call: Invocation) -> Verdict:
+    device = call.command.device
+    if device.is_destroyed or not device.handle:
+        return Violation(("device",), f"device {DESTROYED if device.handle else NULL}")
+    return None if device.is_created else NEVER_CREATED
+
+
+@check()
+def objects_share_a_device(call: Invocation, page: str) -> Verdict:
+    """A command's rule takes in its command buffer; a structure's, only the handles in the structure."""
+    command = call.command
+    first: Object | None = command.buffer if page[0] == "v" and command.buffer and command.buffer.device else None
+    for resource in command.resources:
+        if resource.device is None:
+            continue
+        if first is None:
+            first = resource
+        elif resource.device is not first.device:
+            return Violation(
+                command.base,
+                f"{first} and {resource} belong to different devices",
+                related=made(first) + made(resource),
+            )
+    return None

@@ -1,0 +1,51 @@
+"""Phrases that many messages share."""
+
+from collections.abc import Iterable
+
+from vkcheck.calls import MemberPath
+from vkcheck.checks.base import Related
+from vkcheck.operations.regions import Layers
+from vkcheck.operations.subjects import Command
+from vkcheck.state.objects import Image, Object
+from vkcheck.vulkan.constants import ANY_PLANE, ASPECTS, IMAGE_TYPES, QUEUE_FLAGS
+
+WIDE_HIGH_DEEP = ("wide", "high", "deep")
+
+
+def made(thing: Object, member: str = "") -> tuple[Related, ...]:
+    """Where an object was created, pointing at the member that matters."""
+    return (Related(thing.made, f"{thing} created here", ("pCreateInfo", member) if member else ()),)
+
+
+def member_text(path: MemberPath) -> str:
+    return "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in path).lstrip(".")
+
+
+def last_member(path: MemberPath, steps: int = 1) -> str:
+    return member_text(path[-steps:])
+
+
+def count(number: int, noun: str) -> str:
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
+
+
+def dimensions(size: Iterable[int]) -> str:
+    return "x".join(map(str, size))
+
+
+def image_type(image: Image) -> str:
+    return IMAGE_TYPES.show(image.type)
+
+
+def mip_of(layers: Layers) -> str:
+    plane = f"{ASPECTS.show(layers.aspect)} of " if layers.aspect & ANY_PLANE and layers.setting.has_aspect else ""
+    return f"mip {layers.mip} of {plane}{layers.image}"
+
+
+def family_of(command: Command) -> str:
+    return f"queue family {command.family.index} ({QUEUE_FLAGS.show(command.family.flags or 0)})"
+
+
+def pool_of(command: Command) -> tuple[Related, ...]:
+    pool = command.buffer and command.buffer.pool
+    return (Related(pool.made, "queue family chosen here", ("pCreateInfo", "queueFamilyIndex")),) if pool else ()

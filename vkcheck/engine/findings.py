@@ -1,0 +1,109 @@
+"""Turn a violation into a finding. Positions, excerpts and names are worked out only here."""
+
+import re
+from dataclasses import replace
+
+from vkcheck.calls import Call, DeclaredBytes, MemberPath
+from vkcheck.catalogue import Rule
+from vkcheck.checks.base import Violation
+from vkcheck.checks.words import member_text
+from vkcheck.engine.excerpts import excerpt
+from vkcheck.operations.subjects import Command, Subject
+from vkcheck.results import Finding, Place
+from vkcheck.state.contents import Piece
+from vkcheck.state.objects import Object
+from vkcheck.state.world import World
+from vkcheck.vulkan.records import RECORD_TYPES
+
+_POINTER_IN_NAME = re.compile(r"0x[0-9a-fA-F]{4,}")
+
+
+class FindingBuilder:
+    def __init__(self, world: World, rule: Rule, subject: Subject, violation: Violation) -> None:
+        self._world = world
+        self._rule = rule
+        self._subject = subject
+        self._violation = violation
+        self._call = subject.command.call
+
+    def _name_of(self, handle_type: str, handle: int) -> str:
+        world = self._world
+        # An object may have been destroyed by the time that its command executes.
+        known: list[Object] = [
+            each for each in self._subject.command.resources if handle_type == each.TYPE and each.handle == handle
+        ]
+        tables = {
+            "VkBuffer": world.buffers,
+            "VkImage": world.images,
+            "VkDeviceMemory": world.memories,
+            "VkCommandBuffer": world.command_buffers,
+        }
+        if not handle:
+            return "VK_NULL_HANDLE"
+        return str(known[0] if known else tables[handle_type][handle] if handle_type in tables else handle)
+
+    def _place(self, call: Call, path: MemberPath) -> Place:
+        if call.index is None and path[:1] in (("pCreateInfo",), ("pAllocateInfo",)):  # a declaration has no such level
+            path = tuple("layout" if step == "initialLayout" else step for step in path[1:])
+        return call.source.locate(call, path) or Place(
+            call.source.file, call.line, 1, call=call.index, excerpt=excerpt(call.args, call.name, path, self._name_of)
+        )
+
+    def _record_at(self, path: MemberPath) -> Command | None:
+        commands = (self._subject.command, *self._violation.records)
+        return next((each for each in commands if each.record and each.base == path[:2]), None)
+
+    def _place_in_command(self, path: MemberPath) -> tuple[Place, list[Place], list[str]]:
+        """A member of the call or of one of its records; for a record, also where its bytes came from."""
+        command = self._record_at(path)
+        if command is None or command.record is None:
+            return self._place(self._call, path), [], []
+        record, inner = command.record, path[2:]
+        offset = record.offset + RECORD_TYPES[command.name].offsets.get(str(inner[0]) if inner else "", 0)
+        piece = next(value for first, last, value in record.runs if first <= offset < last and isinstance(value, Piece))
+        decoded = excerpt(record.model, command.name, inner, self._name_of)
+        notes = [f"record {record.index} is at {record.address:#x}"]
+        related = [replace(self._place(piece.moved_by, ()), label="copied there here")] if piece.moved_by else []
+        issued = self._place(self._call, ())
+        origin = piece.origin
+        if isinstance(origin.args, DeclaredBytes) and origin.args.is_record and piece.shift == record.offset:
+            return self._place(origin, inner), [replace(issued, label="executed by this command"), *related], notes
+        writer = "declared" if origin.index is None else f"written by {origin.name}"
+        related.insert(0, replace(self._place(origin, ()), label=f"its bytes were {writer} here"))
+        if self._call.node is None:
+            return replace(issued, excerpt=decoded), related, notes
+        return issued, related, [f"{notes[0]}: {decoded.text if decoded else ''}"]
+
+    def build(self) -> Finding:
+        rule, violation, call = self._rule, self._violation, self._call
+        place, related, notes = self._place_in_command(violation.at)
+        for each in violation.related:
+            if each.call is call:
+                related.insert(0, replace(self._place_in_command(each.path)[0], label=each.label))
+            elif each.call:
+                related.append(replace(self._place(each.call, each.path), label=each.label))
+        objects = [each for each in dict.fromkeys(self._subject.objects()) if each.handle]
+        described = sorted(_POINTER_IN_NAME.sub("0x", each.name) if each.name else each.traits() for each in objects)
+        named = [*objects, *self._subject.command.resources, self._subject.command.buffer]
+        return Finding(
+            vuid=rule.vuid,
+            message=violation.message,
+            file=place.file,
+            line=place.line,
+            column=place.column,
+            call=call.index or 0,
+            command=call.name,
+            member=member_text(violation.at),
+            category=rule.category,
+            summary=rule.summary,
+            help=violation.help or rule.help,
+            url=rule.url,
+            objects=tuple(dict.fromkeys(each.name for each in named if each and each.name)),
+            related=tuple(dict.fromkeys(related)),
+            notes=tuple(notes),
+            document=self._world.start.document,
+            label=violation.label.strip(),
+            excerpt=place.excerpt,
+            sketch=violation.sketch,
+            identity=", ".join(described),
+        )

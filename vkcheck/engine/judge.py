@@ -1,0 +1,109 @@
+"""Run the rules on subjects, and collect what they say."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from vkcheck.calls import Call, CaptureStart, Lacking
+from vkcheck.catalogue import Rule
+from vkcheck.checks.base import Violation
+from vkcheck.engine.binding import Plan, plan, rules_judging
+from vkcheck.engine.findings import FindingBuilder
+from vkcheck.operations.subjects import PLAIN, Command, LayoutClaim, LayoutUse, Refused, Scope, Subject, Unknown
+from vkcheck.results import CaptureResult, InputError, Place, Undecided
+from vkcheck.state.objects import Mark
+from vkcheck.state.world import World
+from vkcheck.vulkan.models.device import DeviceDescription
+
+PLACES_PER_UNDECIDED_RULE = 20
+_MOST_PLANS = 100_000
+
+_plans: dict[object, Plan] = {}
+
+
+def error_at(call: Call, message: str) -> InputError:
+    place = call.source.locate(call, ())
+    what = call.name if call.index is None else f"{call.name} (call {call.index})"
+    return InputError(call.source.file, f"{what}: {message}", place.line if place else call.line)
+
+
+class Judge:
+    """One capture's state, and the observer of its execution."""
+
+    def __init__(
+        self,
+        start: CaptureStart,
+        profile: DeviceDescription | None,
+        result: CaptureResult,
+        undecided: dict[tuple[Rule, str], Undecided],
+    ) -> None:
+        self.world = World(start, profile, self)
+        self._result = result
+        self._undecided = undecided
+
+    def judge(self, subjects: Iterable[Subject]) -> None:
+        for subject in subjects:
+            key = subject.command.name, type(subject), subject.side, subject.setting
+            steps = _plans.get(key)
+            if steps is None:
+                steps = self._plan(key, subject)
+            for check, rule in steps:
+                try:
+                    if (verdict := check(subject)) is not None:
+                        if type(verdict) is Lacking:
+                            self._note_undecided(rule, subject.command, verdict)
+                        else:
+                            self._report(rule, subject, verdict)  # type: ignore[arg-type]
+                except Exception as error:
+                    message = f"internal error in the rule for {rule.vuid}: {type(error).__name__}: {error}"
+                    if _is_first(subject.command, (rule, Exception)):
+                        self._result.add_error(error_at(subject.command.call, message))
+
+    def _plan(self, key: Any, subject: Subject) -> Plan:
+        command = subject.command
+        if isinstance(subject, Unknown):
+            for rule in rules_judging(command.name, subject.kinds):
+                self._note_undecided(rule, command, subject.lacking)
+            return ()
+        if isinstance(subject, Refused):
+            if _is_first(command, Refused):
+                self._result.add_error(error_at(command.call, subject.reason))
+            return ()
+        if len(_plans) > _MOST_PLANS:
+            _plans.clear()
+        steps = _plans[key] = plan(*key)
+        return steps
+
+    def _report(self, rule: Rule, subject: Subject, violation: Violation) -> None:
+        if _is_first(subject.command, (rule, violation.at)):
+            self._result.findings.append(FindingBuilder(self.world, rule, subject, violation).build())
+
+    def _note_undecided(self, rule: Rule, command: Command, lacking: Lacking) -> None:
+        if not _is_first(command, rule):
+            return
+        key = rule, lacking.needs
+        if (entry := self._undecided.get(key)) is None:
+            entry = self._undecided[key] = Undecided(rule.vuid, lacking.needs)
+            self._result.undecided.append(entry)
+        entry.count += 1
+        if entry.count <= PLACES_PER_UNDECIDED_RULE:
+            call = command.call
+            place = call.source.locate(call, ()) or Place(call.source.file, call.line, 1)
+            entry.places.append(Place(place.file, place.line, place.column, call.name, call.index))
+
+    def doubt_layout(self, claim: LayoutUse, found: Mark, index: int) -> None:
+        self.judge([LayoutClaim(claim.command, claim.side, PLAIN, claim, found, claim.image.subresource_at(index))])
+
+    def interrupt(self, commands: list[Command], suspended_by: Call) -> None:
+        self.judge([Scope(command, "", PLAIN, None, suspended_by, None) for command in commands])
+
+
+def _is_first(command: Command, key: object) -> bool:
+    """A command is reported once, however often it is submitted."""
+    command = command.parent or command
+    if command.reported is None:
+        command.reported = {key}
+        return True
+    if key in command.reported:
+        return False
+    command.reported.add(key)
+    return True

@@ -1,0 +1,109 @@
+"""Check one capture from its first call to its last."""
+
+import gc
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from itertools import pairwise
+
+from pydantic import ValidationError
+
+from vkcheck import readers
+from vkcheck.calls import Call, CaptureStart, Gap, Source
+from vkcheck.catalogue import Rule
+from vkcheck.engine.judge import Judge, error_at
+from vkcheck.limits import LimitExceeded
+from vkcheck.operations.lowering import LOWERINGS, Lowering
+from vkcheck.readers.frames import frame_number
+from vkcheck.readers.recorded import describe_invalid
+from vkcheck.results import CaptureResult, InputError, Undecided
+from vkcheck.state.track_queues import try_submit
+from vkcheck.state.world import TRACKERS
+from vkcheck.vulkan.models.device import DeviceDescription
+from vkcheck.vulkan.models.queues import QueueSubmit, QueueSubmit2
+
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
+
+
+@contextmanager
+def _rare_collections() -> Iterator[None]:
+    """Checking makes millions of short-lived objects and almost no cycles, so looking for them is wasted."""
+    usual = gc.get_threshold()
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS, *usual[1:])
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
+def _describe(error: Exception) -> str:
+    if isinstance(error, LimitExceeded):
+        return str(error)
+    if isinstance(error, ValidationError):
+        return f"is malformed: {describe_invalid(error)}"
+    return f"internal error: {type(error).__name__}: {error}"
+
+
+class _Run:
+    def __init__(self, profile: DeviceDescription | None, result: CaptureResult) -> None:
+        self._profile = profile
+        self._result = result
+        self._undecided: dict[tuple[Rule, str], Undecided] = {}
+        self._judge = self._new_judge(CaptureStart())
+
+    def _new_judge(self, start: CaptureStart) -> Judge:
+        return Judge(start, self._profile, self._result, self._undecided)
+
+    def follow(self, calls: Iterator[Call]) -> None:
+        world, judge = self._judge.world, self._judge.judge
+        for call in calls:
+            args = call.args
+            kind = type(args)
+            try:
+                has_failed = call.result is not None and call.failed
+                if lower := LOWERINGS.get(kind):
+                    lowering = Lowering(world, call, judge)
+                    lower(lowering, args)
+                    judge(lowering.subjects)
+                    if lowering.host_steps:
+                        world.timeline.run_on_host(lowering.host_steps, is_trial=has_failed)
+                if track := TRACKERS.get(kind):
+                    if not has_failed:
+                        track(world, call, args)
+                    elif kind in (QueueSubmit, QueueSubmit2):
+                        try_submit(world, args)
+                elif kind is CaptureStart:
+                    self.finish()
+                    self._judge = self._new_judge(args)
+                    world, judge = self._judge.world, self._judge.judge
+            except Exception as error:
+                self._result.add_error(error_at(call, _describe(error)))
+                TRACKERS[Gap](world, call, Gap(call.name))
+
+    def finish(self) -> None:
+        self._judge.world.finish()
+
+
+def _calls(files: tuple[str, ...], result: CaptureResult, cleanup: ExitStack) -> Iterator[Call]:
+    yield from readers.read(files[0], result, cleanup)
+    for earlier, file in pairwise(files):
+        if (frame_number(file) or 0) > (frame_number(earlier) or 0) + 1:
+            yield Call("missing frames", None, Gap(), None, Source(file), 1)
+        yield from readers.read(file, result, cleanup, continues=True)
+
+
+def check_capture(files: tuple[str, ...], profile: DeviceDescription | None = None) -> CaptureResult:
+    """`files` is one file, or the frames of one capture in order. Never raises for what is in them."""
+    result = CaptureResult(files=files)
+    run = _Run(profile, result)
+    with _rare_collections(), ExitStack() as cleanup:
+        for step in (lambda: run.follow(_calls(files, result, cleanup)), run.finish):
+            try:
+                step()
+            except readers.NotACapture as reason:
+                result.is_capture = False
+                result.add_error(InputError(files[0], str(reason), 1))
+            except Exception as error:
+                result.add_error(InputError(files[0], _describe(error)))
+    order = {file: index for index, file in enumerate(files)}
+    result.findings.sort(key=lambda finding: (order.get(finding.file, 0), finding.document, finding.call))
+    return result

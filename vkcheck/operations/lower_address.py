@@ -1,0 +1,131 @@
+"""The copies, fill and update that take device address ranges."""
+
+from collections.abc import Sequence
+
+from vkcheck.calls import Lacking, MemberPath
+from vkcheck.operations import effects
+from vkcheck.operations.geometry import memory_image_region
+from vkcheck.operations.lowering import Lowering, lowers
+from vkcheck.operations.ranges import Access, Addressed, AddressRange, Residency, Transfer
+from vkcheck.operations.regions import Members, MemoryImageRegion
+from vkcheck.operations.subjects import DST, PLAIN, SRC, Command, Setting, Subject, setting_for
+from vkcheck.state.contents import Contents
+from vkcheck.state.objects import Buffer
+from vkcheck.state.world import World
+from vkcheck.vulkan.models import address as vk
+
+_MEMBERS = Members(
+    row_length="addressRowLength", image_height="addressImageHeight", address=("addressRange", "address")
+)
+_UNTRACED = setting_for(Lacking("the buffer behind a device address, which the capture does not show being queried"))
+
+
+def resolve(world: World, command: Command, address: int) -> tuple[list[tuple[Buffer, int]], Setting]:
+    """The buffers at an address. If there is none, that proves something only where all addresses are known."""
+    holders = world.address_map(command.device).holders(address)
+    is_known = holders or not address or (world.are_addresses_complete and command.device.is_created)
+    return holders, PLAIN if is_known else _UNTRACED
+
+
+def address_range(
+    lowering: Lowering,
+    side: str,
+    path: MemberPath,
+    member: str,
+    flags_member: str,
+    holder: object,
+    region: MemoryImageRegion | None = None,
+) -> AddressRange:
+    command, given = lowering.command, getattr(holder, member)
+    holders, setting = resolve(lowering.world, command, given.address)
+    flags, at_flags = getattr(holder, flags_member, 0), (*path, flags_member)
+    subject = AddressRange(
+        command,
+        side,
+        setting,
+        given.address,
+        given.size,
+        path,
+        (member, "address"),
+        (member, "size"),
+        region,
+        holders,
+        flags,
+        at_flags,
+    )
+    lowering.subjects.append(subject)
+    return subject
+
+
+def sparse_among(contents: Contents, ranges: Sequence[Access]) -> list[Subject]:
+    """The ranges whose binding only execution can show."""
+    found: list[Subject] = []
+    for each in ranges:
+        if isinstance(each, Addressed) and (pages := [buffer.pages for buffer, _ in each.holders if buffer.pages]):
+            found.append(Residency(each.command.parent or each.command, each.side, PLAIN, each))
+            if contents.watch:
+                for watched in pages:
+                    contents.watch(watched)
+    return found
+
+
+def _finish(lowering: Lowering, sources: Sequence[Access], targets: Sequence[Access]) -> None:
+    everything = [*sources, *targets]
+    flaw = next((each.setting.flaw for each in everything if each.setting.flaw), None)
+    transfer = Transfer(
+        lowering.command, "", PLAIN, sources, targets, True, flaw if isinstance(flaw, Lacking) else None
+    )
+    if any(buffer.pages for each in everything if isinstance(each, Addressed) for buffer, _ in each.holders):
+        lowering.judge_on_execution(lambda contents: [transfer, *sparse_among(contents, everything)])
+    else:
+        lowering.subjects.append(transfer)
+
+
+@lowers(vk.CmdCopyMemoryKHR)
+def _copy(lowering: Lowering, args: vk.CmdCopyMemoryKHR) -> None:
+    if not (info := lowering.begin("pCopyMemoryInfo")):
+        return
+    sources, targets = [], []
+    for path, region in lowering.elements("pRegions", info.pRegions):
+        sources.append(address_range(lowering, SRC, path, "srcRange", "srcFlags", region))
+        targets.append(address_range(lowering, DST, path, "dstRange", "dstFlags", region))
+        lowering.on_execution(effects.copy_bytes, sources[-1], targets[-1])
+    _finish(lowering, sources, targets)
+
+
+@lowers(vk.CmdCopyMemoryToImageKHR)
+def _copy_with_image(lowering: Lowering, args: vk.CmdCopyMemoryToImageKHR) -> None:
+    if not (info := lowering.begin("pCopyMemoryInfo")):
+        return
+    command = lowering.command
+    memory_side, image_side = (SRC, DST) if command.name == "vkCmdCopyMemoryToImageKHR" else (DST, SRC)
+    use = lowering.use_image(image_side, (*command.base, "image"), info.image)
+    regions, ranges = [], []
+    for path, part in lowering.elements("pRegions", info.pRegions):
+        pitches = part.addressRowLength, part.addressImageHeight
+        region = memory_image_region(
+            command, image_side, use.resource, path, part, _MEMBERS, *pitches, part.addressRange.address, part.pNext
+        )
+        lowering.touch(
+            region, use, lowering.use_layout(image_side, use.resource, part.imageLayout, (*path, "imageLayout"))
+        )
+        regions.append(region)
+        ranges.append(address_range(lowering, memory_side, path, "addressRange", "addressFlags", part, region))
+        effects.exchange_with_image(lowering, ranges[-1])
+    if memory_side == SRC:
+        _finish(lowering, ranges, regions)
+    else:
+        _finish(lowering, regions, ranges)
+
+
+@lowers(vk.CmdFillMemoryKHR, vk.CmdUpdateMemoryKHR)
+def _write(lowering: Lowering, args: vk.CmdFillMemoryKHR | vk.CmdUpdateMemoryKHR) -> None:
+    lowering.begin()
+    if args.pDstRange is None:
+        return
+    target = address_range(lowering, DST, (), "pDstRange", "dstFlags", args)
+    _finish(lowering, [], [target])
+    if isinstance(args, vk.CmdFillMemoryKHR):
+        effects.fill(lowering, target, args.data)
+    else:
+        effects.update(lowering, target, args.dataSize, args.pData)

@@ -1,0 +1,106 @@
+"""Copies, fills and updates of buffers, and copies between a buffer and an image."""
+
+from vkcheck.operations import effects
+from vkcheck.operations.geometry import memory_image_region
+from vkcheck.operations.lowering import Lowering, lowers
+from vkcheck.operations.ranges import BufferRange
+from vkcheck.operations.regions import Members
+from vkcheck.operations.subjects import DST, SRC, setting_for
+from vkcheck.vulkan.constants import WHOLE_SIZE
+from vkcheck.vulkan.models import transfer as vk
+
+_MEMBERS = Members(row_length="bufferRowLength", image_height="bufferImageHeight", address=("bufferOffset",))
+
+
+@lowers(vk.CmdCopyBuffer, vk.CmdCopyBuffer2)
+def _copy_buffer(lowering: Lowering, args: vk.CmdCopyBuffer | vk.CmdCopyBuffer2) -> None:
+    if not (info := lowering.begin(None if type(args) is vk.CmdCopyBuffer else "pCopyBufferInfo")):
+        return
+    command = lowering.command
+    src, dst = (
+        lowering.use_buffer(SRC, "srcBuffer", info.srcBuffer),
+        lowering.use_buffer(DST, "dstBuffer", info.dstBuffer),
+    )
+    src_setting, dst_setting = setting_for(src.flaw), setting_for(dst.flaw)
+    sources, targets = [], []
+    for path, region in lowering.elements("pRegions", info.pRegions):
+        size = region.size
+        sources.append(
+            BufferRange(command, SRC, src_setting, region.srcOffset, size, path, ("srcOffset",), ("size",), None, src)
+        )
+        targets.append(
+            BufferRange(command, DST, dst_setting, region.dstOffset, size, path, ("dstOffset",), ("size",), None, dst)
+        )
+        lowering.on_execution(effects.copy_bytes, sources[-1], targets[-1])
+    lowering.subjects += sources + targets
+    lowering.transfer(sources, targets)
+
+
+def _copy_with_image(lowering: Lowering, info_member: str | None, buffer_side: str, image_side: str) -> None:
+    if not (info := lowering.begin(info_member)):
+        return
+    command, member = lowering.command, buffer_side + "Buffer"
+    buffer = lowering.use_buffer(buffer_side, member, getattr(info, member))
+    use, layout = lowering.use_image_in_layout(image_side, image_side + "Image")
+    image = use.resource
+    setting = setting_for(buffer.flaw or image.flaw)
+    regions, ranges = [], []
+    for path, part in lowering.elements("pRegions", info.pRegions):
+        offset, chain = part.bufferOffset, part.pNext if info_member else None
+        region = memory_image_region(
+            command,
+            image_side,
+            image,
+            path,
+            part,
+            _MEMBERS,
+            part.bufferRowLength,
+            part.bufferImageHeight,
+            offset,
+            chain,
+        )
+        lowering.touch(region, use, layout)
+        size = region.footprint.span if region.footprint else 0
+        memory = BufferRange(command, buffer_side, setting, offset, size, path, _MEMBERS.address, (), region, buffer)
+        effects.exchange_with_image(lowering, memory)
+        regions.append(region)
+        ranges.append(memory)
+    lowering.subjects += ranges
+    if buffer_side == SRC:
+        lowering.transfer(ranges, regions)
+    else:
+        lowering.transfer(regions, ranges)
+
+
+@lowers(vk.CmdCopyBufferToImage, vk.CmdCopyBufferToImage2)
+def _upload(lowering: Lowering, args: vk.CmdCopyBufferToImage | vk.CmdCopyBufferToImage2) -> None:
+    _copy_with_image(lowering, None if type(args) is vk.CmdCopyBufferToImage else "pCopyBufferToImageInfo", SRC, DST)
+
+
+@lowers(vk.CmdCopyImageToBuffer, vk.CmdCopyImageToBuffer2)
+def _readback(lowering: Lowering, args: vk.CmdCopyImageToBuffer | vk.CmdCopyImageToBuffer2) -> None:
+    _copy_with_image(lowering, None if type(args) is vk.CmdCopyImageToBuffer else "pCopyImageToBufferInfo", DST, SRC)
+
+
+def _written_range(lowering: Lowering, args: vk.BufferWrite, size: int, size_member: str) -> BufferRange:
+    lowering.begin()
+    buffer = lowering.use_buffer(DST, "dstBuffer", args.dstBuffer)
+    setting = setting_for(buffer.flaw)
+    target = BufferRange(
+        lowering.command, DST, setting, args.dstOffset, size, (), ("dstOffset",), (size_member,), None, buffer
+    )
+    lowering.subjects.append(target)
+    return target
+
+
+@lowers(vk.CmdFillBuffer)
+def _fill(lowering: Lowering, args: vk.CmdFillBuffer) -> None:
+    target = _written_range(lowering, args, args.size, "size")
+    if args.size == WHOLE_SIZE:
+        target.size, target.is_whole_size = max(0, target.buffer.size - target.start) // 4 * 4, True
+    effects.fill(lowering, target, args.data)
+
+
+@lowers(vk.CmdUpdateBuffer)
+def _update(lowering: Lowering, args: vk.CmdUpdateBuffer) -> None:
+    effects.update(lowering, _written_range(lowering, args, args.dataSize, "dataSize"), args.dataSize, args.pData)

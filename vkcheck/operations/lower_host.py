@@ -1,0 +1,102 @@
+"""Host image copies and transitions, which execute at once."""
+
+from vkcheck.operations.geometry import memory_image_region
+from vkcheck.operations.lower_barriers import change_layout
+from vkcheck.operations.lower_images import between_images, plain_regions
+from vkcheck.operations.lowering import Lowering, lowers
+from vkcheck.operations.ranges import HostRange, Transfer
+from vkcheck.operations.regions import Members, MemoryImageRegion, Transition
+from vkcheck.operations.subjects import DST, SRC, setting_for, setting_of
+from vkcheck.state.contents import WRITTEN_BY_DEVICE
+from vkcheck.vulkan.enums import enum
+from vkcheck.vulkan.models import host as vk
+
+MEMCPY = enum("VkHostImageCopyFlags")["MEMCPY"]
+_MEMBERS = Members(row_length="memoryRowLength", image_height="memoryImageHeight", address=("pHostPointer",))
+
+
+def _size(region: MemoryImageRegion, flags: int) -> int | None:
+    if not flags & MEMCPY:
+        return region.footprint.span if region.footprint else None
+    # Such a copy moves the image's own bytes, of which only the driver knows the number.
+    sizes = [size for key, size in region.image.memcpy_sizes.items() if key[:2] == (region.aspect, region.mip)]
+    return min(sizes) * region.layers if sizes else None
+
+
+def _copy_with_memory(lowering: Lowering, info_member: str, memory_side: str, image_side: str) -> None:
+    if not (info := lowering.begin(info_member)):
+        return
+    command, world = lowering.command, lowering.world
+    use, layout = lowering.use_image_in_layout(image_side, image_side + "Image")
+    image = use.resource
+    setting = setting_for(image.flaw)
+    regions, ranges = [], []
+    for path, part in lowering.elements("pRegions", info.pRegions):
+        pointer = part.pHostPointer
+        region = memory_image_region(
+            command,
+            image_side,
+            image,
+            path,
+            part,
+            _MEMBERS,
+            part.memoryRowLength,
+            part.memoryImageHeight,
+            pointer,
+            part.pNext,
+        )
+        lowering.touch(region, use, layout)
+        regions.append(region)
+        if not pointer or not (region.footprint or image.flaw):
+            continue
+        size, block = _size(region, info.flags), world.host_block(pointer)
+        ranges.append(
+            HostRange(
+                command,
+                memory_side,
+                setting,
+                pointer,
+                size or 0,
+                path,
+                _MEMBERS.address,
+                (),
+                region,
+                block,
+                size is not None,
+            )
+        )
+        if memory_side == DST and block and block.memory and not command.call.failed:
+            start = block.offset + pointer - block.address
+            world.timeline.contents.store(block.memory, start, start + (size or block.reach), WRITTEN_BY_DEVICE)
+    sources, targets = (ranges, regions) if memory_side == SRC else (regions, ranges)
+    lowering.subjects += (*ranges, Transfer(command, "", setting, sources, targets, may_alias=True))
+
+
+@lowers(vk.CopyMemoryToImage)
+def _upload(lowering: Lowering, args: vk.CopyMemoryToImage) -> None:
+    _copy_with_memory(lowering, "pCopyMemoryToImageInfo", SRC, DST)
+
+
+@lowers(vk.CopyImageToMemory)
+def _readback(lowering: Lowering, args: vk.CopyImageToMemory) -> None:
+    _copy_with_memory(lowering, "pCopyImageToMemoryInfo", DST, SRC)
+
+
+@lowers(vk.CopyImageToImage)
+def _copy(lowering: Lowering, args: vk.CopyImageToImage) -> None:
+    between_images(lowering, "pCopyImageToImageInfo", plain_regions)
+
+
+@lowers(vk.TransitionImageLayout)
+def _transition(lowering: Lowering, args: vk.TransitionImageLayout) -> None:
+    lowering.begin()
+    command = lowering.command
+    for path, info in lowering.elements("pTransitions", args.pTransitions):
+        image, part = lowering.use_image("", (*path, "image"), info.image).resource, info.subresourceRange
+        setting, at_range = setting_of(image.kind, part.aspectMask), (*path, "subresourceRange")
+        lowering.subjects.append(
+            Transition(command, "", setting, image, part.aspectMask, at_range, part, info.oldLayout, info.newLayout)
+        )
+        lowering.use_layout(SRC, image, info.oldLayout, (*path, "oldLayout"))
+        lowering.use_layout(DST, image, info.newLayout, (*path, "newLayout"))
+        change_layout(lowering, image, part, info.oldLayout, (info.newLayout, command.call), path)

@@ -1,0 +1,130 @@
+"""Copies, resolves and blits between images, and clears."""
+
+from collections.abc import Callable
+from typing import Any
+
+from vkcheck.calls import MemberPath
+from vkcheck.operations.geometry import layers_fields, transform_in
+from vkcheck.operations.lowering import Lowering, lowers
+from vkcheck.operations.regions import BlitRegion, ImagePair, ImageRange, Members, Region, RegionPair
+from vkcheck.operations.subjects import DST, PLAIN, SRC, Command, Structure, setting_for, setting_of
+from vkcheck.state.objects import Image
+from vkcheck.vulkan.addressing import size_adjusted
+from vkcheck.vulkan.constants import TYPE_3D
+from vkcheck.vulkan.models import transfer as vk
+
+MakeRegions = Callable[[Command, Image, Image, MemberPath, Any], tuple[Region, Region]]
+
+_COPY_MEMBERS = {side: Members(f"{side}Subresource", f"{side}Offset", "extent") for side in (SRC, DST)}
+_BLIT_MEMBERS = {side: Members(f"{side}Subresource", f"{side}Offsets", f"{side}Offsets") for side in (SRC, DST)}
+
+
+def plain_regions(
+    command: Command, src: Image, dst: Image, path: MemberPath, model: vk.VkImageCopy
+) -> tuple[Region, Region]:
+    """Both sides with the extent as it is given."""
+    extent = model.extent.width, model.extent.height, model.extent.depth
+    transform = transform_in(getattr(model, "pNext", None)) if command.buffer is None else None
+    source, target = (
+        Region(
+            *layers_fields(command, side, image, path, layers, transform),
+            _COPY_MEMBERS[side],
+            (at.x, at.y, at.z),
+            extent,
+            extent,
+        )
+        for side, image, layers, at in (
+            (SRC, src, model.srcSubresource, model.srcOffset),
+            (DST, dst, model.dstSubresource, model.dstOffset),
+        )
+    )
+    return source, target
+
+
+def _copy_regions(
+    command: Command, src: Image, dst: Image, path: MemberPath, model: vk.VkImageCopy
+) -> tuple[Region, Region]:
+    """A copy's extent counts source texels, and its depth counts the layers of a side that is not 3D."""
+    source, target = plain_regions(command, src, dst, path, model)
+    if src.flaw:
+        target.setting = setting_of(src.kind, target.aspect)  # the extent means nothing without the source's format
+        return source, target
+    if src.type != TYPE_3D:
+        source.extent = (*source.extent[:2], 1)
+    read, written = source.setting.element, target.setting.element
+    if read.block != written.block:
+        target.extent = size_adjusted(target.given, read, written, target.offset, target.size)
+    if dst.type != TYPE_3D:
+        target.extent = (*target.extent[:2], 1)
+    return source, target
+
+
+def _blit_regions(
+    command: Command, src: Image, dst: Image, path: MemberPath, model: vk.VkImageBlit
+) -> tuple[Region, Region]:
+    transform = transform_in(getattr(model, "pNext", None))
+
+    def region(side: str, image: Image, layers: Any, corners: Any) -> Region:
+        a, b = corners
+        offset, extent = (min(a.x, b.x), min(a.y, b.y), min(a.z, b.z)), (abs(a.x - b.x), abs(a.y - b.y), abs(a.z - b.z))
+        fields = layers_fields(command, side, image, path, layers, transform)
+        return BlitRegion(*fields, _BLIT_MEMBERS[side], offset, extent, extent, corners)
+
+    return region(SRC, src, model.srcSubresource, model.srcOffsets), region(
+        DST, dst, model.dstSubresource, model.dstOffsets
+    )
+
+
+def between_images(lowering: Lowering, info_member: str | None, make_regions: MakeRegions) -> None:
+    if not (info := lowering.begin(info_member)):
+        return
+    command = lowering.command
+    src, src_layout = lowering.use_image_in_layout(SRC, "srcImage")
+    dst, dst_layout = lowering.use_image_in_layout(DST, "dstImage")
+    flaw = src.resource.flaw or dst.resource.flaw
+    pairs = []
+    for path, model in lowering.elements("pRegions", info.pRegions):
+        source, target = make_regions(command, src.resource, dst.resource, path, model)
+        lowering.touch(source, src, src_layout)
+        lowering.touch(target, dst, dst_layout)
+        if source.setting.is_aspect_defined and target.setting.is_aspect_defined:
+            pairs.append(RegionPair(command, "", setting_for(flaw), source, target))
+    lowering.subjects += (*pairs, ImagePair(command, "", setting_for(flaw), src, dst, (src_layout, dst_layout), pairs))
+    lowering.transfer([pair.src for pair in pairs], [pair.dst for pair in pairs])
+
+
+@lowers(vk.CmdCopyImage, vk.CmdCopyImage2)
+def _copy(lowering: Lowering, args: vk.CmdCopyImage | vk.CmdCopyImage2) -> None:
+    between_images(lowering, None if type(args) is vk.CmdCopyImage else "pCopyImageInfo", _copy_regions)
+
+
+@lowers(vk.CmdResolveImage, vk.CmdResolveImage2)
+def _resolve(lowering: Lowering, args: vk.CmdResolveImage | vk.CmdResolveImage2) -> None:
+    between_images(lowering, None if type(args) is vk.CmdResolveImage else "pResolveImageInfo", plain_regions)
+
+
+@lowers(vk.CmdBlitImage, vk.CmdBlitImage2)
+def _blit(lowering: Lowering, args: vk.CmdBlitImage | vk.CmdBlitImage2) -> None:
+    between_images(lowering, None if type(args) is vk.CmdBlitImage else "pBlitImageInfo", _blit_regions)
+
+
+@lowers(vk.CmdClearColorImage, vk.CmdClearDepthStencilImage)
+def _clear(lowering: Lowering, args: vk.Clear) -> None:
+    lowering.begin()
+    command = lowering.command
+    use, layout = lowering.use_image_in_layout(DST, "image")
+    image = use.resource
+    for path, part in lowering.elements("pRanges", args.pRanges):
+        lowering.subjects.append(
+            ImageRange(command, DST, setting_of(image.kind, part.aspectMask), image, part.aspectMask, path, part)
+        )
+        use.aspects |= part.aspectMask
+        if layout:
+            # A clear's layers are array layers, and it covers every slice of a 3D image.
+            layers = (0, image.extent[2]) if image.slices_are_layers else (part.baseArrayLayer, part.layerCount)
+            spans = image.layout_spans(part.aspectMask, part.baseMipLevel, part.levelCount, *layers)
+            lowering.add_layout_step(image, (spans, layout.layout, layout, None))
+    if isinstance(args, vk.CmdClearDepthStencilImage) and args.pDepthStencil:
+        lowering.subjects.append(
+            Structure(command, "VkClearDepthStencilValue", PLAIN, args.pDepthStencil, ("pDepthStencil",))
+        )

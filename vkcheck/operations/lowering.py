@@ -1,0 +1,189 @@
+"""What lowering any command involves: its context, its common subjects, and its steps for execution."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, TypeVar
+
+from vkcheck.calls import Call, Lacking, MemberPath
+from vkcheck.limits import REGIONS_PER_CALL, LimitExceeded
+from vkcheck.operations.ranges import Access, Transfer
+from vkcheck.operations.regions import Layers, Region
+from vkcheck.operations.subjects import (
+    PLAIN,
+    BufferUse,
+    Command,
+    ImageUse,
+    Invocation,
+    LayoutUse,
+    Scope,
+    Structure,
+    Subject,
+    setting_for,
+    setting_of,
+)
+from vkcheck.state.command_buffers import Recording
+from vkcheck.state.contents import Contents
+from vkcheck.state.devices import UNKNOWN_FAMILY
+from vkcheck.state.layouts import Step
+from vkcheck.state.objects import Buffer, Image
+from vkcheck.state.world import World
+from vkcheck.vulkan import registry
+from vkcheck.vulkan.constants import LAYOUTS
+from vkcheck.vulkan.models.base import Extensible, OtherLink
+
+Judge = Callable[[Iterable[Subject]], None]
+Lower = Callable[["Lowering", Any], None]
+LOWERINGS: dict[type, Lower] = {}
+_L = TypeVar("_L", bound=Lower)
+_M = TypeVar("_M")
+_KNOWN_LAYOUTS = LAYOUTS.names
+
+
+def lowers(*models: type) -> Callable[[_L], _L]:
+    def register(function: _L) -> _L:
+        LOWERINGS.update(dict.fromkeys(models, function))
+        return function
+
+    return register
+
+
+class Lowering:
+    """Collects the subjects of one call. Steps go to its command buffer, or for a host command run at once."""
+
+    __slots__ = ("command", "host_steps", "judge", "recording", "subjects", "world")
+
+    def __init__(self, world: World, call: Call, judge: Judge) -> None:
+        self.world = world
+        self.judge = judge
+        self.subjects: list[Subject] = []
+        self.host_steps: list[tuple[Image, Step]] = []
+        self.recording: Recording | None = None
+        args, name = call.args, registry.ALIASES.get(call.name, call.name)
+        if name[2:5] == "Cmd":
+            buffer = world.command_buffers.get(args.commandBuffer) or world.command_buffer(args.commandBuffer)
+            self.recording = buffer.recording if buffer.is_open else world.open_recording(buffer)
+            device = buffer.device or world.device(-1)
+            self.command = Command(call, name, device, buffer, buffer.family, world.is_newer, args)
+        else:
+            device = world.device(getattr(args, "device", -1))
+            self.command = Command(call, name, device, None, UNKNOWN_FAMILY, world.is_newer, args)
+
+    def begin(self, info_member: str | None = None) -> Any:
+        """Adds the subjects that every transfer has. Returns the structure with the parameters, unless it is null."""
+        command, recording = self.command, self.recording
+        args = command.info
+        self.subjects += Invocation(command, "", PLAIN), Structure(command, command.name, PLAIN, args, ())
+        if recording:
+            if recording.render_pass or recording.suspended or recording.video_coding:
+                scopes = recording.render_pass, recording.suspended, recording.video_coding
+                self.subjects.append(Scope(command, "", PLAIN, *scopes))
+            if not recording.has_rendering:
+                recording.before_rendering.append(command)
+        if info_member is None:
+            return args
+        command.info, command.base = getattr(args, info_member), (info_member,)
+        if command.info is not None:
+            self.add_structure(command.info, command.base)
+        return command.info
+
+    def add_structure(self, model: Extensible, path: MemberPath) -> None:
+        self.subjects.append(Structure(self.command, type(model).__name__, PLAIN, model, path))
+        for depth, link in enumerate(model.pNext or (), 1):
+            if not isinstance(link, OtherLink):
+                self.subjects.append(
+                    Structure(self.command, type(link).__name__, PLAIN, link, (*path, *["pNext"] * depth))
+                )
+
+    def elements(self, member: str, models: Sequence[_M] | None) -> list[tuple[MemberPath, _M]]:
+        """The elements of an array in the command's structure, with their paths."""
+        if not models:
+            return []
+        if len(models) > REGIONS_PER_CALL:
+            raise LimitExceeded(f"{member} has {len(models):,} elements, past the limit of {REGIONS_PER_CALL:,}")
+        base = self.command.base
+        elements = [((*base, member, index), model) for index, model in enumerate(models)]
+        if isinstance(models[0], Extensible):
+            for path, model in elements:
+                self.add_structure(model, path)  # type: ignore[arg-type]
+        return elements
+
+    def use_buffer(self, side: str, member: str, handle: int) -> Buffer:
+        command, buffer = self.command, self.world.buffers[handle]
+        command.resources += (buffer,)
+        self.subjects.append(BufferUse(command, side, setting_for(buffer.flaw), buffer, (*command.base, member)))
+        return buffer
+
+    def use_image(self, side: str, path: MemberPath, handle: int) -> ImageUse:
+        command, image = self.command, self.world.images[handle]
+        command.resources += (image,)
+        use = ImageUse(command, side, setting_of(image.kind), image, path)
+        self.subjects.append(use)
+        return use
+
+    def use_layout(self, side: str, image: Image, layout: int, path: MemberPath) -> LayoutUse | None:
+        if layout not in _KNOWN_LAYOUTS:
+            return None
+        use = LayoutUse(self.command, side, PLAIN, image, layout, path)
+        self.subjects.append(use)
+        return use
+
+    def use_image_in_layout(self, side: str, member: str) -> tuple[ImageUse, LayoutUse | None]:
+        """For the usual pair of members, such as `srcImage` and `srcImageLayout`."""
+        info, base = self.command.info, self.command.base
+        use = self.use_image(side, (*base, member), getattr(info, member))
+        layout_member = member + "Layout"
+        return use, self.use_layout(side, use.resource, getattr(info, layout_member), (*base, layout_member))
+
+    def touch(self, layers: Layers, use: ImageUse, layout: LayoutUse | None) -> None:
+        """Adds a part of an image as a subject, which must be in that layout when the command executes."""
+        self.subjects.append(layers)
+        use.aspects |= layers.aspect
+        if layout:
+            image, first, count = layers.image, layers.layer, layers.layers
+            if image.slices_are_layers and isinstance(layers, Region):
+                first, count = max(0, layers.offset[2]), layers.extent[2]
+            elif image.extent[2] > 1 and not image.slices_are_layers:
+                first, count = 0, 1
+            spans = image.layout_spans(layers.aspect, layers.mip, 1, first, count)
+            self.add_layout_step(image, (spans, layout.layout, layout, None))
+
+    def add_layout_step(self, image: Image, step: Step) -> None:
+        if image.flaw:
+            if isinstance(image.flaw, Lacking) and step[1] is not None:
+                self.world.timeline.observer.doubt_layout(step[2], image.flaw, 0)
+        elif self.recording:
+            self.recording.add_layout_step(image, step)
+        elif self.command.buffer is None:
+            self.host_steps.append((image, step))
+
+    def on_execution(self, function: Callable[..., None], *args: Any) -> None:
+        """Calls `function` with the contents of memory, and `args`, whenever the command executes."""
+        if self.recording:
+            self.recording.add_memory_step(function, *args)
+
+    def judge_on_execution(self, produce: Callable[[Contents], Iterable[Subject]]) -> None:
+        judge = self.judge
+        self.on_execution(lambda contents: judge(produce(contents)))
+
+    def transfer(self, sources: Sequence[Access], targets: Sequence[Access]) -> None:
+        """Adds the overlap rules' subject, for a command that names the two resources that it copies between."""
+        a, b = self.command.resources
+        transfer = Transfer(self.command, "", setting_for(a.flaw or b.flaw), sources, targets, _may_alias(a, b))
+        if (type(a) is Buffer and a.pages) or (type(b) is Buffer and b.pages):
+            self.judge_on_execution(lambda contents: _watching_pages(contents, transfer))
+        else:
+            self.subjects.append(transfer)
+
+
+def _watching_pages(contents: Contents, transfer: Transfer) -> list[Subject]:
+    for resource in transfer.command.resources:
+        if contents.watch and resource.pages:
+            contents.watch(resource.pages)
+    return [transfer]
+
+
+def _may_alias(a: Buffer | Image, b: Buffer | Image) -> bool:
+    if a is b or a.pages or b.pages:
+        return True
+    if isinstance(a, Buffer):
+        return a.memory is not None and (b in a.memory.buffers or b in a.memory.images)
+    return any(b in memory.buffers or b in memory.images for memory, _ in a.bindings.values())

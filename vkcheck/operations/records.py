@@ -1,0 +1,155 @@
+"""Read the records of an indirect copy from memory as it executes, and lower each to subjects."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from vkcheck.calls import Lacking
+from vkcheck.limits import REGIONS_PER_CALL
+from vkcheck.operations import effects
+from vkcheck.operations.geometry import memory_image_region
+from vkcheck.operations.lower_address import resolve, sparse_among
+from vkcheck.operations.lowering import Judge
+from vkcheck.operations.ranges import Access, BareAddress, IndirectCopy, Residency, Transfer
+from vkcheck.operations.regions import Members, MemoryImageRegion, RecordRegion
+from vkcheck.operations.subjects import DST, PLAIN, SRC, Command, Record, Refused, Subject, Unknown
+from vkcheck.state.contents import Contents, Piece
+from vkcheck.state.objects import Buffer, Image
+from vkcheck.state.world import World
+from vkcheck.vulkan.addressing import footprint
+from vkcheck.vulkan.constants import REMAINING, TYPE_3D
+
+_MEMBERS = Members(row_length="bufferRowLength", image_height="bufferImageHeight", address=("srcAddress",))
+_UNREADABLE = Lacking("records that can be located: their address or stride is invalid")
+
+
+class RecordReader:
+    def __init__(self, world: World, copy: IndirectCopy, judge: Judge) -> None:
+        self._world = world
+        self._copy = copy
+        self._judge = judge
+
+    def _known_indices(
+        self, contents: Contents, buffer: Buffer, start: int, count: int
+    ) -> tuple[list[range], Lacking | None]:
+        """Which records lie wholly in known bytes, found without visiting the others."""
+        stride, size = self._copy.stride, self._copy.record_type.size
+        stretches: list[list[int]] = []
+        lacking = None
+        for first, last, value in contents.runs(buffer, start, start + (count - 1) * stride + size):
+            if not isinstance(value, Piece):
+                lacking = lacking or value
+            elif stretches and stretches[-1][1] == first:
+                stretches[-1][1] = last
+            else:
+                stretches.append([first, last])
+        indices = [
+            range(-(-(first - start) // stride), (last - size - start) // stride + 1) for first, last in stretches
+        ]
+        return indices, None if sum(map(len, indices)) == count else lacking or _UNREADABLE
+
+    def _records(self, contents: Contents) -> tuple[list[Command], Lacking | None]:
+        """A command for each record that is known, and why any other is not."""
+        copy, command = self._copy, self._copy.command
+        if contents.watch:
+            contents.watch(self._world.address_map(command.device))
+        holder, size, stride = copy.records.holder(), copy.record_type.size, copy.stride
+        if not copy.count:
+            return [], None
+        if not holder or stride < size or stride % 4 or copy.records.size < size:
+            flaw = copy.records.setting.flaw
+            return [], flaw if isinstance(flaw, Lacking) else _UNREADABLE
+        buffer, start = holder
+        indices, lacking = self._known_indices(
+            contents, buffer, start, min(copy.count, (copy.records.size - size) // stride + 1)
+        )
+        if (total := sum(map(len, indices))) > REGIONS_PER_CALL:
+            self._judge(
+                [Refused(command, "", PLAIN, f"it has {total:,} records, past the limit of {REGIONS_PER_CALL:,}")]
+            )
+            return [], _UNREADABLE
+        records = []
+        for index in (index for each in indices for index in each):
+            at = start + index * stride
+            runs = contents.runs(buffer, at, at + size)
+            data = contents.join(runs)
+            if isinstance(data, Lacking):
+                lacking = data
+                continue
+            record = Record(index, copy.records.start + index * stride, copy.record_type.unpack(data), runs, at)
+            name = copy.record_type.model.__name__
+            records.append(
+                replace(command, name=name, info=record.model, base=("record", index), record=record, parent=command)
+            )
+        return records, lacking
+
+    def _address(self, record: Command, side: str, size: int, region: MemoryImageRegion | None = None) -> BareAddress:
+        member, flags_member = f"{side}Address", f"{side}CopyFlags"
+        address, command = getattr(record.info, member), self._copy.command
+        holders, setting = resolve(self._world, command, address)
+        flags, at_flags = getattr(command.info, flags_member, 0), (*command.base, flags_member)
+        at_size = () if region else ("size",)
+        return BareAddress(
+            record, side, setting, address, size, record.base, (member,), at_size, region, holders, flags, at_flags
+        )
+
+    def _whole(
+        self, contents: Contents, sources: list[Any], targets: list[Any], lacking: Lacking | None
+    ) -> Iterator[Subject]:
+        command, accesses = self._copy.command, list[Access]([*sources, *targets])
+        yield from sparse_among(contents, accesses)
+        untraced = next((each.setting.flaw for each in accesses if isinstance(each.setting.flaw, Lacking)), None)
+        yield Transfer(command, "", PLAIN, sources, targets, True, lacking or untraced)
+        if lacking:
+            yield Unknown(
+                replace(command, name=self._copy.record_type.model.__name__, parent=command),
+                "",
+                PLAIN,
+                Unknown.ANY_KIND,
+                lacking,
+            )
+            yield Unknown(command, "", PLAIN, (Residency,), lacking)
+
+    def copy_to_memory(self, contents: Contents) -> None:
+        records, lacking = self._records(contents)
+        sources = [self._address(record, SRC, record.info.size) for record in records]
+        targets = [self._address(record, DST, record.info.size) for record in records]
+        pairs = list(zip(sources, targets, strict=True))
+        self._judge([*(each for pair in pairs for each in pair), *self._whole(contents, sources, targets, lacking)])
+        if lacking:
+            contents.shader_ran()  # an unknown record may write to any buffer that has an address
+        for source, target in pairs:
+            effects.copy_bytes(contents, source, target)
+
+    def copy_to_image(self, contents: Contents, image: Image) -> None:
+        records, lacking = self._records(contents)
+        promised = self._copy.command.info.pImageSubresources or []
+        subjects: list[Subject] = []
+        sources, targets = [], []
+        for record in records:
+            region = _record_region(record, image)
+            source = self._address(record, SRC, region.footprint.span if region.footprint else 0, region)
+            subjects += source, region
+            if record.record and record.record.index < len(promised):
+                subjects.append(RecordRegion(record, "", PLAIN, region.subresource, promised[record.record.index]))
+            sources.append(source)
+            targets.append(region)
+        self._judge([*subjects, *self._whole(contents, sources, targets, lacking)])
+
+
+def _record_region(record: Command, image: Image) -> MemoryImageRegion:
+    part = record.info
+    region = memory_image_region(
+        record, DST, image, record.base, part, _MEMBERS, part.bufferRowLength, part.bufferImageHeight, part.srcAddress
+    )
+    if image.type == TYPE_3D:
+        # The slices come from the layers, and z and depth are ignored.
+        is_remaining = region.subresource.layerCount == REMAINING
+        slices = max(0, region.size[2] - region.layer) if is_remaining else region.layers
+        region.offset, region.extent = (*region.offset[:2], region.layer), (*region.extent[:2], slices)
+        region.layer, region.layers = 0, 1
+        if region.footprint:
+            region.footprint = footprint(
+                region.setting.element, region.row_length, region.image_height, region.extent, 1
+            )
+    return region

@@ -1,0 +1,190 @@
+"""The command, and the subjects that stand for it as a whole or for one of its objects."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, ClassVar
+
+from vkcheck.calls import Call, Lacking, MemberPath
+from vkcheck.state.command_buffers import CommandBuffer
+from vkcheck.state.contents import Run
+from vkcheck.state.devices import UNKNOWN_FAMILY, Device, QueueFamily
+from vkcheck.state.objects import Buffer, Flaw, Image, ImageKind, Mark, Object, flawed_kind
+from vkcheck.vulkan.constants import ASPECTS, COLOR
+from vkcheck.vulkan.formats import Format
+from vkcheck.vulkan.models.base import Model
+
+SRC, DST, RECORDS = "src", "dst", "records"
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Setting:
+    """What decides whether a rule can apply at all. Equal settings are one object, and rules are chosen once for it."""
+
+    flaw: Flaw
+    format: Format
+    type: int
+    aspect: int
+    family: QueueFamily
+    transform: int | None  # None without VkCopyCommandTransformInfoQCOM
+    has_mip: bool
+    is_aspect_defined: bool
+    has_aspect: bool  # whether the mask names aspects that the image has, and only those
+    element: Format
+    divisors: tuple[int, int]
+
+
+@cache
+def setting_of(
+    kind: ImageKind,
+    aspect: int = COLOR,
+    family: QueueFamily = UNKNOWN_FAMILY,
+    transform: int | None = None,
+    has_mip: bool = True,
+) -> Setting:
+    format = kind.format
+    is_present = aspect != 0 and not aspect & ~format.aspects and not kind.flaw
+    return Setting(
+        kind.flaw,
+        format,
+        kind.type,
+        aspect,
+        family,
+        transform,
+        has_mip,
+        is_aspect_defined=ASPECTS.defines(aspect),
+        has_aspect=is_present and (aspect.bit_count() == 1 or not format.planes),
+        element=format.element(aspect),
+        divisors=format.divisors(aspect),
+    )
+
+
+@cache
+def setting_for(flaw: Flaw) -> Setting:
+    return setting_of(flawed_kind(flaw))
+
+
+PLAIN = setting_for(None)
+
+
+@dataclass(slots=True)
+class Record:
+    """One record of an indirect copy, as it was read from memory."""
+
+    index: int
+    address: int
+    model: Model
+    runs: list[Run]  # the writes that it came from
+    offset: int  # of the record, in the positions of `runs`
+
+
+@dataclass(eq=False, slots=True)
+class Command:
+    """What the subjects of one call share."""
+
+    call: Call
+    name: str  # chooses the rules: the command's current name, or for a record that of its structure
+    device: Device
+    buffer: CommandBuffer | None
+    family: QueueFamily
+    is_newer: bool
+    info: Any  # the structure that holds the parameters: the arguments, or the `2` form's info
+    base: MemberPath = ()  # where that structure is
+    resources: tuple[Buffer | Image, ...] = ()
+    record: Record | None = None
+    parent: "Command | None" = None  # of a record
+    reported: set[object] | None = None
+
+
+@dataclass(slots=True)
+class Subject:
+    command: Command
+    side: str
+    setting: Setting
+
+    def objects(self) -> Sequence[Object]:
+        """Those that a finding is about, for waivers and baselines."""
+        return self.command.resources
+
+
+@dataclass(slots=True)
+class Invocation(Subject):
+    """The call as a whole."""
+
+
+@dataclass(slots=True)
+class Structure(Subject):
+    """The arguments or one structure in them, for the implicit rules. `side` is its name."""
+
+    model: Any
+    path: MemberPath
+
+
+@dataclass(slots=True)
+class Scope(Subject):
+    """A command inside a scope, with the calls that show each kind to be open."""
+
+    render_pass: Call | None
+    suspended: Call | None
+    video_coding: Call | None
+
+
+@dataclass(slots=True)
+class Use(Subject):
+    resource: Buffer | Image
+    path: MemberPath
+
+    def objects(self) -> Sequence[Object]:
+        return (self.resource,)
+
+
+@dataclass(slots=True)
+class BufferUse(Use):
+    resource: Buffer
+
+
+@dataclass(slots=True)
+class ImageUse(Use):
+    resource: Image
+    aspects: int = 0  # of all regions
+
+
+@dataclass(slots=True)
+class LayoutUse(Subject):
+    """A layout that a command names for an image."""
+
+    image: Image
+    layout: int
+    path: MemberPath
+    also_accepts: int | None = None
+
+    def objects(self) -> Sequence[Object]:
+        return (self.image,)
+
+
+@dataclass(slots=True)
+class LayoutClaim(Subject):
+    """At execution: a named layout that is not plainly the one that a subresource is in."""
+
+    use: LayoutUse
+    found: Mark
+    subresource: tuple[int, int, int]
+
+    def objects(self) -> Sequence[Object]:
+        return (self.use.image,)
+
+
+@dataclass(slots=True)
+class Unknown(Subject):
+    """Subjects that could not be made. Every rule that would have judged one of these kinds is undecided."""
+
+    ANY_KIND: ClassVar[tuple[type, ...]] = (Subject,)
+    kinds: tuple[type, ...]
+    lacking: Lacking
+
+
+@dataclass(slots=True)
+class Refused(Subject):
+    """A command that turned out at execution to be past a limit."""
+
+    reason: str

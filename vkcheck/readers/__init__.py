@@ -1,0 +1,77 @@
+"""One module for each input dialect. All stream the same calls, and are told apart by content."""
+
+import re
+from collections.abc import Iterator
+from contextlib import ExitStack
+from io import BufferedReader
+from pathlib import Path
+
+from vkcheck.calls import Call
+from vkcheck.limits import YAML_BYTES
+from vkcheck.readers.streams import STANDARD_INPUT, Input, decode, open_input
+from vkcheck.results import CaptureResult, InputError
+
+_NATIVE = re.compile(rb"""vkcheck["']?\s*:\s*["']?\d|commands["']?\s*:[\s\[{-]*["']?vk[A-Z]""")
+_FIRST_JSON = re.compile(rb"^[ \t]*(\{.*|\[(?!gfxrecon\]).*)", re.MULTILINE)
+_GFXRECON = re.compile(rb'"gfxrecon-version"\s*:|"(?:function|vkFunc)"\s*:\s*\{.*?"name"\s*:\s*"vk', re.DOTALL)
+_API_DUMP = re.compile(rb'"apiCalls"\s*:')
+
+
+class NotACapture(Exception):
+    """The file is something else: an error if it was asked for by name, and otherwise passed over."""
+
+
+def read(file: str, result: CaptureResult, cleanup: ExitStack, *, continues: bool = False) -> Iterator[Call]:
+    """The calls of one file. What cannot be read goes to `result`. `continues` is for later files of a set."""
+    try:
+        with open_input(file) as source:
+            try:
+                yield from _read_input(source, result, cleanup, continues)
+            except NotACapture:
+                if not source.damage:
+                    raise
+            if source.damage:
+                result.add_error(InputError(file, source.damage))
+    except OSError as error:
+        result.add_error(InputError(file, f"cannot be read: {error.strerror or error}"))
+
+
+def _read_input(source: Input, result: CaptureResult, cleanup: ExitStack, continues: bool) -> Iterator[Call]:
+    # Each reader is imported when it is needed: the hook pays for every import on every commit.
+    head, file = source.head, source.file
+    if head.startswith(b"GFXR"):
+        from vkcheck.readers.gfxr import read_gfxr
+
+        return read_gfxr(source, result, cleanup)
+    first_json = None if _NATIVE.search(head) else _FIRST_JSON.search(head)
+    if first_json and _API_DUMP.search(head):
+        from vkcheck.readers.api_dump import read_api_dump
+
+        return read_api_dump(source.stream, file, result)
+    if first_json and _GFXRECON.search(head):
+        from vkcheck.readers.gfxrecon import GfxreconReader
+
+        reader = GfxreconReader(file, None if file == STANDARD_INPUT else Path(file).parent, result, continues)
+        line = first_json[1].strip()
+        return (
+            reader.read_lines(source.stream)
+            if line[0] == ord("{") and line != b"{"
+            else reader.read_array(source.stream)
+        )
+    return _read_text(source.stream, head, file, result)
+
+
+def _read_text(stream: BufferedReader, head: bytes, file: str, result: CaptureResult) -> Iterator[Call]:
+    from vkcheck.readers.native import read_native
+
+    if b"\0" in head:
+        raise NotACapture("this is a binary file, and no .gfxr capture")
+    data = stream.read(YAML_BYTES + 1)
+    if not data.strip():
+        raise NotACapture("the file is empty")
+    if not _NATIVE.search(data) and not re.search(rb"^vkcheck: *[^\s#]", data, re.MULTILINE):
+        raise NotACapture("not a capture: it has no `vkcheck: 1` key, and is neither GFXReconstruct nor api_dump JSON")
+    if len(data) > YAML_BYTES:
+        result.add_error(InputError(file, f"larger than the limit of {YAML_BYTES >> 20} MiB for the vkcheck format"))
+    elif not (yield from read_native(decode(data), file, result)):
+        raise NotACapture("not a capture: it has no `vkcheck: 1` key at the top level")

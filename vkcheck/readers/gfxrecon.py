@@ -1,0 +1,166 @@
+"""The JSON that `gfxrecon-convert` writes: 0.9 and 1.0, as lines or as one array."""
+
+import json
+import re
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
+from io import BufferedReader
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from vkcheck.calls import Call, CaptureStart, Lacking, Snapshot, Source
+from vkcheck.limits import LINE_BYTES
+from vkcheck.readers.json_values import CUT_OFF, LOG_LINE, TOO_DEEP, TOO_LONG, Broken, ObjectStream, parse_prefix
+from vkcheck.readers.recorded import CallBuilder
+from vkcheck.readers.streams import decode
+from vkcheck.results import CaptureResult
+from vkcheck.vulkan import registry
+from vkcheck.vulkan.enums import parse_number
+from vkcheck.vulkan.models import model_of
+from vkcheck.vulkan.models.meta import META_MODELS
+
+_COMPACT_CALL = re.compile(rb'\{"index":(\d{1,19}),"(?:function|vkFunc)":\{"name":"(\w+)",([^{]*)"args":')
+_RETURN = re.compile(rb'"return":"?([^",]*)')
+_BLOCK_START = re.compile(r'^\{|\{\s*"(?:index"\s*:\s*\d+\s*,\s*"(?:function|vkFunc|meta)|state|frame)"\s*:\s*\{', re.M)
+_OTHER_BLOCKS = ("annotation", "frame", "method")
+
+
+class RecordingSource(Source):
+    def __init__(self, file: str, folder: Path | None) -> None:
+        super().__init__(file)
+        self._folder = folder
+
+    def read_binary(self, name: str, offset: int, size: int) -> bytes | Lacking:
+        if self._folder is None:
+            return Lacking("the binaries, which cannot be found from standard input: name the capture's file")
+        try:
+            folder = self._folder.resolve()
+            path = (folder / name.replace("\\", "/")).resolve()
+            if not path.is_relative_to(folder):
+                return Lacking("binaries inside the capture's folder: none outside of it is read")
+            if path.is_file() and offset + size <= path.stat().st_size:
+                with path.open("rb") as binary:
+                    binary.seek(offset)
+                    return binary.read(size)
+        except (OSError, ValueError, RuntimeError):
+            pass
+        return Lacking("the files of `gfxrecon-convert --include-binaries`, whole and beside the capture")
+
+
+@lru_cache(maxsize=4096)
+def _plan(name: bytes) -> tuple[str, Callable[[bytes], Any] | None] | None:
+    """How to read a call's arguments, which is not at all if nothing needs them. None for an unknown call."""
+    text = name.decode()
+    if model := model_of(text):
+        model.model_rebuild()
+        return text, model.__pydantic_validator__.validate_json
+    return (text, None) if registry.is_defined(text) else None
+
+
+def _parse_line(line: bytes) -> Any:
+    try:
+        return _parse_text(decode(line).strip())
+    except json.JSONDecodeError:
+        if line.isascii():
+            raise
+        # In double-byte code pages a character may end in the byte of a backslash.
+        return _parse_text(decode(re.sub(rb"(?<=[\x81-\xfe])\\", b"?", line)).strip())
+
+
+def _parse_text(text: str) -> Any:
+    block, end = parse_prefix(text)
+    if (rest := text[end:].strip()) and not LOG_LINE.match(rest):
+        raise json.JSONDecodeError("Extra data", text, end)
+    return block
+
+
+class GfxreconReader:
+    def __init__(self, file: str, folder: Path | None, result: CaptureResult, continues: bool = False) -> None:
+        self._source = RecordingSource(file, folder)
+        self._result = result
+        self._build = CallBuilder(self._source, result)
+        self._continues = continues
+
+    def read_lines(self, stream: BufferedReader) -> Iterator[Call]:
+        source, result, match_call = self._source, self._result, _COMPACT_CALL.match
+        for number, line in enumerate(iter(partial(stream.readline, LINE_BYTES), b""), 1):
+            # The usual line is told by its name, and only its arguments are parsed, if anything needs them.
+            if (start := match_call(line)) and (plan := _plan(start[2])) and (text := line.rstrip())[-2:] == b"}}":
+                name, validate = plan
+                if validate is None:
+                    if text.count(b"{") == text.count(b"}"):
+                        result.calls += 1
+                        continue
+                else:
+                    try:
+                        args = validate(text[start.end() : -2])
+                    except (ValidationError, TypeError):
+                        pass  # the general way reads what is only unusual, and explains the rest
+                    else:
+                        result.calls += 1
+                        returned = None if name[2:5] == "Cmd" else _RETURN.search(start[3])
+                        yield Call(
+                            name, int(start[1]), args, returned and returned[1].decode("latin-1"), source, number
+                        )
+                        continue
+            yield from self._read_any_line(line, number, stream)
+
+    def _read_any_line(self, line: bytes, number: int, stream: BufferedReader) -> Iterator[Call]:
+        if len(line) >= LINE_BYTES and not line.endswith(b"\n"):
+            while (rest := stream.readline(LINE_BYTES)) and not rest.endswith(b"\n"):
+                pass
+            yield self._build.broken(TOO_LONG, decode(line[:256]), number)
+            return
+        if not line.strip() or line.lstrip().startswith(b"[gfxrecon]"):
+            return
+        try:
+            block = _parse_line(line)
+        except RecursionError:
+            yield self._build.broken(TOO_DEEP, decode(line[:256]), number)
+        except ValueError as error:
+            if stream.peek(1).strip():
+                cause = f"{error.msg} at column {error.colno}" if isinstance(error, json.JSONDecodeError) else error
+                yield self._build.broken(f"invalid JSON: {cause}", decode(line[:256]), number)
+            else:
+                self._build.error(CUT_OFF, number)
+        else:
+            yield from self._read_block(block, number)
+
+    def read_array(self, stream: BufferedReader) -> Iterator[Call]:
+        for line, block in ObjectStream(stream, _BLOCK_START):
+            if not isinstance(block, Broken):
+                yield from self._read_block(block, line)
+            elif block.cause == CUT_OFF:
+                self._build.error(CUT_OFF, line)
+            else:
+                yield self._build.broken(block.cause, block.text, line)
+
+    def _read_block(self, block: Any, line: int) -> Iterator[Call]:
+        if not isinstance(block, dict):
+            yield self._build.broken("expected a JSON object", "", line)
+            return
+        index = parse_number(str(block.get("index")))
+        if "function" in block or "vkFunc" in block or "meta" in block:
+            body = block.get("function") or block.get("vkFunc") or block.get("meta")
+            name = body.get("name") if isinstance(body, dict) else None
+            if not isinstance(body, dict) or not isinstance(name, str) or (index is None and "meta" not in block):
+                yield self._build.broken("a call needs a name and an index", json.dumps({"name": name}), line)
+            elif "meta" not in block:
+                yield from self._build.function(name, index or 0, body.get("args"), body.get("return"), line)
+            elif name in META_MODELS:
+                yield from self._build.validated(META_MODELS[name], name, index or 0, body.get("args"), None, line)
+        elif isinstance(header := block.get("header"), dict):
+            if not self._continues:
+                version = registry.parse_version(str(header.get("vulkan-version")))
+                yield self._build.fact(CaptureStart(is_newer=version > registry.parse_version(registry.VERSION)), line)
+            self._continues = True
+        elif isinstance(state := block.get("state"), dict):
+            yield self._build.fact(Snapshot(begins=state.get("marker_type") == "BeginMarker"), line)
+        elif not any(kind in block for kind in _OTHER_BLOCKS) and _holds_a_call(block):
+            yield self._build.broken('expected the call under "function" or "vkFunc"', "", line)
+
+
+def _holds_a_call(block: dict[str, Any]) -> bool:
+    return any(isinstance(body, dict) and str(body.get("name")).startswith("vk") for body in block.values())

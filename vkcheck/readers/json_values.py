@@ -1,0 +1,109 @@
+"""Stream the objects of a JSON array in bounded memory, going on after one that is broken.
+
+A general streaming parser stops at the first syntax error, and what follows it must still be checked.
+"""
+
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from io import BufferedReader
+from typing import Any
+
+from vkcheck.limits import JSON_NESTING, LINE_BYTES
+from vkcheck.readers.streams import decode
+
+LOG_LINE = re.compile(r"\[gfxrecon\] [A-Z]+ - [^\n]*$|^\[gfxrecon\][^\n]*", re.MULTILINE)
+TOO_DEEP = f"nested deeper than the limit of {JSON_NESTING} levels"
+TOO_LONG = f"one call is longer than the limit of {LINE_BYTES >> 20} MiB"
+CUT_OFF = "the capture is cut off here; everything before the cut was checked"
+
+_CHUNK = 1 << 18
+_LOOKAHEAD = 256
+_BETWEEN = re.compile(r'[\s,\[\]}]+|\{\s*"frameNumber"\s*:\s*"?\d+"?\s*,\s*"apiCalls"\s*:|\{\s*"apiCalls"\s*:')
+_LOG_AFTER_JSON = re.compile(r"^([\s\]},]*)\[gfxrecon\][^\n]*", re.MULTILINE)
+
+parse_prefix = json.JSONDecoder(strict=False).raw_decode
+
+
+@dataclass(frozen=True, slots=True)
+class Broken:
+    cause: str
+    text: str = ""
+
+
+class ObjectStream:
+    """Yields each object with its line. `restart` matches the start of one, to find the way after a broken one."""
+
+    def __init__(self, stream: BufferedReader, restart: re.Pattern[str]) -> None:
+        self._stream = stream
+        self._restart = restart
+        self._text = ""
+        self._at = 0
+        self._line = 1
+        self._depth = 0
+
+    def __iter__(self) -> Iterator[tuple[int, Any]]:
+        while self._has_more():
+            if between := _BETWEEN.match(self._text, self._at):
+                self._depth += between[0].count("[") - between[0].count("]")
+                self._move(between.end())
+                continue
+            line = self._line
+            value = self._object()
+            yield line, value
+            if isinstance(value, Broken) and value.cause == CUT_OFF:
+                return
+        if self._depth > 0:
+            yield self._line, Broken(CUT_OFF)
+
+    def _move(self, position: int) -> None:
+        self._line += self._text.count("\n", self._at, position)
+        self._at = position
+
+    def _has_more(self) -> bool:
+        while len(self._text) - self._at < _LOOKAHEAD and self._read():
+            pass
+        return self._at < len(self._text)
+
+    def _read(self) -> bool:
+        # Doubling keeps the retries on a large object linear. Whole lines keep log lines and characters in one piece.
+        data = self._stream.read(max(_CHUNK, len(self._text) - self._at)) + self._stream.readline(_CHUNK)
+        text = decode(data)
+        self._text = self._text[self._at :] + (_LOG_AFTER_JSON.sub(r"\1", text) if "[gfxrecon]" in text else text)
+        self._at = 0
+        return bool(data)
+
+    def _object(self) -> Any:
+        while True:
+            try:
+                value, end = parse_prefix(self._text, self._at)
+            except json.JSONDecodeError as error:
+                may_be_partial = error.pos >= len(self._text) - 16 or error.msg.startswith("Unterminated")
+                if not may_be_partial:
+                    line = self._line + self._text.count("\n", self._at, error.pos)
+                    return self._skip(f"invalid JSON on line {line}: {error.msg}")
+                if len(self._text) - self._at >= LINE_BYTES:
+                    return self._skip(TOO_LONG)
+                if not self._read():
+                    return Broken(CUT_OFF)
+            except RecursionError:
+                return self._skip(TOO_DEEP)
+            except ValueError as error:
+                return self._skip(f"invalid JSON: {error}")
+            else:
+                if not isinstance(value, dict):
+                    return self._skip("expected a JSON object")
+                self._move(end)
+                return value
+
+    def _skip(self, cause: str) -> Broken:
+        start = self._text[self._at : self._at + _LOOKAHEAD]
+        self._move(self._at + 1)
+        while not (found := self._restart.search(self._text, self._at)):
+            self._move(max(self._at, len(self._text) - _LOOKAHEAD))
+            if not self._read():
+                self._at, self._depth = len(self._text), 0
+                return Broken(cause, start)
+        self._move(found.start())
+        return Broken(cause, start)

@@ -1,0 +1,106 @@
+"""What reading one hand-written document shares: its names, its errors, and the text behind its nodes."""
+
+import re
+from collections.abc import Collection, Iterable
+from difflib import get_close_matches
+from functools import cached_property
+from typing import Any
+
+from vkcheck.calls import Call, MemberPath, Source
+from vkcheck.limits import ERRORS_PER_FILE
+from vkcheck.readers.native.names import Names
+from vkcheck.results import CaptureResult, Excerpt, InputError, Place
+from vkcheck.vulkan.models.scalars import shorten
+from vkcheck.yaml_tree import Node
+
+_AXES = {"x": 0, "y": 1, "z": 2, "width": 0, "height": 1, "depth": 2}
+_AROUND = 200
+
+
+class TextSource(Source):
+    def __init__(self, file: str, text: str) -> None:
+        super().__init__(file)
+        self._text = text
+
+    @cached_property
+    def _lines(self) -> list[str]:
+        return re.split("\r\n|[\n\r\x85\u2028\u2029]", self._text)  # the breaks that the YAML parser counts
+
+    def locate(self, call: Call, path: MemberPath) -> Place:
+        """The member if it is written out, and otherwise the nearest value around it that is."""
+        node: Node = call.node
+        for step in path:
+            inner: Any = node.value
+            key = _AXES.get(str(step), step) if isinstance(inner, list) else step
+            if not (key in inner if isinstance(inner, dict) else isinstance(inner, list) and key in range(len(inner))):
+                break
+            node = inner[key]
+        is_key = node.key_line >= 0 and (node.end < 0 or node is call.node)
+        line, start = (node.key_line, node.key_column) if is_key else (node.line, node.column)
+        text = self._lines[line] if line < len(self._lines) else ""
+        end = text.find(":", start) if is_key else node.end
+        end = end if end > start else len(text.rstrip())
+        first = max(0, start - _AROUND)
+        excerpt = Excerpt(text[first : start + 2 * _AROUND], start - first, min(end, start + 2 * _AROUND) - first)
+        return Place(self.file, line + 1, start + 1, call=call.index, excerpt=excerpt)
+
+
+def suggestion(word: str, candidates: Iterable[str], cutoff: float = 0.6) -> str:
+    by_lower = {candidate.lower(): candidate for candidate in candidates}
+    close = get_close_matches(word[:100].lower(), by_lower, 1, cutoff)
+    return f"; did you mean {by_lower[close[0]]}?" if close else ""
+
+
+class Context:
+    def __init__(self, source: TextSource, result: CaptureResult, document: int, *, is_whole: bool) -> None:
+        self.source = source
+        self.result = result
+        self.document = document
+        self.is_whole = is_whole
+        self.names = Names()
+        self.failures = 0  # whoever converts a value compares this before and after
+        self.implied: list[Call] = []  # calls that must come before the one being read
+        self._reported: set[tuple[int, int, str]] = set()
+
+    def call(self, name: str, args: object, node: Node, index: int | None = None, result: object = None) -> Call:
+        return Call(name, index, args, result, self.source, node.line + 1, node)
+
+    def error(self, node: Node, message: str, *, at_key: bool = False) -> None:
+        self.failures += 1
+        line, column = (node.key_line, node.key_column) if at_key and node.key_line >= 0 else (node.line, node.column)
+        if (line, column, message) not in self._reported and len(self._reported) <= ERRORS_PER_FILE:
+            self._reported.add((line, column, message))
+            self.result.add_error(InputError(self.source.file, message, line + 1, column + 1))
+
+    def unknown(self, node: Node, message: str, word: str, candidates: Iterable[str], *, at_key: bool = False) -> None:
+        has_room = len(self._reported) <= ERRORS_PER_FILE
+        self.error(
+            node, message + (suggestion(word, candidates, 0.4 if at_key else 0.6) if has_room else ""), at_key=at_key
+        )
+
+    def mapping(self, node: Node, keys: Collection[str] | None, what: str) -> dict[str, Node]:
+        """The entries of a mapping, less any whose key is not one of `keys`. Null is an empty mapping."""
+        entries = node.value
+        if not isinstance(entries, dict):
+            if entries is not None:
+                self.error(node, f"{what} must be a mapping, found {shorten(entries)}")
+            return {}
+        if keys is None or all(map(keys.__contains__, entries)):
+            return entries
+        for key, item in entries.items():
+            if key not in keys:
+                self.unknown(item, f"unknown key {shorten(key)} in {what}", key, keys, at_key=True)
+        return {key: item for key, item in entries.items() if key in keys}
+
+    def items(self, node: Node, what: str) -> list[Node]:
+        if isinstance(node.value, list):
+            return node.value
+        if node.value is not None:
+            self.error(node, f"{what} must be a list, found {shorten(node.value)}")
+        return []
+
+    def text(self, node: Node, what: str) -> str:
+        if isinstance(node.value, str):
+            return node.value.strip()
+        self.error(node, f"expected {what}, found {shorten(node.value)}")
+        return ""

@@ -1,0 +1,83 @@
+"""What the readers of recordings share: turning one call's JSON into a model, or into an error and a gap."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from pydantic import ValidationError
+
+from vkcheck.calls import Call, Gap, Source
+from vkcheck.results import CaptureResult, InputError
+from vkcheck.vulkan import registry
+from vkcheck.vulkan.models import model_of
+from vkcheck.vulkan.models.base import Model
+
+_NAME = re.compile(r'"name"\s*:\s*"(\w+)"')
+_HANDLE_MEMBERS = ("commandBuffer", "buffer", "image")
+
+
+def describe_invalid(error: Exception) -> str:
+    if not isinstance(error, ValidationError):
+        return "a list or a mapping stands where a name or a number belongs"
+    problems = error.errors(include_url=False, include_input=False)
+    # An integer is tried as a number and then as text; the second attempt has the message worth showing.
+    problem = next((p for p in problems if "constrained-int" not in p["loc"]), problems[0])
+    steps = (step for step in problem["loc"] if not str(step).startswith("function-"))
+    path = "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in steps).lstrip(".") or "args"
+    if problem["type"] == "missing":
+        return f"{path} is missing"
+    return f"{path}: {problem['msg'].removeprefix('Value error, ').split(' or instance of')[0]}"
+
+
+def _handles(args: Any) -> dict[str, list[int]]:
+    """The objects that a call names. A member with any unreadable value is left out: it could be any object."""
+    found: dict[str, list[Any]] = {}
+    pending = [args]
+    while pending:
+        value = pending.pop()
+        if isinstance(value, list):
+            pending += value
+        elif isinstance(value, dict):
+            pending += value.values()
+            for member in _HANDLE_MEMBERS:
+                if member in value:
+                    found.setdefault(member, []).append(value[member])
+    return {member: values for member, values in found.items() if all(type(value) is int for value in values)}
+
+
+class CallBuilder:
+    def __init__(self, source: Source, result: CaptureResult) -> None:
+        self._source = source
+        self._result = result
+
+    def fact(self, fact: object, line: int) -> Call:
+        return Call(type(fact).__name__, None, fact, None, self._source, line)
+
+    def error(self, message: str, line: int) -> None:
+        self._result.add_error(InputError(self._source.file, message, line))
+
+    def broken(self, cause: str, text: str, line: int) -> Call:
+        name = found[1] if (found := _NAME.search(text, 0, 256)) else None
+        self.error(f"{name}: {cause}" if name else cause, line)
+        return self.fact(Gap(name if name and registry.is_defined(name) else None), line)
+
+    def function(self, name: str, index: int, args: Any, returned: object, line: int) -> Iterator[Call]:
+        self._result.calls += 1
+        if model := model_of(name):
+            yield from self.validated(model, name, index, args, returned, line)
+        elif not registry.is_defined(name):
+            yield self.fact(Gap(name, _handles(args)), line)
+
+    def validated(
+        self, model: type[Model], name: str, index: int, args: Any, returned: object, line: int
+    ) -> Iterator[Call]:
+        call = Call(name, index, None, returned, self._source, line)
+        try:
+            call.args = model.model_validate(args)
+        except (ValidationError, TypeError) as error:
+            # A call that failed may have left its outputs unwritten, and changes nothing anyway.
+            if not (call.failed and not name.startswith(("vkCopy", "vkTransition"))):
+                self.error(f"{name} (call {index}) is malformed: {describe_invalid(error)}", line)
+                yield self.fact(Gap(name, _handles(args)), line)
+        else:
+            yield call

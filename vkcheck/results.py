@@ -1,0 +1,138 @@
+"""What checking a capture gives. docs/library.md says which of these fields are public."""
+
+from dataclasses import dataclass, field
+
+from vkcheck.limits import ERRORS_PER_FILE
+
+Range = tuple[int, int]
+
+
+@dataclass(frozen=True, slots=True)
+class Excerpt:
+    """One line to show, and the characters of it to underline."""
+
+    text: str
+    start: int
+    end: int
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    file: str
+    line: int
+    column: int
+    label: str = ""
+    call: int | None = None
+    excerpt: Excerpt | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Bars:
+    """Byte ranges to draw against the range that should hold them."""
+
+    whole: tuple[str, Range]
+    parts: tuple[tuple[str, Range], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Rectangles:
+    """Regions to draw against a mip level, on two of the three axes."""
+
+    axes: str
+    size: tuple[int, int]
+    parts: tuple[tuple[str, Range, Range], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    vuid: str
+    message: str
+    file: str
+    line: int
+    column: int
+    call: int
+    command: str
+    member: str
+    category: str
+    summary: str
+    help: str
+    url: str
+    objects: tuple[str, ...] = ()
+    related: tuple[Place, ...] = ()
+    notes: tuple[str, ...] = ()
+    document: int = 0
+    label: str = ""
+    excerpt: Excerpt | None = None
+    sketch: Bars | Rectangles | None = None
+    identity: str = ""  # what stays the same when the application is recorded again
+
+
+@dataclass(frozen=True, slots=True)
+class InputError:
+    """Why a file, or a part of it, could not be checked."""
+
+    file: str
+    message: str
+    line: int | None = None
+    column: int | None = None
+
+
+@dataclass(slots=True)
+class Undecided:
+    """A rule that the capture lacks a fact for, with the first few places where that happened."""
+
+    vuid: str
+    needs: str
+    count: int = 0
+    places: list[Place] = field(default_factory=list)
+
+
+@dataclass(frozen=True, slots=True)
+class Directive:
+    """An `expect` or `ignore` beside a call."""
+
+    vuid: str
+    is_expected: bool
+    place: Place
+    document: int
+
+
+@dataclass(frozen=True, slots=True)
+class Unmatched:
+    """An expected finding that is absent, or a waiver that waived nothing."""
+
+    vuid: str
+    message: str
+    file: str
+    line: int | None = None
+    call: int | None = None
+
+
+@dataclass(slots=True)
+class Result:
+    findings: list[Finding] = field(default_factory=list)
+    errors: list[InputError] = field(default_factory=list)
+    undecided: list[Undecided] = field(default_factory=list)
+    missing_expected: list[Unmatched] = field(default_factory=list)
+    calls: int = 0
+
+    @property
+    def ok(self) -> bool:
+        return not (self.findings or self.errors or self.missing_expected)
+
+
+@dataclass(slots=True)
+class CaptureResult(Result):
+    """The result for one input, with what the policy and the reports need beside it."""
+
+    files: tuple[str, ...] = ()
+    directives: list[Directive] = field(default_factory=list)
+    is_capture: bool = True
+
+    def add_error(self, error: InputError) -> None:
+        if len(self.errors) < ERRORS_PER_FILE:
+            self.errors.append(error)
+        elif len(self.errors) == ERRORS_PER_FILE:
+            self.errors.append(
+                InputError(error.file, f"more than {ERRORS_PER_FILE} errors; no more are listed", error.line)
+            )

@@ -1,0 +1,237 @@
+"""Memory, buffers and images, and the tables that find them by handle."""
+
+from collections import OrderedDict
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any, ClassVar, TypeVar
+
+from vkcheck.calls import Call, Lacking
+from vkcheck.state.devices import Device
+from vkcheck.state.range_map import RangeMap
+from vkcheck.vulkan.constants import ANY_PLANE, COLOR, PLANES, STENCIL, TYPE_2D, BufferFlag, ImageFlag
+from vkcheck.vulkan.formats import Format, Triple, format_named
+from vkcheck.vulkan.models.resources import VkSubresourceLayout
+
+NEVER_CREATED = Lacking("the creation of an object that the command uses")
+NOT_DESCRIBED = Lacking("the image's format and extent")
+LOST_BINDING = Lacking("the binding of a resource, which may be in a call that could not be read")
+NULL = "is VK_NULL_HANDLE"
+DESTROYED = "was destroyed"
+
+_REMEMBERED_DEAD = 4096
+_TRACKED_MIPS = 32  # no 32-bit extent has more
+
+Flaw = str | Lacking | None  # why rules cannot use an object: its handle is invalid, or a fact is lacking
+Mark = tuple[int, Call] | Lacking  # a layout, and the call that set it
+
+
+@dataclass(eq=False, slots=True)
+class Object:
+    TYPE: ClassVar[str]
+    handle: int
+    device: Device | None = None
+    made: Call | None = None
+    name: str | None = None
+    flaw: Flaw = None
+    ended: Call | None = None
+
+    def __str__(self) -> str:
+        if self.name:
+            return f'"{self.name}"'
+        return f"{self.TYPE} {self.handle:#x}" if self.handle >> 24 else f"{self.TYPE} {self.handle}"
+
+    def traits(self) -> str:
+        """What tells it from others of its type without a name or a handle."""
+        return self.TYPE
+
+
+@dataclass(slots=True)
+class HostBlock:
+    """Host addresses with a known meaning: a declared block, or a mapping of `memory` from `offset`."""
+
+    address: int
+    size: int | None
+    reach: int
+    name: str
+    made: Call
+    memory: "Memory | None" = None
+    offset: int = 0
+
+
+@dataclass(eq=False, slots=True)
+class Memory(Object):
+    TYPE = "VkDeviceMemory"
+    size: int | None = None
+    buffers: dict["Buffer", None] = field(default_factory=dict)
+    images: dict["Image", None] = field(default_factory=dict)
+    mapped_offset: int | None = None
+    contents: RangeMap[Any] | None = None  # None while no byte is known
+
+
+# A stretch of a resource: where it starts and ends in the resource, its memory, and where it starts in that.
+Stretch = tuple[int, int, Memory | None, int]
+
+
+@dataclass(eq=False, slots=True)
+class Buffer(Object):
+    TYPE = "VkBuffer"
+    size: int = 1 << 64
+    is_sized: bool = False
+    usage: int | None = None
+    flags: int = 0
+    memory: Memory | None = None
+    offset: int = 0
+    pages: RangeMap[tuple[Memory, int] | None] | None = None  # of a sparse buffer: memory, and the shift into it
+    is_binding_lost: bool = False
+    address: int | None = None
+
+    @property
+    def is_protected(self) -> bool:
+        return bool(self.flags & BufferFlag.PROTECTED)
+
+    def traits(self) -> str:
+        return f"buffer of {self.size} bytes"
+
+    def stretches(self, start: int, end: int) -> list[Stretch]:
+        """The memory behind some bytes of the buffer, less any that lie past its end."""
+        if end > self.size:
+            end = self.size
+        if self.pages is None:
+            return [(start, end, self.memory, self.offset + start)] if start < end else []
+        return [
+            (first, last, page[0], first + page[1]) if page and not page[0].ended else (first, last, None, first)
+            for first, last, page in self.pages.runs(start, end)
+        ]
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class ImageKind:
+    """What decides which rules can apply to an image."""
+
+    flaw: Flaw
+    format: Format
+    type: int
+
+
+image_kind = cache(ImageKind)
+_ANY_FORMAT = format_named("VK_FORMAT_R8_UNORM")
+
+
+def flawed_kind(flaw: Flaw) -> ImageKind:
+    return image_kind(flaw, _ANY_FORMAT, TYPE_2D)
+
+
+@dataclass(eq=False, slots=True)
+class Image(Object):
+    TYPE = "VkImage"
+    kind: ImageKind = field(default_factory=lambda: flawed_kind(NEVER_CREATED))
+    format: Format = _ANY_FORMAT
+    type: int = TYPE_2D
+    extent: Triple = (1, 1, 1)
+    mips: int = 1
+    layers: int = 1
+    samples: int = 1
+    tiling: int = 0
+    flags: int = 0
+    usage: int | None = None
+    stencil_usage: int | None = None  # only where it is separate
+    sharing: int = 0
+    is_presentable: bool = False
+    is_binding_lost: bool = False
+    # These two are by plane aspect in a disjoint image, and otherwise under 0.
+    bindings: dict[int, tuple[Memory, int]] = field(default_factory=dict)
+    memory_sizes: dict[int, int] = field(default_factory=dict)
+    pages: RangeMap[Memory | None] | None = None  # the opaque binds of a sparse image
+    tiles: dict[tuple[int, int, int], dict[tuple[Triple, Triple], Memory | None]] = field(default_factory=dict)
+    subresource_layouts: dict[tuple[int, int, int], VkSubresourceLayout] = field(default_factory=dict)
+    memcpy_sizes: dict[tuple[int, int, int], int] = field(default_factory=dict)
+    slices_are_layers: bool = False  # in barriers, with maintenance9
+    untracked: Lacking | None = None  # why `layouts` cannot be trusted
+    layouts: RangeMap[Mark] = field(default_factory=lambda: RangeMap(NEVER_CREATED))
+
+    @property
+    def is_protected(self) -> bool:
+        return bool(self.flags & ImageFlag.PROTECTED)
+
+    @property
+    def is_disjoint(self) -> bool:
+        return bool(self.flags & ImageFlag.DISJOINT and self.format.planes)
+
+    def traits(self) -> str:
+        return f"{self.format.name} image of {'x'.join(map(str, self.extent))}"
+
+    def parameters(self) -> dict[str, object]:
+        """The creation parameters that two images must share to count as identical."""
+        return {
+            "flags": self.flags,
+            "imageType": self.type,
+            "format": self.format.name,
+            "extent": self.extent,
+            "mipLevels": self.mips,
+            "arrayLayers": self.layers,
+            "samples": self.samples,
+            "tiling": self.tiling,
+            "usage": self.usage,
+            "sharingMode": self.sharing,
+        }
+
+    def layout_spans(self, aspect: int, mip: int, mips: int, layer: int, layers: int) -> list[tuple[int, int]]:
+        """Subresources as ranges of `layouts`, which counts layers, then mips, then planes."""
+        stride = self.extent[2] if self.slices_are_layers else self.layers
+        end_mip, end_layer = min(mip + mips, self.mips, _TRACKED_MIPS), min(layer + layers, stride)
+        spans = []
+        if mip < end_mip and layer < end_layer:
+            for plane in plane_indices(aspect, self.format.aspects):
+                first, last = (plane * _TRACKED_MIPS + mip) * stride, (plane * _TRACKED_MIPS + end_mip) * stride
+                if end_layer - layer == stride:
+                    spans.append((first, last))
+                else:
+                    for row in range(first, last, stride):
+                        spans.append((row + layer, row + end_layer))
+        return spans
+
+    def subresource_at(self, index: int) -> tuple[int, int, int]:
+        """The aspect, mip and layer at an index of `layouts`."""
+        row, layer = divmod(index, self.extent[2] if self.slices_are_layers else self.layers)
+        plane, mip = divmod(row, _TRACKED_MIPS)
+        aspects = self.format.aspects
+        return PLANES[plane] if aspects & ANY_PLANE else STENCIL if plane else aspects & -aspects, mip, layer
+
+
+@cache
+def plane_indices(aspect: int, present: int) -> tuple[int, ...]:
+    """The separately stored parts that an aspect mask selects. COLOR stands for all planes."""
+    selected = present if aspect & COLOR and present & ANY_PLANE else aspect & present
+    bits = (1 << bit for bit in range(selected.bit_length()) if selected >> bit & 1)
+    return tuple(PLANES.index(bit) if bit in PLANES else int(bit == STENCIL) for bit in bits)
+
+
+T = TypeVar("T", bound=Object)
+
+
+class Table(dict[int, T]):
+    """Live objects by handle. Any other handle gives a stand-in whose `flaw` says what is wrong with it."""
+
+    def __init__(self, make: Callable[[int], T]) -> None:
+        super().__init__()
+        self._make = make
+        self._dead: OrderedDict[int, tuple[Call | None, str | None, Call]] = OrderedDict()
+
+    def __missing__(self, handle: int) -> T:
+        stand_in = self._make(handle)
+        stand_in.flaw = NEVER_CREATED if handle else NULL
+        if handle in self._dead:
+            stand_in.flaw = DESTROYED
+            stand_in.made, stand_in.name, stand_in.ended = self._dead[handle]
+        if isinstance(stand_in, Image):
+            stand_in.kind = flawed_kind(stand_in.flaw)
+        return stand_in
+
+    def destroy(self, handle: int, call: Call) -> T | None:
+        if found := self.pop(handle, None):
+            found.ended = call
+            self._dead[handle] = found.made, found.name, call
+            if len(self._dead) > _REMEMBERED_DEAD:
+                self._dead.popitem(last=False)
+        return found

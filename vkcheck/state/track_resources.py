@@ -1,0 +1,169 @@
+"""Follow memory, its host writes, buffers and debug names."""
+
+from typing import Any
+
+from vkcheck.calls import HOST_BLOCK_REACH, Call, DeclaredBytes, DeclaredHostMemory, Lacking
+from vkcheck.state.contents import Piece
+from vkcheck.state.objects import (
+    Buffer,
+    HostBlock,
+    Memory,
+    Table,
+)
+from vkcheck.state.range_map import RangeMap
+from vkcheck.state.world import World, tracks
+from vkcheck.vulkan.constants import (
+    WHOLE_SIZE,
+    BufferFlag,
+)
+from vkcheck.vulkan.enums import enum, parse_number
+from vkcheck.vulkan.models import resources as vk
+from vkcheck.vulkan.models.base import find_link
+from vkcheck.vulkan.models.meta import FillMemoryCommand, InitBufferCommand
+
+NEEDS_BINARIES = Lacking("the memory contents: convert with `gfxrecon-convert --include-binaries`")
+
+
+@tracks(vk.AllocateMemory)
+def _allocate(world: World, call: Call, args: vk.AllocateMemory) -> None:
+    handle, info = args.pMemory, args.pAllocateInfo
+    memory = Memory(handle, world.device(args.device), call, world.start.names.get(handle), size=info.allocationSize)
+    world.memories[handle] = memory
+    if imported := find_link(info.pNext, vk.VkImportMemoryHostPointerInfoEXT):
+        _map(world, call, memory, 0, WHOLE_SIZE, imported.pHostPointer)
+
+
+@tracks(vk.FreeMemory)
+def _free(world: World, call: Call, args: vk.FreeMemory) -> None:
+    if memory := world.memories.destroy(args.memory, call):
+        _unmap(world, memory)
+        world.timeline.contents.forget(memory)
+
+
+def _map(world: World, call: Call, memory: Memory, offset: int, size: int, pointer: int) -> None:
+    memory.mapped_offset = offset
+    world.mapped[memory] = None
+    length = size if size != WHOLE_SIZE else memory.size and memory.size - offset
+    if pointer > 0 and length:
+        world.host_blocks.append(HostBlock(pointer, length, length, f"the mapping of {memory}", call, memory, offset))
+
+
+def _unmap(world: World, memory: Memory) -> None:
+    if memory in world.mapped:
+        del world.mapped[memory]
+        memory.mapped_offset = None
+        world.host_blocks = [block for block in world.host_blocks if block.memory is not memory]
+        if not world.start.shows_host_writes:
+            world.timeline.contents.forget(memory)
+
+
+@tracks(vk.MapMemory, vk.MapMemory2)
+def _map_memory(world: World, call: Call, args: vk.MapMemory | vk.MapMemory2) -> None:
+    info = args if isinstance(args, vk.MapMemory) else args.pMemoryMapInfo
+    if memory := world.memories.get(info.memory):
+        _map(world, call, memory, info.offset, info.size, args.ppData)
+
+
+@tracks(vk.UnmapMemory, vk.UnmapMemory2)
+def _unmap_memory(world: World, call: Call, args: vk.UnmapMemory | vk.UnmapMemory2) -> None:
+    _unmap(world, world.memories[(args if isinstance(args, vk.UnmapMemory) else args.pMemoryUnmapInfo).memory])
+
+
+@tracks(DeclaredHostMemory)
+def _declare_host_memory(world: World, call: Call, args: DeclaredHostMemory) -> None:
+    block = HostBlock(args.address, args.size, HOST_BLOCK_REACH, f'"{args.name}"', call)
+    if memory := world.memories.get(args.memory):
+        block.memory, block.size, block.made = memory, memory.size, memory.made or call
+    world.host_blocks.append(block)
+
+
+def _recorded_bytes(world: World, call: Call, file: str | None, start: int) -> Piece | None:
+    if file is None:
+        world.timeline.contents.unknown = NEEDS_BINARIES
+    return None if file is None else Piece(file, start, call)
+
+
+@tracks(FillMemoryCommand)
+def _fill_memory(world: World, call: Call, args: FillMemoryCommand) -> None:
+    if memory := world.memories.get(args.memory_id):
+        if memory.mapped_offset is None:
+            world.timeline.contents.forget(memory)
+            return
+        start = memory.mapped_offset + args.offset
+        world.timeline.contents.store(memory, start, start + args.size, _recorded_bytes(world, call, args.data, start))
+
+
+@tracks(InitBufferCommand)
+def _init_buffer(world: World, call: Call, args: InitBufferCommand) -> None:
+    piece = _recorded_bytes(world, call, args.data, 0)
+    world.timeline.contents.write(world.buffers[args.buffer_id], 0, args.data_size, piece)
+
+
+@tracks(DeclaredBytes)
+def _declare_bytes(world: World, call: Call, args: DeclaredBytes) -> None:
+    piece = Piece(args.data, args.offset, call)
+    world.timeline.contents.write(world.buffers[args.buffer], args.offset, args.offset + len(args.data), piece)
+
+
+@tracks(vk.CreateBuffer)
+def _create_buffer(world: World, call: Call, args: vk.CreateBuffer) -> None:
+    handle, info = args.pBuffer, args.pCreateInfo
+    buffer = world.buffers[handle] = Buffer(handle, world.device(args.device), call, world.start.names.get(handle))
+    buffer.flags = info.flags
+    buffer.usage = (find_link(info.pNext, vk.VkBufferUsageFlags2CreateInfo) or info).usage
+    if info.size is not None:
+        buffer.size, buffer.is_sized = info.size, True
+    if info.flags & BufferFlag.SPARSE:
+        buffer.pages = RangeMap(None)
+
+
+@tracks(vk.DestroyBuffer)
+def _destroy_buffer(world: World, call: Call, args: vk.DestroyBuffer) -> None:
+    if buffer := world.buffers.destroy(args.buffer, call):
+        if buffer.address is not None:
+            world.address_map(buffer.device).remove(buffer)
+        if buffer.memory:
+            buffer.memory.buffers.pop(buffer, None)
+
+
+@tracks(vk.BindBufferMemory)
+def _bind_buffer(world: World, call: Call, args: vk.BindBufferMemory) -> None:
+    buffer, memory = world.buffers.get(args.buffer), world.memories[args.memory]
+    if buffer is None or isinstance(memory.flaw, str):
+        return
+    if buffer.pages:
+        buffer.pages.assign(0, buffer.size, (memory, args.memoryOffset))
+    else:
+        buffer.memory, buffer.offset = memory, args.memoryOffset
+    memory.buffers[buffer] = None
+    world.timeline.contents.bound(memory)
+
+
+@tracks(vk.BindBufferMemory2)
+def _bind_buffers(world: World, call: Call, args: vk.BindBufferMemory2) -> None:
+    for info in args.pBindInfos or ():
+        _bind_buffer(world, call, info)
+
+
+@tracks(vk.GetBufferDeviceAddress)
+def _buffer_address(world: World, call: Call, args: vk.GetBufferDeviceAddress) -> None:
+    buffer, address = world.buffers.get(args.pInfo.buffer), parse_number(str(call.result).partition(" ")[0])
+    if buffer and address is not None:
+        world.address_map(buffer.device).add(buffer, address)
+    elif world.start.is_recording or not buffer:
+        world.are_addresses_complete = False
+
+
+@tracks(vk.SetDebugUtilsObjectNameEXT)
+def _name(world: World, call: Call, args: vk.SetDebugUtilsObjectNameEXT) -> None:
+    info, types = args.pNameInfo, enum("VkObjectType")
+    # VkDebugReportObjectTypeEXT has the same numbers for these types, and nearly the same names.
+    kind = types.find(str(info.objectType).replace("DEBUG_REPORT_", "").removesuffix("_EXT"))
+    tables: dict[str, Table[Any]] = {
+        "BUFFER": world.buffers,
+        "IMAGE": world.images,
+        "DEVICE_MEMORY": world.memories,
+        "COMMAND_BUFFER": world.command_buffers,
+    }
+    if kind is not None and (table := tables.get(types.show(kind))) and info.handle in table:
+        table[info.handle].name = info.pObjectName

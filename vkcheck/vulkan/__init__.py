@@ -1,0 +1,1 @@
+"""Facts of the Vulkan API: its tables, structure models and addressing arithmetic."""

@@ -1,0 +1,62 @@
+"""The values that the code names. Plain integers, since `enum.IntFlag` arithmetic is some forty times slower."""
+
+from vkcheck.vulkan.enums import enum
+
+REMAINING = 0xFFFFFFFF  # VK_REMAINING_MIP_LEVELS and VK_REMAINING_ARRAY_LAYERS
+WHOLE_SIZE = 0xFFFFFFFFFFFFFFFF
+QUEUE_FAMILY_IGNORED = 0xFFFFFFFF
+QUEUE_FAMILIES_OUTSIDE = (0xFFFFFFFE, 0xFFFFFFFD)  # VK_QUEUE_FAMILY_EXTERNAL and VK_QUEUE_FAMILY_FOREIGN_EXT
+
+ADDRESS_COMMAND_FLAGS = enum("VkAddressCommandFlagsKHR")
+ADDRESS_COPY_FLAGS = enum("VkAddressCopyFlagsKHR")
+ASPECTS = enum("VkImageAspectFlags")
+BUFFER_USAGES = enum("VkBufferUsageFlags2")
+FILTERS = enum("VkFilter")
+FORMAT_FEATURES = enum("VkFormatFeatureFlags2")
+IMAGE_TYPES = enum("VkImageType")
+IMAGE_USAGES = enum("VkImageUsageFlags2KHR")
+LAYOUTS = enum("VkImageLayout")
+QUEUE_FLAGS = enum("VkQueueFlags")
+RESOLVE_MODES = enum("VkResolveModeFlags")
+TRANSFORMS = enum("VkSurfaceTransformFlagsKHR")
+
+COLOR = ASPECTS["COLOR"]
+DEPTH = ASPECTS["DEPTH"]
+STENCIL = ASPECTS["STENCIL"]
+DEPTH_STENCIL = DEPTH | STENCIL
+PLANES = (ASPECTS["PLANE_0"], ASPECTS["PLANE_1"], ASPECTS["PLANE_2"])
+ANY_PLANE = sum(PLANES)
+
+TYPE_1D = IMAGE_TYPES["1D"]
+TYPE_2D = IMAGE_TYPES["2D"]
+TYPE_3D = IMAGE_TYPES["3D"]
+
+GRAPHICS = QUEUE_FLAGS["GRAPHICS"]
+COMPUTE = QUEUE_FLAGS["COMPUTE"]
+TRANSFER = QUEUE_FLAGS["TRANSFER"]
+
+IDENTITY = TRANSFORMS["IDENTITY"]
+ROTATE_90 = TRANSFORMS["ROTATE_90"]
+ROTATE_180 = TRANSFORMS["ROTATE_180"]
+ROTATE_270 = TRANSFORMS["ROTATE_270"]
+ROTATIONS = (IDENTITY, ROTATE_90, ROTATE_180, ROTATE_270)
+
+UNDEFINED = LAYOUTS["UNDEFINED"]
+LINEAR_TILING = enum("VkImageTiling")["LINEAR"]
+OPTIMAL_TILING = enum("VkImageTiling")["OPTIMAL"]
+
+
+class ImageFlag:
+    _of = enum("VkImageCreateFlags")
+    SPARSE = _of["SPARSE_BINDING"]
+    ALIAS = _of["ALIAS"]
+    ARRAY_2D_COMPATIBLE = _of["2D_ARRAY_COMPATIBLE"]
+    DISJOINT = _of["DISJOINT"]
+    PROTECTED = _of["PROTECTED"]
+    SUBSAMPLED = _of["SUBSAMPLED"]
+
+
+class BufferFlag:
+    _of = enum("VkBufferCreateFlags")
+    SPARSE = _of["SPARSE_BINDING"]
+    PROTECTED = _of["PROTECTED"]

@@ -1,0 +1,26 @@
+"""Pydantic models of the Vulkan calls and structures, with the members that a rule or the state needs.
+
+A structure's model has its Vulkan name, and a command's has its name without `vk`.
+"""
+
+import re
+from importlib import import_module
+
+from vkcheck.vulkan import registry
+from vkcheck.vulkan.models.base import CALL_MODELS, Model
+from vkcheck.vulkan.models.meta import ShaderWork
+
+for _module in ("address", "commands", "device", "host", "indirect", "queues", "rendering", "resources", "transfer"):
+    import_module(f"{__name__}.{_module}")
+
+_SHADER_WORK = re.compile(
+    "vkCmd(Draw|Dispatch|Trace|Build|Copy|Decompress|Decode|Encode|ExecuteGenerated|Preprocess|Convert|Cu(da)?Launch"
+    "|SubpassShading|WriteMarkerTo|EndTransformFeedback|Initialize|UpdatePipeline)"
+)
+
+
+def model_of(command: str) -> type[Model] | None:
+    """None for a command that nothing needs, or that the registry lacks."""
+    if model := CALL_MODELS.get(registry.canonical(command)):
+        return model
+    return ShaderWork if _SHADER_WORK.match(command) and registry.is_defined(command) else None

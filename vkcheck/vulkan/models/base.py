@@ -1,0 +1,137 @@
+"""What all models share: their base classes, `pNext` chains, and the smallest structures."""
+
+from functools import cache
+from typing import Annotated, Any, TypeVar
+
+from pydantic import BaseModel, ConfigDict
+
+from vkcheck.vulkan.enums import UNNAMED, structure_type
+from vkcheck.vulkan.models.scalars import I32, U32, AspectMask, Handle, Layout, StructureType, parsed_by
+
+CALL_MODELS: dict[str, type["Arguments"]] = {}
+_LINK_MODELS: list[type["Link"]] = []
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(defer_build=True)
+
+
+class Arguments(Model):
+    """The arguments of a call. `also` names other commands whose needed arguments are the same."""
+
+    def __init_subclass__(cls, also: tuple[str, ...] = ()) -> None:
+        super().__init_subclass__()
+        CALL_MODELS.update(dict.fromkeys((f"vk{cls.__name__}", *also), cls))
+
+
+class Link(Model):
+    """A structure in a `pNext` chain."""
+
+    sType: StructureType
+
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        if cls.__name__.startswith("Vk"):
+            _LINK_MODELS.append(cls)
+
+
+class OtherLink(Link):
+    """One with no model of its own."""
+
+    members: dict[str, Any]
+
+
+@cache
+def _link_models() -> dict[int, type[Link]]:
+    return {structure_type(model.__name__): model for model in _LINK_MODELS}
+
+
+def _flatten(link: Any) -> list[Link]:
+    links: list[Link] = []
+    while link is not None:
+        if not isinstance(link, dict):
+            return [*links, OtherLink.model_construct(sType=UNNAMED, members={})]
+        other = OtherLink.model_validate({"sType": link.get("sType", "VK_UNNAMED"), "members": link})
+        model = _link_models().get(other.sType)
+        links.append(model.model_validate(link) if model else other)
+        link = link.get("pNext")
+    return links
+
+
+Chain = Annotated[list[Link], parsed_by(_flatten)] | None
+_L = TypeVar("_L", bound=Link)
+
+
+def find_link(chain: Chain, model: type[_L]) -> _L | None:
+    for link in chain or ():
+        if isinstance(link, model):
+            return link
+    return None
+
+
+def has_link(chain: Chain, *structures: str) -> bool:
+    return chain is not None and any(link.sType == structure_type(name) for link in chain for name in structures)
+
+
+class Extended(Model):
+    """A structure whose chain matters, but whose own `sType` no rule judges."""
+
+    pNext: Chain = None
+
+
+class Extensible(Extended):
+    sType: StructureType
+
+
+class Recorded(Arguments):
+    """A command that goes into a command buffer."""
+
+    commandBuffer: Handle
+
+
+class VkOffset3D(Model):
+    x: I32
+    y: I32
+    z: I32
+
+
+class VkExtent2D(Model):
+    width: U32
+    height: U32
+
+
+class VkExtent3D(VkExtent2D):
+    depth: U32
+
+
+class VkImageSubresourceLayers(Model):
+    aspectMask: AspectMask
+    mipLevel: U32
+    baseArrayLayer: U32
+    layerCount: U32
+
+
+class VkImageSubresourceRange(Model):
+    aspectMask: AspectMask
+    baseMipLevel: U32
+    levelCount: U32
+    baseArrayLayer: U32
+    layerCount: U32
+
+
+class ImagePart(Model):
+    """The image side of a copy between an image and memory."""
+
+    imageSubresource: VkImageSubresourceLayers
+    imageOffset: VkOffset3D
+    imageExtent: VkExtent3D
+
+
+class FromImage(Model):
+    srcImage: Handle
+    srcImageLayout: Layout
+
+
+class ToImage(Model):
+    dstImage: Handle
+    dstImageLayout: Layout

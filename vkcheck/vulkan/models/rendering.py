@@ -1,0 +1,97 @@
+"""Render passes and video coding, as far as they open scopes and change image layouts."""
+
+from typing import Annotated
+
+from vkcheck.vulkan.models.base import Arguments, Extended, Link, Model, Recorded, VkImageSubresourceRange
+from vkcheck.vulkan.models.scalars import U32, Handle, Layout, spelled_as
+
+
+class VkImageViewCreateInfo(Model):
+    image: Handle
+    subresourceRange: VkImageSubresourceRange
+
+
+class CreateImageView(Arguments):
+    pCreateInfo: VkImageViewCreateInfo
+    pView: Handle
+
+
+class DestroyImageView(Arguments):
+    imageView: Handle
+
+
+class VkAttachmentDescriptionStencilLayout(Link):
+    stencilFinalLayout: Layout
+
+
+class VkAttachmentDescription(Extended):
+    finalLayout: Layout
+
+
+class VkSubpassDescription(Model):
+    viewMask: U32 = 0
+
+
+class VkRenderPassMultiviewCreateInfo(Link):
+    pViewMasks: list[U32] | None
+
+
+class VkRenderPassCreateInfo(Extended):
+    pAttachments: list[VkAttachmentDescription] | None
+    pSubpasses: list[VkSubpassDescription] | None
+
+
+class CreateRenderPass(Arguments, also=("vkCreateRenderPass2",)):
+    pCreateInfo: VkRenderPassCreateInfo
+    pRenderPass: Handle
+
+
+class DestroyRenderPass(Arguments):
+    renderPass: Handle
+
+
+class VkFramebufferCreateInfo(Model):
+    pAttachments: list[Handle] | None
+    layers: U32
+
+
+class CreateFramebuffer(Arguments):
+    pCreateInfo: VkFramebufferCreateInfo
+    pFramebuffer: Handle
+
+
+class DestroyFramebuffer(Arguments):
+    framebuffer: Handle
+
+
+class VkRenderPassAttachmentBeginInfo(Link):
+    pAttachments: list[Handle] | None
+
+
+class VkRenderPassBeginInfo(Extended):
+    renderPass: Handle
+    framebuffer: Handle
+
+
+class CmdBeginRenderPass(Recorded, also=("vkCmdBeginRenderPass2",)):
+    pRenderPassBegin: VkRenderPassBeginInfo | None
+
+
+class VkRenderingInfo(Model):
+    flags: Annotated[int, spelled_as("VkRenderingFlags")]
+
+
+class CmdBeginRendering(Recorded):
+    pRenderingInfo: VkRenderingInfo | None
+
+
+class CmdEndRenderPass(Recorded, also=("vkCmdEndRenderPass2", "vkCmdEndRendering", "vkCmdEndRendering2KHR")):
+    pass
+
+
+class CmdBeginVideoCodingKHR(Recorded):
+    pass
+
+
+class CmdEndVideoCodingKHR(Recorded):
+    pass

@@ -1,0 +1,119 @@
+"""The C types of members, and every way that a recording spells their values."""
+
+import re
+from collections.abc import Callable
+from functools import cache, lru_cache
+from typing import Annotated, Any
+
+from pydantic import GetPydanticSchema
+from pydantic_core import core_schema
+
+from vkcheck.vulkan import registry
+from vkcheck.vulkan.enums import UNNAMED, UNNAMED_BIT, enum, parse_number
+
+OPAQUE_POINTER = -1  # not null, but the recording does not say where it points
+
+INTEGER_RANGES = {
+    **{f"uint{bits}_t": (0, (1 << bits) - 1) for bits in (8, 16, 32, 64)},
+    **{f"int{bits}_t": (-(1 << bits - 1), (1 << bits - 1) - 1) for bits in (32, 64)},
+    **dict.fromkeys(("VkDeviceSize", "VkDeviceAddress", "size_t"), (0, (1 << 64) - 1)),
+    "VkSampleMask": (0, (1 << 32) - 1),
+}
+_NEWER_NAME = re.compile(r"VK_\w+|Unhandled .*", re.IGNORECASE)
+
+
+def parse_integer(value: object, c_type: str) -> int:
+    number = value
+    if isinstance(value, str) and (number := parse_number(value)) is None:
+        name = f"VK_{value.upper().removeprefix('VK_')}"
+        number = 0 if name == "VK_NULL_HANDLE" else registry.CONSTANTS.get(name)
+    if type(number) is not int:
+        raise ValueError(f"expected an integer, found {shorten(value)}")
+    lowest, highest = INTEGER_RANGES[c_type]
+    if not lowest <= number <= highest:
+        raise ValueError(f"{shorten(value)} does not fit in a {c_type}")
+    return number
+
+
+def shorten(value: object) -> str:
+    if isinstance(value, dict | list):
+        return "a mapping" if isinstance(value, dict) else "a list"
+    text = "null" if value is None else repr(value)
+    return text if len(text) <= 60 else f"{text[:57]}..."
+
+
+def _schema(build: Callable[[], core_schema.CoreSchema]) -> GetPydanticSchema:
+    return GetPydanticSchema(lambda _type, _handler: build())
+
+
+def parsed_by(function: Callable[[Any], Any]) -> GetPydanticSchema:
+    return _schema(lambda: core_schema.no_info_plain_validator_function(function))
+
+
+def _integer(c_type: str) -> GetPydanticSchema:
+    # A JSON number never leaves pydantic's compiled code; only text reaches the Python parser.
+    lowest, highest = INTEGER_RANGES[c_type]
+    return _schema(
+        lambda: core_schema.union_schema(
+            [
+                core_schema.int_schema(ge=lowest, le=highest, strict=True),
+                core_schema.no_info_plain_validator_function(lambda value: parse_integer(value, c_type)),
+            ],
+            mode="left_to_right",
+        )
+    )
+
+
+@cache
+def enum_parser(type_name: str) -> Callable[[Any], int]:
+    """Raises TypeError, where pydantic expects ValueError, for a list or a mapping: they cannot be cache keys."""
+
+    @lru_cache(maxsize=1024)
+    def parse(value: object) -> int:
+        kind = enum(type_name)
+        if type(value) is int:
+            value = str(value)
+        if not isinstance(value, str):
+            raise ValueError(f"expected a {type_name}, found {shorten(value)}")
+        result = 0
+        for part in value.split("|") if kind.is_bits else [value]:
+            found = kind.find(part.strip())
+            if found is None and _NEWER_NAME.fullmatch(part.strip()):
+                found = UNNAMED_BIT if kind.is_bits else UNNAMED
+            elif found is None or not kind.lowest <= found <= kind.highest:
+                raise ValueError(f"{shorten(part)} is no {type_name}")
+            result |= found
+        return result
+
+    return parse
+
+
+def spelled_as(type_name: str) -> GetPydanticSchema:
+    return parsed_by(enum_parser(type_name))
+
+
+def _host_pointer(value: object) -> int:
+    if isinstance(value, str) and parse_number(value) is None:
+        return OPAQUE_POINTER
+    return parse_integer(value or 0, "size_t")
+
+
+def _data(value: object) -> bytes | str | None:
+    if isinstance(value, list):
+        return bytes(parse_integer(byte, "uint8_t") for byte in value)
+    if value is None or isinstance(value, str | bytes):
+        return value
+    raise ValueError(f"expected a list of bytes, found {shorten(value)}")
+
+
+U32 = Annotated[int, _integer("uint32_t")]
+I32 = Annotated[int, _integer("int32_t")]
+U64 = Annotated[int, _integer("uint64_t")]
+Handle = U64
+HostPointer = Annotated[int, parsed_by(_host_pointer)]
+Data = Annotated[bytes | str | None, parsed_by(_data)]  # text stands for bytes that the recording left out
+
+AspectMask = Annotated[int, spelled_as("VkImageAspectFlags")]
+FormatId = Annotated[int, spelled_as("VkFormat")]
+Layout = Annotated[int, spelled_as("VkImageLayout")]
+StructureType = Annotated[int, spelled_as("VkStructureType")]

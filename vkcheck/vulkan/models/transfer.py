@@ -1,0 +1,217 @@
+"""Copies, blits, resolves, fills and clears of buffers and images."""
+
+from typing import Annotated, Any
+
+from vkcheck.vulkan.models.base import (
+    Extensible,
+    FromImage,
+    ImagePart,
+    Link,
+    Model,
+    Recorded,
+    ToImage,
+    VkExtent3D,
+    VkImageSubresourceLayers,
+    VkImageSubresourceRange,
+    VkOffset3D,
+)
+from vkcheck.vulkan.models.scalars import U32, U64, Data, Handle, Layout, spelled_as
+
+Filter = Annotated[int, spelled_as("VkFilter")]
+ResolveMode = Annotated[int, spelled_as("VkResolveModeFlagBits")]
+
+
+class VkCopyCommandTransformInfoQCOM(Link):
+    transform: Annotated[int, spelled_as("VkSurfaceTransformFlagBitsKHR")]
+
+
+class VkBlitImageCubicWeightsInfoQCOM(Link):
+    cubicWeights: Annotated[int, spelled_as("VkCubicFilterWeightsQCOM")]
+
+
+class VkResolveImageModeInfoKHR(Link):
+    flags: Annotated[int, spelled_as("VkResolveImageFlagsKHR")]
+    resolveMode: ResolveMode
+    stencilResolveMode: ResolveMode
+
+
+class VkBufferCopy(Model):
+    srcOffset: U64
+    dstOffset: U64
+    size: U64
+
+
+class VkBufferCopy2(VkBufferCopy, Extensible):
+    pass
+
+
+class CmdCopyBuffer(Recorded):
+    srcBuffer: Handle
+    dstBuffer: Handle
+    regionCount: U32
+    pRegions: list[VkBufferCopy] | None
+
+
+class VkCopyBufferInfo2(Extensible):
+    srcBuffer: Handle
+    dstBuffer: Handle
+    regionCount: U32
+    pRegions: list[VkBufferCopy2] | None
+
+
+class CmdCopyBuffer2(Recorded):
+    pCopyBufferInfo: VkCopyBufferInfo2 | None
+
+
+class VkBufferImageCopy(ImagePart):
+    bufferOffset: U64
+    bufferRowLength: U32
+    bufferImageHeight: U32
+
+
+class VkBufferImageCopy2(VkBufferImageCopy, Extensible):
+    pass
+
+
+class CmdCopyBufferToImage(ToImage, Recorded):
+    srcBuffer: Handle
+    regionCount: U32
+    pRegions: list[VkBufferImageCopy] | None
+
+
+class VkCopyBufferToImageInfo2(ToImage, Extensible):
+    srcBuffer: Handle
+    regionCount: U32
+    pRegions: list[VkBufferImageCopy2] | None
+
+
+class CmdCopyBufferToImage2(Recorded):
+    pCopyBufferToImageInfo: VkCopyBufferToImageInfo2 | None
+
+
+class CmdCopyImageToBuffer(FromImage, Recorded):
+    dstBuffer: Handle
+    regionCount: U32
+    pRegions: list[VkBufferImageCopy] | None
+
+
+class VkCopyImageToBufferInfo2(FromImage, Extensible):
+    dstBuffer: Handle
+    regionCount: U32
+    pRegions: list[VkBufferImageCopy2] | None
+
+
+class CmdCopyImageToBuffer2(Recorded):
+    pCopyImageToBufferInfo: VkCopyImageToBufferInfo2 | None
+
+
+class BetweenImages(ToImage, FromImage):
+    regionCount: U32
+
+
+class VkImageCopy(Model):
+    srcSubresource: VkImageSubresourceLayers
+    srcOffset: VkOffset3D
+    dstSubresource: VkImageSubresourceLayers
+    dstOffset: VkOffset3D
+    extent: VkExtent3D
+
+
+class VkImageCopy2(VkImageCopy, Extensible):
+    pass
+
+
+class CmdCopyImage(BetweenImages, Recorded):
+    pRegions: list[VkImageCopy] | None
+
+
+class VkCopyImageInfo2(BetweenImages, Extensible):
+    pRegions: list[VkImageCopy2] | None
+
+
+class CmdCopyImage2(Recorded):
+    pCopyImageInfo: VkCopyImageInfo2 | None
+
+
+class VkImageResolve(VkImageCopy):
+    pass
+
+
+class VkImageResolve2(VkImageCopy2):
+    pass
+
+
+class CmdResolveImage(BetweenImages, Recorded):
+    pRegions: list[VkImageResolve] | None
+
+
+class VkResolveImageInfo2(BetweenImages, Extensible):
+    pRegions: list[VkImageResolve2] | None
+
+
+class CmdResolveImage2(Recorded):
+    pResolveImageInfo: VkResolveImageInfo2 | None
+
+
+class VkImageBlit(Model):
+    srcSubresource: VkImageSubresourceLayers
+    srcOffsets: tuple[VkOffset3D, VkOffset3D]
+    dstSubresource: VkImageSubresourceLayers
+    dstOffsets: tuple[VkOffset3D, VkOffset3D]
+
+
+class VkImageBlit2(VkImageBlit, Extensible):
+    pass
+
+
+class CmdBlitImage(BetweenImages, Recorded):
+    pRegions: list[VkImageBlit] | None
+    filter: Filter
+
+
+class VkBlitImageInfo2(BetweenImages, Extensible):
+    pRegions: list[VkImageBlit2] | None
+    filter: Filter
+
+
+class CmdBlitImage2(Recorded):
+    pBlitImageInfo: VkBlitImageInfo2 | None
+
+
+class BufferWrite(Recorded):
+    dstBuffer: Handle
+    dstOffset: U64
+
+
+class CmdFillBuffer(BufferWrite):
+    size: U64
+    data: U32
+
+
+class CmdUpdateBuffer(BufferWrite):
+    dataSize: U64
+    pData: Data
+
+
+class CmdCopyQueryPoolResults(BufferWrite, also=("vkCmdWriteBufferMarkerAMD", "vkCmdWriteBufferMarker2AMD")):
+    """These write values that no capture shows."""
+
+
+class Clear(Recorded):
+    image: Handle
+    imageLayout: Layout
+    rangeCount: U32
+    pRanges: list[VkImageSubresourceRange] | None
+
+
+class CmdClearColorImage(Clear):
+    pColor: Any
+
+
+class VkClearDepthStencilValue(Model):
+    depth: float
+    stencil: U32
+
+
+class CmdClearDepthStencilImage(Clear):
+    pDepthStencil: VkClearDepthStencilValue | None
