@@ -180,6 +180,13 @@
     VUID-vkCmdResolveImage-pRegions-parameter:
     VUID-VkResolveImageInfo2-pRegions-parameter:
 
+- check: host_pointer_is_set
+  summary: A host pointer is not null.
+  help: Pass the address of the texels.
+  vuids:
+    VUID-VkMemoryToImageCopy-pHostPointer-parameter:
+    VUID-VkImageToMemoryCopy-pHostPointer-parameter:
+
 - check: pointer_is_set
   summary: A required pointer is not null.
   help: Pass the address of the data.
@@ -192,9 +199,7 @@
     VUID-vkCmdCopyBufferToImage2-pCopyBufferToImageInfo-parameter:
     VUID-vkCmdCopyImageToBuffer2-pCopyImageToBufferInfo-parameter:
     VUID-vkCopyMemoryToImage-pCopyMemoryToImageInfo-parameter:
-    VUID-VkMemoryToImageCopy-pHostPointer-parameter:
     VUID-vkCopyImageToMemory-pCopyImageToMemoryInfo-parameter:
-    VUID-VkImageToMemoryCopy-pHostPointer-parameter:
     VUID-vkCopyImageToImage-pCopyImageToImageInfo-parameter:
     VUID-vkCmdCopyMemoryIndirectKHR-pCopyMemoryIndirectInfo-parameter:
     VUID-vkCmdCopyMemoryToImageIndirectKHR-pCopyMemoryToImageIndirectInfo-parameter:

@@ -11,7 +11,7 @@ MemberPath = tuple[str | int, ...]
 
 @dataclass(frozen=True, slots=True)
 class Lacking:
-    """Stands in for a fact that the capture does not hold. `needs` completes "Undecided, for want of …"."""
+    """Stands in for a fact that the capture does not hold. `needs` completes "undecided without …"."""
 
     needs: str
 
@@ -54,6 +54,7 @@ class CaptureStart:
     is_recording: bool = True
     is_newer: bool = False  # made with newer Vulkan headers than our registry
     shows_host_writes: bool = True
+    shows_only_host_bytes: bool = False  # and not the pointers to them
     names: dict[int, str] = field(default_factory=dict)
 
 

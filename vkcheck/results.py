@@ -77,6 +77,14 @@ class InputError:
     column: int | None = None
 
 
+class Unusable(Exception):
+    """A configuration, profile or baseline without which nothing can be checked."""
+
+    def __init__(self, *errors: InputError) -> None:
+        super().__init__(*errors)
+        self.errors = errors
+
+
 @dataclass(slots=True)
 class Undecided:
     """A rule that the capture lacks a fact for, with the first few places where that happened."""
@@ -128,6 +136,7 @@ class CaptureResult(Result):
     files: tuple[str, ...] = ()
     directives: list[Directive] = field(default_factory=list)
     is_capture: bool = True
+    must_be_decided: bool = False
 
     def add_error(self, error: InputError) -> None:
         if len(self.errors) < ERRORS_PER_FILE:

@@ -65,7 +65,8 @@ def _contradicted(memory: AddressRange, usage: int, has_it: bool, flags: str) ->
             verdict = NO_USAGE
         elif bool(buffer.usage & usage) == has_it:
             message = (
-                f"{buffer} shares the range's memory and {'has' if has_it else 'lacks'} {BUFFER_USAGES.show(usage)} usage, "
+                f"{buffer} shares the range's memory and {'has' if has_it else 'lacks'} "
+                f"{BUFFER_USAGES.show(usage)} usage, "
                 f"but {last_member(memory.flags_path)} {flags}"
             )
             return Violation(memory.flags_path, message, related=made(buffer, "usage"))

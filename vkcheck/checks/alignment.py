@@ -53,7 +53,10 @@ def extent_is_whole_blocks(region: Region, axis: Axis, transform: Transform = ID
     if length % region.setting.element.block[axis] == 0 or corner[axis] + length == region.size[axis]:
         return None
     at = region.at_extent(axis if transform == IDENTITY else 1 - axis)
-    label = f"ends at {COORDINATES[axis]} = {corner[axis] + length}; a partial block must end at {region.size[axis]}, the edge of {mip_of(region)}"
+    label = (
+        f"ends at {COORDINATES[axis]} = {corner[axis] + length}; a partial block must end at {region.size[axis]}, "
+        f"the edge of {mip_of(region)}"
+    )
     return _inside_block(region, axis, at, f"{last_member(at, 2)} is {length}", label)
 
 

@@ -70,7 +70,10 @@ def plane_is_paired_with_color(pair: RegionPair, of: str) -> Verdict:
 
 
 def _differ(pair: RegionPair, remark: str = "") -> Violation:
-    message = f"the source's aspectMask is {ASPECTS.show(pair.src.aspect)}, but the target's is {ASPECTS.show(pair.dst.aspect)}"
+    message = (
+        f"the source's aspectMask is {ASPECTS.show(pair.src.aspect)}, "
+        f"but the target's is {ASPECTS.show(pair.dst.aspect)}"
+    )
     return Violation(pair.dst.at_subresource("aspectMask"), message + remark)
 
 

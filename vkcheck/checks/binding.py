@@ -68,7 +68,10 @@ def _hole(memory: Addressed, flag: str) -> Verdict:
         hole = next((each for each in buffer.stretches(start, start + memory.size) if each[2] is None), None)
         if hole is None:
             return None
-        message = f"{last_member(memory.flags_path)} has {flag}, but bytes {hole[0]} to {hole[1]} of {buffer} are bound to no memory"
+        message = (
+            f"{last_member(memory.flags_path)} has {flag}, "
+            f"but bytes {hole[0]} to {hole[1]} of {buffer} are bound to no memory"
+        )
         verdict = (
             LOST_BINDING
             if buffer.is_binding_lost

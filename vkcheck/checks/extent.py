@@ -24,7 +24,8 @@ def _outside(region: Region, axis: int, corner: Triple, extent: Triple) -> Viola
         label += f" (an extent of {region.given[axis]} source texels is {extent[axis]} here)"
     return Violation(
         region.at_offset(axis) if is_start else region.at_extent(axis),
-        f"the region spans {COORDINATES[axis]} = {start} to {end}, but {mip_of(region)} is {size[axis]} {WIDE_HIGH_DEEP[axis]}",
+        f"the region spans {COORDINATES[axis]} = {start} to {end}, "
+        f"but {mip_of(region)} is {size[axis]} {WIDE_HIGH_DEEP[axis]}",
         label,
         made(region.image, "extent"),
         sketch,
@@ -158,6 +159,9 @@ def memcpy_starts_at_origin(region: Region) -> Verdict:
 @check(mip=True)
 def memcpy_covers_the_mip(region: Region) -> Verdict:
     if region.command.info.flags & MEMCPY and region.given != region.size:
-        message = f"the region is {dimensions(region.given)}, but a MEMCPY copy takes all {dimensions(region.size)} of {mip_of(region)}"
+        message = (
+            f"the region is {dimensions(region.given)}, "
+            f"but a MEMCPY copy takes all {dimensions(region.size)} of {mip_of(region)}"
+        )
         return Violation((*region.path, region.members.extent), message, related=made(region.image, "extent"))
     return None

@@ -4,12 +4,13 @@ from vkcheck.calls import Lacking, MemberPath
 from vkcheck.checks.base import NO_FEATURES, NO_VERSION, Features, Filter, Verdict, Violation, check, only_if, unless
 from vkcheck.checks.words import dimensions, made
 from vkcheck.operations.regions import ImagePair, Region, RegionPair
-from vkcheck.operations.subjects import Command, ImageUse
+from vkcheck.operations.subjects import DST, SRC, Command, ImageUse
 from vkcheck.state.objects import Image
 from vkcheck.vulkan.constants import (
     ASPECTS,
     COLOR,
     DEPTH,
+    DEPTH_STENCIL,
     FILTERS,
     FORMAT_FEATURES,
     LINEAR_TILING,
@@ -117,13 +118,26 @@ def _mismatch(pair: ImagePair | RegionPair, problem: str, at: MemberPath | None 
     return Violation(at or pair.dst.path, message, related=made(src, "format") + made(dst, "format"))
 
 
+def _not_twins(pair: RegionPair, of: str) -> str | None:
+    """Why the depth or stencil of one side does not go with the colour of the other."""
+    own, other = pair.sides(of)
+    if not own.aspect & DEPTH_STENCIL or other.aspect != COLOR:
+        return None
+    twins = color_twins(own.setting.element) if own.setting.has_aspect else ()
+    if other.image.format.name in twins:
+        return None
+    return f"{ASPECTS.show(own.aspect)} of {own.image.format.name} pairs with {', '.join(twins) or 'no colour format'}"
+
+
 @check()
 def formats_are_size_compatible(pair: ImagePair) -> Verdict:
     src, dst = pair.src.resource.format, pair.dst.resource.format
     if src.planes or dst.planes or are_size_compatible(src, dst):
         return None
     if src.is_depth_stencil != dst.is_depth_stencil:
-        is_lifted = pair.command.device.has_feature("maintenance8")  # which has its own rules for the pairs
+        if strangers := next(filter(None, (_not_twins(each, of) for each in pair.regions for of in (SRC, DST))), None):
+            return _mismatch(pair, strangers)
+        is_lifted = pair.command.device.has_feature("maintenance8")
         return unless(is_lifted, NO_FEATURES, _mismatch(pair, "colour and depth/stencil mix only with maintenance8"))
     if src.is_depth_stencil:
         return _mismatch(pair, "depth/stencil formats must be the same")
@@ -135,11 +149,15 @@ def formats_are_size_compatible(pair: ImagePair) -> Verdict:
 @check()
 def planes_are_compatible(pair: RegionPair) -> Verdict:
     src, dst = pair.src.setting, pair.dst.setting
-    if not (src.format.planes or dst.format.planes) or not (src.has_aspect and dst.has_aspect):
+    if not (src.format.planes or dst.format.planes) or any(
+        side.format.planes and not side.has_aspect for side in (src, dst)
+    ):
         return None
+    if src.format.is_depth_stencil or dst.format.is_depth_stencil:
+        return _mismatch(pair, "a plane pairs only with colour")
     if src.element.block_size == dst.element.block_size:
         return None
-    a, b = (f"{ASPECTS.show(side.aspect)} has {side.element.block_size}-byte texels" for side in (src, dst))
+    a, b = (f"{ASPECTS.show(side.aspect)} has blocks of {side.element.block_size} bytes" for side in (src, dst))
     return _mismatch(pair, f"the source's {a}, but the target's {b}")
 
 
@@ -153,17 +171,8 @@ def compressed_blocks_match(pair: ImagePair) -> Verdict:
 
 @check()
 def color_format_matches_depth_stencil(pair: RegionPair, of: str) -> Verdict:
-    own, other = pair.sides(of)
-    if (
-        own.aspect not in (DEPTH, STENCIL)
-        or other.aspect != COLOR
-        or not (own.setting.has_aspect and other.setting.has_aspect)
-    ):
-        return None
-    twins = color_twins(own.setting.element)
-    if other.image.format.name in twins:
-        return None
-    return _mismatch(pair, f"that {ASPECTS.show(own.aspect)} aspect pairs only with {', '.join(twins)}")
+    problem = _not_twins(pair, of) if pair.sides(of)[0].aspect in (DEPTH, STENCIL) else None
+    return _mismatch(pair, problem) if problem else None
 
 
 @check()

@@ -5,6 +5,7 @@ from vkcheck.checks.base import NO_FEATURES, NO_PROPERTY, Aspect, Related, Verdi
 from vkcheck.checks.words import last_member, made
 from vkcheck.operations.regions import ImagePair, Region, Transition
 from vkcheck.operations.subjects import SRC, LayoutClaim, LayoutUse
+from vkcheck.state.objects import Assumed
 from vkcheck.vulkan.constants import ASPECTS, DEPTH, LAYOUTS, UNDEFINED
 from vkcheck.vulkan.layouts import are_equivalent
 
@@ -37,6 +38,11 @@ def layout_is_current(claim: LayoutClaim) -> Verdict:
         else []
     )
     where = f"{', '.join(parts)} of {image}" if parts else str(image)
+    if isinstance(found, Assumed):
+        message = f"{_named(use)}, but {setter.name} used {where} in {actual}, and nothing has changed it since"
+        return Violation(
+            use.path, message, related=(Related(setter, f"used in {actual} here; one of the two is wrong"),)
+        )
     if setter is image.made:
         related = Related(setter, f"created in {actual} here, and not changed since", ("pCreateInfo", "initialLayout"))
     else:
@@ -83,7 +89,8 @@ def copy_within_subresource_is_general(pair: ImagePair) -> Verdict:
         return None
     return Violation(
         wrong.path,
-        f"{_named(wrong)}, but {last_member(shared.src.path, 2)} reads and writes mip {shared.src.mip} of {wrong.image}",
+        f"{_named(wrong)}, "
+        f"but {last_member(shared.src.path, 2)} reads and writes mip {shared.src.mip} of {wrong.image}",
     )
 
 

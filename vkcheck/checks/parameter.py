@@ -3,7 +3,8 @@
 from vkcheck.calls import Lacking, MemberPath
 from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.words import count, last_member, made
-from vkcheck.operations.regions import Subresources
+from vkcheck.operations.collisions import NO_HOST_ADDRESS
+from vkcheck.operations.regions import MemoryImageRegion, Subresources
 from vkcheck.operations.subjects import Command, Invocation, Structure, Use
 from vkcheck.state.objects import DESTROYED, NEVER_CREATED, NULL, Object
 from vkcheck.vulkan import registry
@@ -17,7 +18,11 @@ def _is_newer(command: Command, kind: EnumType, value: int) -> bool:
     if value == UNNAMED or (value > 0 and value & UNNAMED_BIT):
         return True
     # Only an extension can add a value, and it gets a bit or a number from the range for extensions.
-    return command.is_newer and not kind.defines(value) and (kind.is_bits or 1_000_000_000 <= value < 1_100_000_000)
+    return (
+        command.capture.is_newer
+        and not kind.defines(value)
+        and (kind.is_bits or 1_000_000_000 <= value < 1_100_000_000)
+    )
 
 
 def _undefined(command: Command, kind: EnumType, value: int, at: MemberPath) -> Verdict:
@@ -90,7 +95,19 @@ def transform_is_a_rotation(structure: Structure) -> Verdict:
 @check()
 def pointer_is_set(structure: Structure, member: str) -> Verdict:
     value = getattr(structure.model, member)
-    return Violation((*structure.path, member), f"{member} is NULL") if value is None or value == 0 else None
+    return Violation((*structure.path, member), f"{member} is NULL") if value is None else None
+
+
+@check(alone=True)
+def host_pointer_is_set(region: MemoryImageRegion) -> Verdict:
+    if region.address:
+        return None
+    # GFXReconstruct records the bytes and not the pointer, and writes null where it counted no bytes.
+    if region.command.capture.shows_only_host_bytes and not (
+        region.setting.has_aspect and region.footprint and region.footprint.span
+    ):
+        return NO_HOST_ADDRESS
+    return Violation((*region.path, "pHostPointer"), "pHostPointer is NULL")
 
 
 @check()

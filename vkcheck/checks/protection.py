@@ -16,7 +16,7 @@ def _word(is_protected: bool) -> str:
 
 
 def _is_protected(command: Command) -> bool | Lacking:
-    pool = command.buffer and command.buffer.pool
+    pool = command.buffer.pool if command.buffer else None
     return NEVER_CREATED if pool is None or pool.is_protected is None else pool.is_protected
 
 
@@ -37,8 +37,7 @@ def resource_matches_command_buffer(use: Use, protected: bool) -> Verdict:
     resource = use.resource
     if resource.is_protected == protected:
         return None
-    pool = use.command.buffer and use.command.buffer.pool
-    if pool and pool.is_protected is (not protected):
+    if _is_protected(use.command) is (not protected):
         return None
     return _mixes(use.command, protected, use.path, f"{resource} is {_word(not protected)}", made(resource, "flags"))
 
@@ -64,7 +63,10 @@ def range_flag_matches_buffer(memory: AddressRange, protected: bool) -> Verdict:
         or any(b.is_protected != protected for b in buffers)
     ):
         return None
-    message = f"{buffers[0]} is {_word(protected)}, but {last_member(memory.flags_path)} {'lacks' if protected else 'has'} PROTECTED"
+    message = (
+        f"{buffers[0]} is {_word(protected)}, "
+        f"but {last_member(memory.flags_path)} {'lacks' if protected else 'has'} PROTECTED"
+    )
     return _faults(memory.command, Violation(memory.flags_path, message, related=made(buffers[0], "flags")))
 
 

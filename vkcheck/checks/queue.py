@@ -22,11 +22,9 @@ from vkcheck.vulkan.constants import (
     ASPECTS,
     COLOR,
     COMPUTE,
-    DEPTH,
     DEPTH_STENCIL,
     GRAPHICS,
     QUEUE_FLAGS,
-    STENCIL,
     TRANSFER,
 )
 
@@ -66,10 +64,11 @@ def queue_supports_fill(call: Invocation) -> Verdict:
 
 
 def _may_be_coarse(setting: Setting) -> bool:
-    return setting.family.granularity != (1, 1, 1) or setting.format.is_compressed
+    is_sized = setting.has_aspect or not setting.format.planes
+    return is_sized and setting.family.granularity != (1, 1, 1)  # which adds nothing to the rules about blocks
 
 
-@check(mip=True, aspect=True, when=_may_be_coarse)
+@check(mip=True, when=_may_be_coarse)
 def region_meets_granularity(region: Region) -> Verdict:
     (corner, extent), size = region.box(), region.size
     granularity, format = region.command.family.granularity, region.setting.format
@@ -96,7 +95,7 @@ def region_meets_granularity(region: Region) -> Verdict:
 
 
 def _is_depth_stencil_off_graphics(setting: Setting) -> bool:
-    return setting.aspect in (DEPTH, STENCIL) and not (setting.family.flags or 0) & GRAPHICS
+    return setting.aspect & DEPTH_STENCIL != 0 and not (setting.family.flags or 0) & GRAPHICS
 
 
 def _needs_graphics(layers: Layers, is_lifted_by_maintenance10: bool) -> Verdict:
@@ -121,8 +120,7 @@ def depth_stencil_copy_is_on_graphics_queue(layers: Layers, maintenance10: bool 
 
 def _needs_queue_feature(layers: Layers, aspect: int, queue: int, features: int) -> Verdict:
     command, flags = layers.command, layers.command.family.flags
-    # Without maintenance10 such a copy is refused whatever the format, and the format has no such features.
-    if layers.aspect != aspect or command.device.has_feature("maintenance10") is False:
+    if not layers.aspect & aspect:
         return None
     if flags is None:
         return NO_QUEUE_FAMILY
@@ -134,7 +132,7 @@ def _needs_queue_feature(layers: Layers, aspect: int, queue: int, features: int)
     )
 
 
-@check(aspect=True, when=_is_depth_stencil_off_graphics)
+@check(when=_is_depth_stencil_off_graphics)
 def format_supports_copy_on_queue(layers: Layers, aspect: Aspect, queue: Queue, features: Features) -> Verdict:
     return _needs_queue_feature(layers, aspect, queue, features)
 
@@ -142,13 +140,13 @@ def format_supports_copy_on_queue(layers: Layers, aspect: Aspect, queue: Queue, 
 def _opposite_color(pair: RegionPair, side: str) -> Region | None:
     """One side of a copy, if it is depth or stencil and the other is colour."""
     own, other = pair.sides(side)
-    return own if other.aspect == COLOR and own.aspect in (DEPTH, STENCIL) else None
+    return own if other.aspect == COLOR and own.aspect & DEPTH_STENCIL else None
 
 
 @check(alone=True)
 def color_to_depth_copy_is_on_graphics_queue(pair: RegionPair, of: str) -> Verdict:
     region = _opposite_color(pair, of)
-    return region and _needs_graphics(region, is_lifted_by_maintenance10=True)
+    return _needs_graphics(region, is_lifted_by_maintenance10=True) if region else None
 
 
 @check()
@@ -156,7 +154,7 @@ def format_supports_color_copy_on_queue(
     pair: RegionPair, of: str, aspect: Aspect, queue: Queue, features: Features
 ) -> Verdict:
     region = _opposite_color(pair, of)
-    return region and _needs_queue_feature(region, aspect, queue, features)
+    return _needs_queue_feature(region, aspect, queue, features) if region else None
 
 
 @check()
@@ -167,5 +165,8 @@ def multisampled_depth_copy_is_on_graphics_queue(pair: RegionPair) -> Verdict:
         return None
     if flags is None:
         return NO_QUEUE_FAMILY
-    message = f"copying depth or stencil with {image.samples} samples needs a graphics queue, but this is {family_of(command)}"
+    message = (
+        f"copying depth or stencil with {image.samples} samples needs a graphics queue, "
+        f"but this is {family_of(command)}"
+    )
     return Violation(pair.src.path, message, related=made(image, "samples") + pool_of(command))

@@ -56,9 +56,12 @@ def color_has_a_mode(use: ImageUse) -> Verdict:
 )
 def color_mode_suits_format(use: ImageUse, integer: bool) -> Verdict:
     link, image, wanted = _modes(use), use.resource, RESOLVE_MODES["SAMPLE_ZERO"] if integer else _AVERAGE
-    if link is None or link.resolveMode in (0, wanted):
+    if link is None or link.resolveMode == wanted:
         return None
-    message = f"resolveMode is {RESOLVE_MODES.show(link.resolveMode)}, but {image.format.name} resolves with {RESOLVE_MODES.show(wanted)}"
+    message = (
+        f"resolveMode is {RESOLVE_MODES.show(link.resolveMode)}, "
+        f"but {image.format.name} resolves with {RESOLVE_MODES.show(wanted)}"
+    )
     return Violation(_at(use, "resolveMode"), message, related=made(image, "format"))
 
 

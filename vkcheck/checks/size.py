@@ -171,7 +171,10 @@ def records_fit_range(copy: IndirectCopy) -> Verdict:
     size, needed = copy.records.size, copy.count * copy.stride
     if needed <= size:
         return None
-    message = f"copyCount is {copy.count}, but {count(size, 'byte')} at a stride of {copy.stride} hold {count(size // copy.stride, 'record')}"
+    message = (
+        f"copyCount is {copy.count}, "
+        f"but {count(size, 'byte')} at a stride of {copy.stride} hold {count(size // copy.stride, 'record')}"
+    )
     return Violation(
         (*copy.command.base, "copyCount"),
         message,

@@ -36,7 +36,8 @@ def _from_vuid(rule: Rule, name: str) -> Any:
     if name in ("page", "member"):
         return getattr(rule, name)
     member = registry.members(rule.page)[rule.member]
-    return {"kind": lambda: enum(member.type), "counter": lambda: member.length}[name]()
+    assert name in ("kind", "counter"), name
+    return enum(member.type) if name == "kind" else member.length
 
 
 def _from_text(text: str, annotation: Any) -> Any:

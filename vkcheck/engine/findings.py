@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from typing import Any
 
 from vkcheck.calls import Call, DeclaredBytes, MemberPath
 from vkcheck.catalogue import Rule
@@ -11,7 +12,7 @@ from vkcheck.engine.excerpts import excerpt
 from vkcheck.operations.subjects import Command, Subject
 from vkcheck.results import Finding, Place
 from vkcheck.state.contents import Piece
-from vkcheck.state.objects import Object
+from vkcheck.state.objects import Object, Table
 from vkcheck.state.world import World
 from vkcheck.vulkan.records import RECORD_TYPES
 
@@ -32,7 +33,7 @@ class FindingBuilder:
         known: list[Object] = [
             each for each in self._subject.command.resources if handle_type == each.TYPE and each.handle == handle
         ]
-        tables = {
+        tables: dict[str, Table[Any]] = {
             "VkBuffer": world.buffers,
             "VkImage": world.images,
             "VkDeviceMemory": world.memories,
@@ -63,7 +64,7 @@ class FindingBuilder:
         piece = next(value for first, last, value in record.runs if first <= offset < last and isinstance(value, Piece))
         decoded = excerpt(record.model, command.name, inner, self._name_of)
         notes = [f"record {record.index} is at {record.address:#x}"]
-        related = [replace(self._place(piece.moved_by, ()), label="copied there here")] if piece.moved_by else []
+        related = [replace(self._place(piece.moved_by, ()), label="and copied into place here")] if piece.moved_by else []
         issued = self._place(self._call, ())
         origin = piece.origin
         if isinstance(origin.args, DeclaredBytes) and origin.args.is_record and piece.shift == record.offset:

@@ -74,6 +74,7 @@ class Judge:
         return steps
 
     def _report(self, rule: Rule, subject: Subject, violation: Violation) -> None:
+        subject.command.is_faulty = True
         if _is_first(subject.command, (rule, violation.at)):
             self._result.findings.append(FindingBuilder(self.world, rule, subject, violation).build())
 
@@ -90,8 +91,9 @@ class Judge:
             place = call.source.locate(call, ()) or Place(call.source.file, call.line, 1)
             entry.places.append(Place(place.file, place.line, place.column, call.name, call.index))
 
-    def doubt_layout(self, claim: LayoutUse, found: Mark, index: int) -> None:
+    def doubt_layout(self, claim: LayoutUse, found: Mark, index: int) -> Call | None:
         self.judge([LayoutClaim(claim.command, claim.side, PLAIN, claim, found, claim.image.subresource_at(index))])
+        return None if claim.command.is_faulty else claim.command.call
 
     def interrupt(self, commands: list[Command], suspended_by: Call) -> None:
         self.judge([Scope(command, "", PLAIN, None, suspended_by, None) for command in commands])

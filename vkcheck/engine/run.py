@@ -3,6 +3,7 @@
 import gc
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from functools import partial
 from itertools import pairwise
 
 from pydantic import ValidationError
@@ -48,7 +49,7 @@ class _Run:
         self._profile = profile
         self._result = result
         self._undecided: dict[tuple[Rule, str], Undecided] = {}
-        self._judge = self._new_judge(CaptureStart())
+        self._judge = self._new_judge(CaptureStart(shows_only_host_bytes=True))  # for a recording without its header
 
     def _new_judge(self, start: CaptureStart) -> Judge:
         return Judge(start, self._profile, self._result, self._undecided)
@@ -79,24 +80,28 @@ class _Run:
                 self._result.add_error(error_at(call, _describe(error)))
                 TRACKERS[Gap](world, call, Gap(call.name))
 
+    @property
+    def is_hand_written(self) -> bool:
+        return not self._judge.world.start.is_recording
+
     def finish(self) -> None:
         self._judge.world.finish()
 
 
-def _calls(files: tuple[str, ...], result: CaptureResult, cleanup: ExitStack) -> Iterator[Call]:
-    yield from readers.read(files[0], result, cleanup)
+def _calls(files: tuple[str, ...], base: str, result: CaptureResult, cleanup: ExitStack) -> Iterator[Call]:
+    yield from readers.read(files[0], base, result, cleanup)
     for earlier, file in pairwise(files):
         if (frame_number(file) or 0) > (frame_number(earlier) or 0) + 1:
             yield Call("missing frames", None, Gap(), None, Source(file), 1)
-        yield from readers.read(file, result, cleanup, continues=True)
+        yield from readers.read(file, base, result, cleanup, continues=True)
 
 
-def check_capture(files: tuple[str, ...], profile: DeviceDescription | None = None) -> CaptureResult:
+def check_capture(files: tuple[str, ...], profile: DeviceDescription | None = None, base: str = "") -> CaptureResult:
     """`files` is one file, or the frames of one capture in order. Never raises for what is in them."""
     result = CaptureResult(files=files)
     run = _Run(profile, result)
     with _rare_collections(), ExitStack() as cleanup:
-        for step in (lambda: run.follow(_calls(files, result, cleanup)), run.finish):
+        for step in (partial(run.follow, _calls(files, base, result, cleanup)), run.finish):
             try:
                 step()
             except readers.NotACapture as reason:
@@ -104,6 +109,8 @@ def check_capture(files: tuple[str, ...], profile: DeviceDescription | None = No
                 result.add_error(InputError(files[0], str(reason), 1))
             except Exception as error:
                 result.add_error(InputError(files[0], _describe(error)))
+    if result.is_capture and not (result.calls or result.errors or run.is_hand_written):
+        result.add_error(InputError(files[0], "the recording holds no Vulkan calls", 1))
     order = {file: index for index, file in enumerate(files)}
     result.findings.sort(key=lambda finding: (order.get(finding.file, 0), finding.document, finding.call))
     return result

@@ -57,7 +57,7 @@ def memory_image_region(
     fields = layers_fields(command, side, image, path, part.imageSubresource, transform_in(chain) if chain else None)
     setting, corner, size = fields[2], part.imageOffset, part.imageExtent
     extent = size.width, size.height, size.depth
-    has_element = setting.has_aspect and setting.aspect.bit_count() == 1
+    has_element = setting.element.aspects.bit_count() == 1 and not setting.flaw
     rows = footprint(setting.element, row_length, image_height, extent, fields[9]) if has_element else None
     offset = corner.x, corner.y, corner.z
     return MemoryImageRegion(*fields, members, offset, extent, extent, row_length, image_height, address, rows)

@@ -8,7 +8,7 @@ from vkcheck.operations.geometry import memory_image_region
 from vkcheck.operations.lowering import Lowering, lowers
 from vkcheck.operations.ranges import Access, Addressed, AddressRange, Residency, Transfer
 from vkcheck.operations.regions import Members, MemoryImageRegion
-from vkcheck.operations.subjects import DST, PLAIN, SRC, Command, Setting, Subject, setting_for
+from vkcheck.operations.subjects import DST, PLAIN, SRC, Command, Setting, Subject, Unknown, setting_for
 from vkcheck.state.contents import Contents
 from vkcheck.state.objects import Buffer
 from vkcheck.state.world import World
@@ -57,26 +57,34 @@ def address_range(
     return subject
 
 
-def sparse_among(contents: Contents, ranges: Sequence[Access]) -> list[Subject]:
-    """The ranges whose binding only execution can show."""
-    found: list[Subject] = []
-    for each in ranges:
-        if isinstance(each, Addressed) and (pages := [buffer.pages for buffer, _ in each.holders if buffer.pages]):
-            found.append(Residency(each.command.parent or each.command, each.side, PLAIN, each))
-            if contents.watch:
-                for watched in pages:
-                    contents.watch(watched)
-    return found
+def _pages_of(accesses: Sequence[Access]) -> list[tuple[Addressed, object]]:
+    ranges = (each for each in accesses if isinstance(each, Addressed))
+    return [(each, buffer.pages) for each in ranges for buffer, _ in each.holders if buffer.pages]
+
+
+def at_execution(contents: Contents, transfer: Transfer) -> list[Subject]:
+    """A transfer, and those of its ranges whose binding only execution can show."""
+    sparse = _pages_of([*transfer.sources, *transfer.targets])
+    if sparse and contents.is_hypothetical:
+        return [Unknown(transfer.command, "", PLAIN, (Transfer, Residency), contents.unknown)]
+    if contents.watch:
+        for _, pages in sparse:
+            contents.watch(pages)
+    return [transfer, *(Residency(transfer.command, each.side, PLAIN, each) for each, _ in sparse)]
+
+
+def whole_transfer(
+    command: Command, sources: Sequence[Access], targets: Sequence[Access], lacking: Lacking | None = None
+) -> Transfer:
+    flaws = (each.setting.flaw for each in (*sources, *targets))
+    lacking = lacking or next((flaw for flaw in flaws if isinstance(flaw, Lacking)), None)
+    return Transfer(command, "", PLAIN, sources, targets, True, lacking)
 
 
 def _finish(lowering: Lowering, sources: Sequence[Access], targets: Sequence[Access]) -> None:
-    everything = [*sources, *targets]
-    flaw = next((each.setting.flaw for each in everything if each.setting.flaw), None)
-    transfer = Transfer(
-        lowering.command, "", PLAIN, sources, targets, True, flaw if isinstance(flaw, Lacking) else None
-    )
-    if any(buffer.pages for each in everything if isinstance(each, Addressed) for buffer, _ in each.holders):
-        lowering.judge_on_execution(lambda contents: [transfer, *sparse_among(contents, everything)])
+    transfer = whole_transfer(lowering.command, sources, targets)
+    if _pages_of([*sources, *targets]):
+        lowering.judge_on_execution(lambda contents: at_execution(contents, transfer))
     else:
         lowering.subjects.append(transfer)
 

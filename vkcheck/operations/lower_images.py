@@ -52,7 +52,9 @@ def _copy_regions(
     if src.type != TYPE_3D:
         source.extent = (*source.extent[:2], 1)
     read, written = source.setting.element, target.setting.element
-    if read.block != written.block:
+    if read.is_compressed and written.is_compressed:
+        read = written  # unequal compressed blocks cannot be converted, and have their own rule
+    if read.block != (1, 1, 1) or written.block != (1, 1, 1):
         target.extent = size_adjusted(target.given, read, written, target.offset, target.size)
     if dst.type != TYPE_3D:
         target.extent = (*target.extent[:2], 1)

@@ -17,6 +17,7 @@ from vkcheck.operations.subjects import (
     Scope,
     Structure,
     Subject,
+    Unknown,
     setting_for,
     setting_of,
 )
@@ -62,10 +63,10 @@ class Lowering:
             buffer = world.command_buffers.get(args.commandBuffer) or world.command_buffer(args.commandBuffer)
             self.recording = buffer.recording if buffer.is_open else world.open_recording(buffer)
             device = buffer.device or world.device(-1)
-            self.command = Command(call, name, device, buffer, buffer.family, world.is_newer, args)
+            self.command = Command(call, name, device, buffer, buffer.family, world.start, args)
         else:
             device = world.device(getattr(args, "device", -1))
-            self.command = Command(call, name, device, None, UNKNOWN_FAMILY, world.is_newer, args)
+            self.command = Command(call, name, device, None, UNKNOWN_FAMILY, world.start, args)
 
     def begin(self, info_member: str | None = None) -> Any:
         """Adds the subjects that every transfer has. Returns the structure with the parameters, unless it is null."""
@@ -175,6 +176,8 @@ class Lowering:
 
 
 def _watching_pages(contents: Contents, transfer: Transfer) -> list[Subject]:
+    if contents.is_hypothetical:
+        return [Unknown(transfer.command, "", PLAIN, (Transfer,), contents.unknown)]
     for resource in transfer.command.resources:
         if contents.watch and resource.pages:
             contents.watch(resource.pages)

@@ -8,11 +8,11 @@ from vkcheck.calls import Lacking
 from vkcheck.limits import REGIONS_PER_CALL
 from vkcheck.operations import effects
 from vkcheck.operations.geometry import memory_image_region
-from vkcheck.operations.lower_address import resolve, sparse_among
+from vkcheck.operations.lower_address import at_execution, resolve, whole_transfer
 from vkcheck.operations.lowering import Judge
-from vkcheck.operations.ranges import Access, BareAddress, IndirectCopy, Residency, Transfer
+from vkcheck.operations.ranges import BareAddress, IndirectCopy, Residency
 from vkcheck.operations.regions import Members, MemoryImageRegion, RecordRegion
-from vkcheck.operations.subjects import DST, PLAIN, SRC, Command, Record, Refused, Subject, Unknown
+from vkcheck.operations.subjects import DST, PLAIN, SRC, Command, Record, Refused, Subject, Unknown, setting_for
 from vkcheck.state.contents import Contents, Piece
 from vkcheck.state.objects import Buffer, Image
 from vkcheck.state.world import World
@@ -83,10 +83,14 @@ class RecordReader:
             )
         return records, lacking
 
-    def _address(self, record: Command, side: str, size: int, region: MemoryImageRegion | None = None) -> BareAddress:
+    def _address(
+        self, contents: Contents, record: Command, side: str, size: int, region: MemoryImageRegion | None = None
+    ) -> BareAddress:
         member, flags_member = f"{side}Address", f"{side}CopyFlags"
         address, command = getattr(record.info, member), self._copy.command
         holders, setting = resolve(self._world, command, address)
+        if contents.is_hypothetical and not any(buffer.memory and not buffer.memory.ended for buffer, _ in holders):
+            holders, setting = [], setting_for(contents.unknown)  # by now the application may have cleaned up
         flags, at_flags = getattr(command.info, flags_member, 0), (*command.base, flags_member)
         at_size = () if region else ("size",)
         return BareAddress(
@@ -96,10 +100,8 @@ class RecordReader:
     def _whole(
         self, contents: Contents, sources: list[Any], targets: list[Any], lacking: Lacking | None
     ) -> Iterator[Subject]:
-        command, accesses = self._copy.command, list[Access]([*sources, *targets])
-        yield from sparse_among(contents, accesses)
-        untraced = next((each.setting.flaw for each in accesses if isinstance(each.setting.flaw, Lacking)), None)
-        yield Transfer(command, "", PLAIN, sources, targets, True, lacking or untraced)
+        command = self._copy.command
+        yield from at_execution(contents, whole_transfer(command, sources, targets, lacking))
         if lacking:
             yield Unknown(
                 replace(command, name=self._copy.record_type.model.__name__, parent=command),
@@ -112,8 +114,8 @@ class RecordReader:
 
     def copy_to_memory(self, contents: Contents) -> None:
         records, lacking = self._records(contents)
-        sources = [self._address(record, SRC, record.info.size) for record in records]
-        targets = [self._address(record, DST, record.info.size) for record in records]
+        sources = [self._address(contents, record, SRC, record.info.size) for record in records]
+        targets = [self._address(contents, record, DST, record.info.size) for record in records]
         pairs = list(zip(sources, targets, strict=True))
         self._judge([*(each for pair in pairs for each in pair), *self._whole(contents, sources, targets, lacking)])
         if lacking:
@@ -128,7 +130,7 @@ class RecordReader:
         sources, targets = [], []
         for record in records:
             region = _record_region(record, image)
-            source = self._address(record, SRC, region.footprint.span if region.footprint else 0, region)
+            source = self._address(contents, record, SRC, region.footprint.span if region.footprint else 0, region)
             subjects += source, region
             if record.record and record.record.index < len(promised):
                 subjects.append(RecordRegion(record, "", PLAIN, region.subresource, promised[record.record.index]))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, ClassVar
 
-from vkcheck.calls import Call, Lacking, MemberPath
+from vkcheck.calls import Call, CaptureStart, Lacking, MemberPath
 from vkcheck.state.command_buffers import CommandBuffer
 from vkcheck.state.contents import Run
 from vkcheck.state.devices import UNKNOWN_FAMILY, Device, QueueFamily
@@ -87,13 +87,14 @@ class Command:
     device: Device
     buffer: CommandBuffer | None
     family: QueueFamily
-    is_newer: bool
+    capture: CaptureStart
     info: Any  # the structure that holds the parameters: the arguments, or the `2` form's info
     base: MemberPath = ()  # where that structure is
     resources: tuple[Buffer | Image, ...] = ()
     record: Record | None = None
     parent: "Command | None" = None  # of a record
     reported: set[object] | None = None
+    is_faulty: bool = False
 
 
 @dataclass(slots=True)

@@ -1,14 +1,13 @@
 """One module for each input dialect. All stream the same calls, and are told apart by content."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from contextlib import ExitStack
 from io import BufferedReader
-from pathlib import Path
 
 from vkcheck.calls import Call
 from vkcheck.limits import YAML_BYTES
-from vkcheck.readers.streams import STANDARD_INPUT, Input, decode, open_input
+from vkcheck.readers.streams import Input, decode, open_input
 from vkcheck.results import CaptureResult, InputError
 
 _NATIVE = re.compile(rb"""vkcheck["']?\s*:\s*["']?\d|commands["']?\s*:[\s\[{-]*["']?vk[A-Z]""")
@@ -21,10 +20,12 @@ class NotACapture(Exception):
     """The file is something else: an error if it was asked for by name, and otherwise passed over."""
 
 
-def read(file: str, result: CaptureResult, cleanup: ExitStack, *, continues: bool = False) -> Iterator[Call]:
+def read(
+    file: str, base: str, result: CaptureResult, cleanup: ExitStack, *, continues: bool = False
+) -> Generator[Call, None, None]:
     """The calls of one file. What cannot be read goes to `result`. `continues` is for later files of a set."""
     try:
-        with open_input(file) as source:
+        with open_input(file, base) as source:
             try:
                 yield from _read_input(source, result, cleanup, continues)
             except NotACapture:
@@ -51,7 +52,7 @@ def _read_input(source: Input, result: CaptureResult, cleanup: ExitStack, contin
     if first_json and _GFXRECON.search(head):
         from vkcheck.readers.gfxrecon import GfxreconReader
 
-        reader = GfxreconReader(file, None if file == STANDARD_INPUT else Path(file).parent, result, continues)
+        reader = GfxreconReader(file, source.path and source.path.parent, result, continues)
         line = first_json[1].strip()
         return (
             reader.read_lines(source.stream)

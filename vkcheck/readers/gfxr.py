@@ -49,9 +49,9 @@ def _options(converter: str) -> list[str]:
 def _place_in(folder: Path, source: Input) -> Path:
     # The converter writes binaries beside its input, so it is given a link in a folder of ours.
     capture = folder / "capture.gfxr"
-    if source.is_plain_file and Path(source.file).is_file():
+    if source.path and source.path.is_file() and not source.is_compressed:
         try:
-            capture.symlink_to(Path(source.file).resolve())
+            capture.symlink_to(source.path.resolve())
             return capture
         except OSError:
             pass
@@ -64,7 +64,10 @@ def read_gfxr(source: Input, result: CaptureResult, cleanup: ExitStack) -> Itera
     converter = shutil.which(_CONVERTER)
     if converter is None:
         command = f"{_CONVERTER} --format jsonl --include-binaries {shlex.quote(source.file)}"
-        message = f"a .gfxr capture needs {_CONVERTER} on PATH; or run `{command}` (0.9 takes neither option) and check its output"
+        message = (
+            f"a .gfxr capture needs {_CONVERTER} on PATH; "
+            f"or run `{command}` (0.9 takes neither option) and check its output"
+        )
         result.add_error(InputError(source.file, message))
         return
     # The binaries must outlast the stream: command buffers that were never submitted are judged after it.

@@ -154,7 +154,8 @@ class GfxreconReader:
         elif isinstance(header := block.get("header"), dict):
             if not self._continues:
                 version = registry.parse_version(str(header.get("vulkan-version")))
-                yield self._build.fact(CaptureStart(is_newer=version > registry.parse_version(registry.VERSION)), line)
+                is_newer = version > registry.parse_version(registry.VERSION)
+                yield self._build.fact(CaptureStart(is_newer=is_newer, shows_only_host_bytes=True), line)
             self._continues = True
         elif isinstance(state := block.get("state"), dict):
             yield self._build.fact(Snapshot(begins=state.get("marker_type") == "BeginMarker"), line)

@@ -7,17 +7,11 @@ from pydantic import ValidationError
 
 from vkcheck.readers.recorded import describe_invalid
 from vkcheck.readers.streams import decode, open_input
-from vkcheck.results import InputError
+from vkcheck.results import InputError, Unusable
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.models.device import DeviceDescription
 
 _MOST_BYTES = 64 << 20
-
-
-class BadProfile(Exception):
-    def __init__(self, error: InputError) -> None:
-        super().__init__(error.message)
-        self.error = error
 
 
 def _with_masks(members: dict[str, Any]) -> dict[str, Any]:
@@ -66,4 +60,4 @@ def read_profile(file: str) -> DeviceDescription:
             return DeviceDescription.model_validate(description)
         except (ValidationError, TypeError) as error:
             cause = f"is malformed: {describe_invalid(error)}"
-    raise BadProfile(InputError(file, f"the device profile {cause}", line))
+    raise Unusable(InputError(file, f"the device profile {cause}", line))

@@ -7,15 +7,18 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from itertools import chain
+from pathlib import Path
 from typing import Any
 
 STANDARD_INPUT = "-"
 _CHUNK = 1 << 16
 
-codecs.register_error(
-    "vkcheck-legacy",
-    lambda error: (error.object[error.start : error.end].decode("latin-1"), error.end),  # type: ignore[attr-defined]
-)
+
+def _as_latin_1(error: Any) -> tuple[str, int]:
+    return error.object[error.start : error.end].decode("latin-1"), error.end
+
+
+codecs.register_error("vkcheck-legacy", _as_latin_1)
 
 
 def decode(data: bytes) -> str:
@@ -45,10 +48,11 @@ class _Chunks(io.RawIOBase):
 
 @dataclass
 class Input:
-    file: str
+    file: str  # as the user named it
+    path: Path | None  # None for standard input
     stream: io.BufferedReader = None  # type: ignore[assignment]
     head: bytes = b""  # the start of `stream`, still unread there
-    is_plain_file: bool = True
+    is_compressed: bool = False
     damage: str | None = None  # set when the stream ended early
 
 
@@ -102,13 +106,14 @@ def _as_utf8(chunks: Iterator[bytes], encoding: str) -> Iterator[bytes]:
 
 
 @contextmanager
-def open_input(file: str) -> Iterator[Input]:
-    source = Input(file, is_plain_file=file != STANDARD_INPUT)
+def open_input(file: str, base: str = "") -> Iterator[Input]:
+    """`base` is the folder that a relative name counts from, if that is not the current one."""
+    source = Input(file, None if file == STANDARD_INPUT else Path(base, file))
     with ExitStack() as stack:
-        raw = sys.stdin.buffer if file == STANDARD_INPUT else stack.enter_context(open(file, "rb"))
+        raw = stack.enter_context(source.path.open("rb")) if source.path else sys.stdin.buffer
         head, rest = _peek(iter(lambda: raw.read(_CHUNK), b""))
         if decompressor := _decompressor(head):
-            source.is_plain_file = False
+            source.is_compressed = True
             packed = io.BufferedReader(_Chunks(chain([head], rest)))
             head, rest = _peek(_decompressed(stack.enter_context(decompressor(packed)), source))
         if encoding := _encoding(head):

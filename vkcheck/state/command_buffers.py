@@ -68,7 +68,8 @@ class Recording:
         self.nesting = max(self.nesting, secondary.nesting + 1)
         if self.nesting > _MOST_NESTING or (secondary.nesting and self.steps + secondary.steps > _MOST_NESTED_STEPS):
             raise LimitExceeded(
-                f"secondary command buffers nest past the limit of {_MOST_NESTING} levels or {_MOST_NESTED_STEPS:,} steps"
+                f"secondary command buffers nest past the limit of {_MOST_NESTING} levels or "
+                f"{_MOST_NESTED_STEPS:,} steps"
             )
         secondary.is_embedded = True
         self.steps += secondary.steps + 1

@@ -60,6 +60,11 @@ class Contents:
         self._copies: dict[Memory, RangeMap[Bytes] | None] = {}
         self._written: dict[Memory, None] = {}  # since a shader last ran
 
+    @property
+    def is_hypothetical(self) -> bool:
+        """Whether the command buffer never ran, so that nothing is known of the bindings that it would have met."""
+        return self.unknown is NEVER_SUBMITTED
+
     def trial(self) -> "Contents":
         trial = Contents(self.unknown, lambda memory: memory.contents and memory.contents.copy())
         trial._written = self._written.copy()

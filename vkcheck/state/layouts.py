@@ -3,17 +3,19 @@
 from collections.abc import Callable
 from typing import Any
 
-from vkcheck.calls import Lacking
-from vkcheck.state.objects import Mark
+from vkcheck.calls import Call, Lacking
+from vkcheck.state.objects import Assumed, Mark
 from vkcheck.state.range_map import END, RangeMap
 
 LOST_LAYOUT = Lacking("the image's layout, which a call that could not be followed may have changed")
 EVERYTHING = [(0, END)]
 
 # The subresources; the layout that they should be in, and who says so; and what they change to.
+# A bare call says so where no rule in scope would judge it.
 Step = tuple[list[tuple[int, int]], int | None, Any, Mark | None]
-# Told of a claim, the mark that was found in its place, and the index of the subresource.
-Doubt = Callable[[Any, Mark, int], None]
+# Told of a claim, the mark that was found in its place, and the index of the subresource. Returns the call that made
+# the claim, if its word can be taken for an unknown layout.
+Doubt = Callable[[Any, Mark, int], Call | None]
 
 _UNTOUCHED = Lacking("")
 _REMEMBERED_STATES = 16
@@ -24,7 +26,7 @@ def apply(step: Step, layouts: RangeMap[Mark], doubt: Doubt | None) -> None:
     for start, end in spans:
         if expected is not None and doubt:
             for mark in layouts.values_in(start, end):
-                if type(mark) is not tuple or mark[0] != expected:
+                if isinstance(mark, Lacking) or mark[0] != expected:
                     _report(layouts, start, end, expected, claim, doubt)
                     break
         if new:
@@ -32,11 +34,12 @@ def apply(step: Step, layouts: RangeMap[Mark], doubt: Doubt | None) -> None:
 
 
 def _report(layouts: RangeMap[Mark], start: int, end: int, expected: int, claim: Any, doubt: Doubt) -> None:
-    told: set[object] = {expected}
-    for first, _, mark in layouts.runs(start, end):
-        if (layout := _layout(mark)) not in told:
-            told.add(layout)
-            doubt(claim, mark, first)
+    witnesses: dict[object, Call | None] = {expected: None}
+    for first, last, mark in layouts.runs(start, end):
+        if (layout := _layout(mark)) not in witnesses:
+            witnesses[layout] = claim if isinstance(claim, Call) else doubt(claim, mark, first)
+        if isinstance(mark, Lacking) and (witness := witnesses[layout]):
+            layouts.assign(first, last, Assumed(expected, witness))
 
 
 def _layout(mark: Mark) -> int | Lacking:

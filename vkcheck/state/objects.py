@@ -4,7 +4,7 @@ from collections import OrderedDict
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any, ClassVar, TypeVar
+from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from vkcheck.calls import Call, Lacking
 from vkcheck.state.devices import Device
@@ -24,6 +24,13 @@ _TRACKED_MIPS = 32  # no 32-bit extent has more
 
 Flaw = str | Lacking | None  # why rules cannot use an object: its handle is invalid, or a fact is lacking
 Mark = tuple[int, Call] | Lacking  # a layout, and the call that set it
+
+
+class Assumed(NamedTuple):
+    """An unknown layout, taken from the first command that names it. A later one that disagrees proves a fault."""
+
+    layout: int
+    call: Call
 
 
 @dataclass(eq=False, slots=True)

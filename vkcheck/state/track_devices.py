@@ -41,7 +41,7 @@ def _create_device(world: World, call: Call, args: vk.CreateDevice) -> None:
         if value in (True, "1", "true", "VK_TRUE")
     )
     extensions = frozenset(info.ppEnabledExtensionNames or ())
-    world.is_newer |= not extensions <= registry.EXTENSIONS
+    world.start.is_newer |= not extensions <= registry.EXTENSIONS
     world.devices[args.pDevice] = Device(args.pDevice, world.physical_device(args.physicalDevice), extensions, features)
 
 

@@ -5,7 +5,7 @@ from vkcheck.state.command_buffers import Recording
 from vkcheck.state.objects import Image
 from vkcheck.state.track_gaps import lose_layouts
 from vkcheck.state.world import World, tracks
-from vkcheck.vulkan.constants import LAYOUTS, REMAINING, STENCIL, TYPE_3D
+from vkcheck.vulkan.constants import COLOR, DEPTH, LAYOUTS, REMAINING, STENCIL, TYPE_3D
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import rendering as vk
 from vkcheck.vulkan.models.base import VkImageSubresourceRange, find_link
@@ -100,6 +100,19 @@ def _begin_render_pass(world: World, call: Call, args: vk.CmdBeginRenderPass) ->
         _attach(recording, *view, attachment, rendered)
 
 
+def _note_attachments(world: World, recording: Recording, call: Call, info: vk.VkRenderingInfo) -> None:
+    """Dynamic rendering changes no layout, but names one: at least that of each view's first layer."""
+    others = [link for link in info.pNext or () if isinstance(link, vk.VkRenderingAttachmentInfo)]
+    attachments = [(COLOR, each) for each in (*(info.pColorAttachments or ()), *others)]
+    for aspect, attachment in (*attachments, (DEPTH, info.pDepthAttachment), (STENCIL, info.pStencilAttachment)):
+        if attachment and attachment.imageView in world.views and LAYOUTS.defines(attachment.imageLayout):
+            image, view = world.views[attachment.imageView]
+            layer = view.baseArrayLayer if image.type != TYPE_3D or image.slices_are_layers else 0
+            spans = image.layout_spans(view.aspectMask if aspect == COLOR else aspect, view.baseMipLevel, 1, layer, 1)
+            if spans and not (image.flaw or info.viewMask):
+                recording.add_layout_step(image, (spans, attachment.imageLayout, call, None))
+
+
 @tracks(vk.CmdBeginRendering)
 def _begin_rendering(world: World, call: Call, args: vk.CmdBeginRendering) -> None:
     if recording := world.recording_of(args.commandBuffer):
@@ -108,6 +121,8 @@ def _begin_rendering(world: World, call: Call, args: vk.CmdBeginRendering) -> No
             world.timeline.observer.interrupt(recording.before_rendering, call)
         recording.render_pass, recording.suspended, recording.suspends = call, None, bool(flags & _SUSPENDING)
         recording.has_rendering = True
+        if args.pRenderingInfo:
+            _note_attachments(world, recording, call, args.pRenderingInfo)
 
 
 @tracks(vk.CmdEndRenderPass)

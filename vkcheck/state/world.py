@@ -41,7 +41,6 @@ class World:
     def __init__(self, start: CaptureStart, profile: DeviceDescription | None, observer: Observer) -> None:
         self.start = start
         self.profile = profile
-        self.is_newer = start.is_newer
         self.in_snapshot = False
         self.instance_versions: dict[int, int] = {}
         self.physical_devices: dict[int, PhysicalDevice] = {}

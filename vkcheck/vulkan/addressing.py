@@ -74,15 +74,13 @@ def rotated(offset: Triple, extent: Triple, transform: int) -> tuple[Triple, Tri
     return offset, extent
 
 
-def size_adjusted(extent: Triple, source: Format, target: Format, offset: Triple, size: Triple | None) -> Triple:
-    """A source extent as texels of a target with other blocks. A last block may hang over the edge of the mip."""
+def size_adjusted(extent: Triple, source: Format, target: Format, offset: Triple, size: Triple) -> Triple:
+    """A source extent as the same number of blocks in the target, where the last may be cut short by the mip's edge."""
 
     def along(axis: int) -> int:
         block = target.block[axis]
-        if block == source.block[axis]:
-            return extent[axis]
         length = -(-extent[axis] // source.block[axis]) * block
-        room = size[axis] - offset[axis] if size else length
+        room = size[axis] - offset[axis]
         return room if max(0, length - block) < room < length else length
 
     return along(0), along(1), along(2)

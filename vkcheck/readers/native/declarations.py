@@ -38,7 +38,7 @@ def read_declarations(sections: dict[str, Node], context: Context) -> Iterator[C
     for name, node in declared("hostMemory").items():
         size = context.mapping(node, ("size",), "hostMemory").get("size")
         failures = context.failures
-        block = DeclaredHostMemory(name, names.assign_host_block(name), size and integer(size, context))
+        block = DeclaredHostMemory(name, names.assign_host_block(name), integer(size, context) if size else None)
         if failures == context.failures:
             yield context.call("hostMemory", block, node)
     for section, handle_type, read in (

@@ -89,7 +89,9 @@ def read_device(handle: int, node: Node, context: Context) -> DeclaredDevice:
     }
     return DeclaredDevice(
         handle,
-        DeviceDescription.model_validate({"properties": properties, "queueFamilies": families, "formats3": formats}),
+        DeviceDescription.model_validate(
+            {"properties": properties, "queueFamilies": families, "formats": {}, "formats3": formats}
+        ),
         _enabled(
             entries.get("extensions"),
             context,

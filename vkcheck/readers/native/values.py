@@ -162,7 +162,7 @@ def host_pointer(node: Node, context: Context) -> int:
 
 def _chain(node: Node, context: Context) -> dict[str, Any] | None:
     """One structure that nests the next as in C, or a list of them."""
-    links = []
+    links: list[dict[str, Any]] = []
     for item in node.value if isinstance(node.value, list) else [node]:
         entries = context.mapping(item, None, "pNext")
         if "sType" not in entries:

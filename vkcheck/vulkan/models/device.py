@@ -119,7 +119,7 @@ class GetPhysicalDeviceFormatProperties2(PhysicalDeviceQuery):
 class DeviceDescription(Model):
     """A physical device as a profile or a hand-written capture describes it."""
 
-    properties: Properties = Properties.model_construct()
-    queueFamilies: list[VkQueueFamilyProperties] = []
-    formats: dict[FormatId, VkFormatProperties] = {}  # the 32-bit features
-    formats3: dict[FormatId, VkFormatProperties] = {}
+    properties: Properties
+    queueFamilies: list[VkQueueFamilyProperties]
+    formats: dict[FormatId, VkFormatProperties]  # the 32-bit features
+    formats3: dict[FormatId, VkFormatProperties]

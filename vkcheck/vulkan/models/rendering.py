@@ -77,8 +77,25 @@ class CmdBeginRenderPass(Recorded, also=("vkCmdBeginRenderPass2",)):
     pRenderPassBegin: VkRenderPassBeginInfo | None
 
 
-class VkRenderingInfo(Model):
+class VkRenderingAttachmentInfo(Model):
+    imageView: Handle
+    imageLayout: Layout
+
+
+class VkRenderingFragmentDensityMapAttachmentInfoEXT(VkRenderingAttachmentInfo, Link):
+    pass
+
+
+class VkRenderingFragmentShadingRateAttachmentInfoKHR(VkRenderingAttachmentInfo, Link):
+    pass
+
+
+class VkRenderingInfo(Extended):
     flags: Annotated[int, spelled_as("VkRenderingFlags")]
+    viewMask: U32 = 0
+    pColorAttachments: list[VkRenderingAttachmentInfo] | None = None
+    pDepthAttachment: VkRenderingAttachmentInfo | None = None
+    pStencilAttachment: VkRenderingAttachmentInfo | None = None
 
 
 class CmdBeginRendering(Recorded):

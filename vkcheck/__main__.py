@@ -1,0 +1,3 @@
+from vkcheck.cli import main
+
+main()

@@ -1,0 +1,151 @@
+"""`vkcheck check`."""
+
+import re
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from vkcheck.cli import terminal
+from vkcheck.policy.outcome import CLEAN, COULD_NOT_CHECK, FINDINGS, Outcome
+from vkcheck.reports import FOR_PEOPLE, render
+from vkcheck.reports.style import Style, location, plural, printable
+from vkcheck.reports.summary import statistics_lines
+from vkcheck.results import InputError, Unusable
+
+if TYPE_CHECKING:
+    from vkcheck.policy.ids import Selection
+
+OUTPUT_FORMATS = ("full", "concise", "json", "sarif", "junit", "github", "gitlab")
+
+
+def _selections(context: click.Context, _: click.Parameter, values: tuple[str, ...]) -> "list[Selection] | None":
+    if not values:
+        return None
+    from vkcheck.policy.ids import UnknownRule, resolve
+
+    try:
+        return [resolve(text) for value in values for text in re.split(r"[,\s]+", value) if text]
+    except UnknownRule as error:
+        raise click.BadParameter(printable(str(error)), context) from error
+
+
+def _shard(context: click.Context, _: click.Parameter, value: str | None) -> tuple[int, int] | None:
+    match = re.fullmatch(r"([0-9]{1,9})/([0-9]{1,9})", value or "")
+    if value is not None and not (match and 1 <= int(match[1]) <= int(match[2])):
+        raise click.BadParameter("expected I/N with I from 1 to N, such as 2/4", context)
+    return (int(match[1]), int(match[2])) if match else None
+
+
+@click.command()
+@click.argument("paths", nargs=-1)
+@click.option("--device-profile", metavar="FILE", help="`vulkaninfo --json` output, for facts that a capture lacks.")
+@click.option(
+    "--select",
+    multiple=True,
+    metavar="RULES",
+    callback=_selections,
+    help="Report only these: categories, VUIDs, globs, numbers or MessageIDs.",
+)
+@click.option("--ignore", multiple=True, metavar="RULES", callback=_selections, help="Do not report these.")
+@click.option("--config", metavar="FILE", help="Use this configuration for every file.")
+@click.option("--isolated", is_flag=True, help="Ignore all configuration files.")
+@click.option("--exclude", multiple=True, metavar="GLOB", help="Pass over these files in directories.")
+@click.option(
+    "--hook",
+    is_flag=True,
+    help="Treat named files as if found in a directory: pass over excluded ones and non-captures.",
+)
+@click.option("--baseline", metavar="FILE", help="Report only findings that are not in this baseline.")
+@click.option("--write-baseline", metavar="FILE", help="Write the findings to a baseline, and exit 0.")
+@click.option("--fail-on-undecided/--no-fail-on-undecided", default=None, help="Exit 1 if a rule is undecided.")
+@click.option("--show-undecided", is_flag=True, help="List the undecided rules with their places.")
+@click.option(
+    "--output-format", type=click.Choice(OUTPUT_FORMATS), envvar="VKCHECK_OUTPUT_FORMAT", help="[default: full]"
+)
+@click.option("-o", "--output-file", metavar="FILE", help="Write the report here.")
+@click.option("--statistics", is_flag=True, help="Count the findings of each VUID.")
+@click.option("--color", type=click.Choice(("auto", "always", "never")), default="auto", show_default=True)
+@click.option("--exit-zero", is_flag=True, help="Exit 0 even with findings. Errors still exit 2.")
+@click.option("-j", "--jobs", type=click.IntRange(min=1), help="Processes to use.  [default: all cores]")
+@click.option("--shard", metavar="I/N", callback=_shard, help="Check only the I-th of N parts of the captures.")
+@click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster, which must see the same files.")
+def check(**options: Any) -> None:
+    """Check captures: files, directories, or - for standard input.
+
+    Exits 0 if they are clean, 1 with findings, and 2 if something could not be checked.
+    """
+    if options["config"] and options["isolated"]:
+        raise click.UsageError("--config and --isolated exclude each other")
+    try:
+        outcome, configured_format = _check(options)
+    except Unusable as problem:
+        outcome, configured_format = Outcome(own_errors=list(problem.errors)), None
+    except KeyboardInterrupt:
+        sys.exit(130)
+    _report(outcome, options["output_format"] or configured_format or "full", options)
+    for error in outcome.errors:
+        place = location(error.file, error.line, error.column)
+        terminal.write(f"error: {place}: {printable(error.message)}\n", sys.stderr)
+    code = outcome.exit_code
+    sys.exit(CLEAN if code == FINDINGS and options["exit_zero"] else code)
+
+
+def _check(options: dict[str, Any]) -> tuple[Outcome, str | None]:
+    from vkcheck.cli.run import Gates, Plan, run
+    from vkcheck.policy.gate import Overrides
+
+    overrides = Overrides(
+        options["select"],
+        options["ignore"] or (),
+        options["exclude"],
+        options["device_profile"],
+        options["baseline"],
+        options["fail_on_undecided"],
+        skips_baseline=bool(options["write_baseline"]),
+    )
+    gates = Gates(options["config"], options["isolated"], overrides)
+    plan = Plan(options["paths"] or (".",), options["hook"], options["shard"], options["jobs"], options["scheduler"])
+    outcome = run(plan, gates)
+    if options["write_baseline"] and outcome.exit_code != COULD_NOT_CHECK:
+        _write_baseline(Path(options["write_baseline"]), outcome)
+    return outcome, gates.default.config.settings.output_format
+
+
+def _write_baseline(path: Path, outcome: Outcome) -> None:
+    from vkcheck.policy.baseline import Baseline
+
+    try:
+        (Baseline.read(path) if path.is_file() and path.stat().st_size else Baseline(path)).write(outcome.captures)
+    except OSError as error:
+        raise Unusable(InputError(str(path), f"cannot be written: {error.strerror or error}")) from error
+    terminal.write(f"Wrote {plural(len(outcome.findings), 'finding')} to {printable(str(path))}.\n", sys.stderr)
+    for capture in outcome.captures:
+        outcome.set_aside["in the baseline"] += len(capture.findings)
+        capture.findings = []
+
+
+def _report(outcome: Outcome, output_format: str, options: dict[str, Any]) -> None:
+    file = options["output_file"]
+    style = Style(
+        has_color=terminal.wants_color(options["color"], goes_to_console=not file),
+        width=None if file else terminal.width(),
+        has_unicode=bool(file) or terminal.has_unicode(),
+        shows_undecided=options["show_undecided"],
+        shows_statistics=options["statistics"],
+        shows_errors=bool(file),
+    )
+    report = render(output_format, outcome, style)
+    if style.shows_statistics and output_format not in (*FOR_PEOPLE, "json"):
+        terminal.write("".join(f"{line}\n" for line in statistics_lines(outcome)), sys.stderr)
+    try:
+        if file:
+            Path(file).parent.mkdir(parents=True, exist_ok=True)
+            Path(file).write_text(report, encoding="utf-8")
+        else:
+            terminal.write(report, sys.stdout)
+    except OSError as error:
+        outcome.own_errors.append(
+            InputError(file or "standard output", f"cannot be written: {error.strerror or error}")
+        )

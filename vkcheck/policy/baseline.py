@@ -1,0 +1,91 @@
+"""A file of known findings, by fingerprints that hold no call index, handle, address or message."""
+
+import json
+import re
+from collections import Counter
+from pathlib import Path
+from typing import NamedTuple
+
+from vkcheck.policy.globs import relative
+from vkcheck.policy.ids import UnknownRule, resolve
+from vkcheck.readers.streams import decode, open_input
+from vkcheck.results import CaptureResult, Finding, InputError, Unusable
+from vkcheck.vulkan import registry
+
+FORMAT_KEY, FORMAT_VERSION = "vkcheck-baseline", 1
+
+
+class Fingerprint(NamedTuple):
+    file: str
+    vuid: str
+    command: str
+    member: str
+    objects: str
+
+
+def fingerprint(file: str, finding: Finding) -> Fingerprint:
+    member = re.sub(r"\[\d+\]", "", finding.member)
+    return Fingerprint(file, finding.vuid, registry.canonical(finding.command), member, finding.identity)
+
+
+def _current_ids(vuid: str) -> list[str]:
+    try:
+        return sorted(resolve(vuid).vuids)
+    except UnknownRule:
+        return [vuid]  # from a later vkcheck
+
+
+class Baseline:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.counts: Counter[Fingerprint] = Counter()
+
+    @classmethod
+    def read(cls, path: Path) -> "Baseline":
+        baseline, line = cls(path), None
+        try:
+            with open_input(str(path)) as source:
+                document = json.loads(decode(source.stream.read()))
+            if document[FORMAT_KEY] == FORMAT_VERSION:
+                for entry in document["findings"]:
+                    known = Fingerprint(*(str(entry[field]) for field in Fingerprint._fields))
+                    for vuid in _current_ids(known.vuid):
+                        baseline.counts[known._replace(vuid=vuid, command=registry.canonical(known.command))] += int(
+                            entry["count"]
+                        )
+                return baseline
+            cause = f"has format version {document[FORMAT_KEY]}, and this vkcheck reads {FORMAT_VERSION}"
+        except OSError as error:
+            cause = f"cannot be read: {error.strerror or error}; `vkcheck check --write-baseline FILE` makes one"
+        except json.JSONDecodeError as error:
+            cause, line = f"is invalid JSON: {error.msg}", error.lineno
+        except (KeyError, TypeError, ValueError, OverflowError, RecursionError):
+            cause = "is not as --write-baseline writes it"
+        raise Unusable(InputError(str(path), f"the baseline {cause}", line))
+
+    def _name(self, result: CaptureResult) -> str:
+        return relative(result.files[0], self.path.absolute().parent)
+
+    def new_findings(self, result: CaptureResult) -> list[Finding]:
+        """Those beyond the count that is known for each fingerprint."""
+        file, seen, new = self._name(result), Counter[Fingerprint](), []
+        for finding in result.findings:
+            key = fingerprint(file, finding)
+            seen[key] += 1
+            if seen[key] > self.counts[key]:
+                new.append(finding)
+        return new
+
+    def write(self, results: list[CaptureResult]) -> None:
+        """Replaces the entries of these captures, and keeps those of any other that still exists."""
+        names, folder = {self._name(result) for result in results}, self.path.absolute().parent
+        counts = Counter(
+            {key: count for key, count in self.counts.items() if key.file not in names and (folder / key.file).exists()}
+        )
+        for result in results:
+            name = self._name(result)
+            counts.update(fingerprint(name, finding) for finding in result.findings)
+        entries = [{**key._asdict(), "count": count} for key, count in sorted(counts.items())]
+        self.path.write_text(
+            json.dumps({FORMAT_KEY: FORMAT_VERSION, "findings": entries}, indent=2) + "\n", encoding="ascii"
+        )

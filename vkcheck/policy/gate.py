@@ -1,0 +1,154 @@
+"""One configuration, with the command line's overrides, applied to the results of its captures."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from pathlib import Path
+
+from vkcheck import catalogue
+from vkcheck.policy.baseline import Baseline
+from vkcheck.policy.config import Config, Waiver
+from vkcheck.policy.globs import matches_file
+from vkcheck.policy.ids import Selection, UnknownRule, resolve
+from vkcheck.policy.inline import absence, apply_directives
+from vkcheck.policy.outcome import Outcome
+from vkcheck.results import CaptureResult, Finding, Unmatched, Unusable
+
+
+@dataclass(frozen=True, slots=True)
+class Overrides:
+    select: Sequence[Selection] | None = None
+    ignore: Sequence[Selection] = ()
+    exclude: Sequence[str] = ()
+    device_profile: str | None = None
+    baseline: str | None = None
+    fail_on_undecided: bool | None = None
+    skips_baseline: bool = False
+
+
+@dataclass(slots=True)
+class _ActiveWaiver:
+    waiver: Waiver
+    vuids: frozenset[str]
+    has_seen_a_file: bool = False
+    is_used: bool = False
+
+    def covers(self, finding: Finding) -> bool:
+        patterns = self.waiver.objects
+        is_named = patterns is None or any(
+            name == each or fnmatchcase(name, each) for name in finding.objects for each in patterns
+        )
+        return finding.vuid in self.vuids and is_named
+
+
+def _narrow(enabled: set[str], select: Sequence[Selection], ignore: Sequence[Selection]) -> set[str]:
+    steps = [(each.specificity, False, each.vuids) for each in select] + [
+        (each.specificity, True, each.vuids) for each in ignore
+    ]
+    for _, is_ignored, vuids in sorted(steps, key=lambda step: step[:2]):
+        enabled = enabled - vuids if is_ignored else enabled | vuids
+    return enabled
+
+
+class Gate:
+    def __init__(self, config: Config, overrides: Overrides, note: Callable[[str], None]) -> None:
+        self.config = config
+        self._overrides = overrides
+        self._note = note
+        settings, root = config.settings, config.root
+        own_profile = settings.device_profile and str(root / settings.device_profile)
+        self.device_profile = overrides.device_profile or own_profile
+        baseline = overrides.baseline or (settings.baseline and root / settings.baseline)
+        self._baseline = Baseline.read(Path(baseline)) if baseline and not overrides.skips_baseline else None
+
+        select, ignore = (
+            self._resolve(settings.select or ["ALL"] * (settings.select is None)),
+            self._resolve(settings.ignore),
+        )
+        if overrides.select is None:
+            self._enabled = _narrow(_narrow(set(), select, ignore), (), overrides.ignore)
+        else:
+            self._enabled = _narrow(set(), overrides.select, overrides.ignore)
+        self._waivers = [
+            _ActiveWaiver(waiver, frozenset().union(*(each.vuids for each in self._resolve(waiver.rules))))
+            for waiver in settings.waivers
+        ]
+        self._expected = [
+            (each.files, dict(zip(each.rules, self._resolve(each.rules), strict=True))) for each in settings.expect
+        ]
+
+    @property
+    def checks_nothing(self) -> bool:
+        return not any(catalogue.rules()[vuid].check for vuid in self._enabled)
+
+    def _resolve(self, texts: list[str]) -> list[Selection]:
+        selections, errors = [], []
+        for text in texts:
+            try:
+                selections.append(resolve(text))
+            except UnknownRule as error:
+                errors.append(self.config.error(str(error), self.config.line_of(re.escape(text))))
+        if errors:
+            raise Unusable(*errors)
+        for selection in selections:
+            self._note(selection.note)
+        return selections
+
+    def excludes(self, file: str) -> bool:
+        own, given = self.config.settings.exclude, list(self._overrides.exclude)
+        return bool(own and matches_file(own, file, self.config.root)) or bool(
+            given and matches_file(given, file, Path.cwd())
+        )
+
+    def _is_for(self, patterns: list[str] | None, result: CaptureResult) -> bool:
+        return patterns is None or any(matches_file(patterns, file, self.config.root) for file in result.files)
+
+    def apply(self, result: CaptureResult, outcome: Outcome) -> None:
+        """Expectations come before the selection, so that narrowing a run never makes one go missing."""
+
+        def keep(findings: list[Finding], reason: str) -> None:
+            outcome.set_aside[reason] += len(result.findings) - len(findings)
+            result.findings = findings
+
+        found = {finding.vuid for finding in result.findings}
+        apply_directives(result, outcome)
+        for files, selections in self._expected:
+            for text, selection in selections.items() if self._is_for(files, result) else ():
+                if found.isdisjoint(selection.vuids):
+                    result.missing_expected.append(
+                        Unmatched(text, absence(result, text, selection.vuids), result.files[0])
+                    )
+                keep([finding for finding in result.findings if finding.vuid not in selection.vuids], "expected")
+        for active in self._waivers:
+            if self._is_for(active.waiver.files, result):
+                active.has_seen_a_file = True
+                self._waive(active, result, keep)
+        result.findings = [finding for finding in result.findings if finding.vuid in self._enabled]
+        result.undecided = [entry for entry in result.undecided if entry.vuid in self._enabled]
+        if self._baseline:
+            keep(self._baseline.new_findings(result), "in the baseline")
+        given = self._overrides.fail_on_undecided
+        result.must_be_decided = self.config.settings.fail_on_undecided if given is None else given
+
+    @staticmethod
+    def _waive(active: _ActiveWaiver, result: CaptureResult, keep: Callable[[list[Finding], str], None]) -> None:
+        before = len(result.findings), len(result.undecided)
+        keep([finding for finding in result.findings if not active.covers(finding)], "waived")
+        if active.waiver.objects is None:
+            result.undecided = [entry for entry in result.undecided if entry.vuid not in active.vuids]
+        active.is_used |= before != (len(result.findings), len(result.undecided))
+
+    def unused_waivers(self, *, is_partial_run: bool) -> list[Unmatched]:
+        """A shard or a hook sees only some files, so there a waiver is unused only if it names one of those."""
+        unused = []
+        for index, active in enumerate(self._waivers):
+            waiver = active.waiver
+            if not active.is_used and (not is_partial_run or (active.has_seen_a_file and waiver.files)):
+                rules, line = ", ".join(waiver.rules), self.config.line_of(r"waivers\s*[=\]]", index)
+                message = (
+                    f"the waiver of {rules} ({waiver.reason}) matched no "
+                    f"{'finding' if active.has_seen_a_file else 'file'}"
+                )
+                unused.append(Unmatched(rules, message, str(self.config.file), line))
+        return unused

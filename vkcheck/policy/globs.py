@@ -1,0 +1,25 @@
+"""File globs, as ruff reads them."""
+
+import os
+from fnmatch import fnmatchcase
+from pathlib import Path
+
+
+def relative(file: str, root: Path) -> str:
+    try:
+        return Path(os.path.relpath(file, root)).as_posix()
+    except ValueError:  # on another drive
+        return Path(file).as_posix()
+
+
+def matches_file(patterns: list[str], file: str, root: Path) -> bool:
+    """A pattern counts from `root`, or is a bare name at any depth. A folder stands for all that is in it."""
+    path = relative(file, root)
+    parts = path.split("/")
+    prefixes = ["/".join(parts[:length]) for length in range(1, len(parts) + 1)]
+    for pattern in patterns:
+        pattern = relative(pattern, root) if os.path.isabs(pattern) else pattern.removeprefix("./").rstrip("/")
+        candidates = prefixes if "/" in pattern else parts
+        if any(fnmatchcase(each, form) for each in candidates for form in (pattern, pattern.replace("**/", ""))):
+            return True
+    return False

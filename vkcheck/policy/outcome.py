@@ -1,0 +1,39 @@
+"""The outcome of a whole run, as the reports show it."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from vkcheck.results import CaptureResult, Finding, InputError, Undecided, Unmatched
+
+CLEAN, FINDINGS, COULD_NOT_CHECK = 0, 1, 2
+
+
+@dataclass(slots=True)
+class Outcome:
+    captures: list[CaptureResult] = field(default_factory=list)
+    own_errors: list[InputError] = field(default_factory=list)  # of no one capture
+    unused_waivers: list[Unmatched] = field(default_factory=list)
+    set_aside: Counter[str] = field(default_factory=Counter)  # findings that were waived, expected or in a baseline
+
+    @property
+    def findings(self) -> list[Finding]:
+        return [finding for capture in self.captures for finding in capture.findings]
+
+    @property
+    def errors(self) -> list[InputError]:
+        return [*(error for capture in self.captures for error in capture.errors), *self.own_errors]
+
+    @property
+    def missing_expected(self) -> list[Unmatched]:
+        return [missing for capture in self.captures for missing in capture.missing_expected]
+
+    @property
+    def undecided(self) -> list[Undecided]:
+        return [entry for capture in self.captures for entry in capture.undecided]
+
+    @property
+    def exit_code(self) -> int:
+        if self.errors:
+            return COULD_NOT_CHECK
+        has_failed = any(not capture.ok or (capture.must_be_decided and capture.undecided) for capture in self.captures)
+        return FINDINGS if has_failed else CLEAN

@@ -1,0 +1,54 @@
+"""vkcheck's own JSON. Fields are only ever added to version 1."""
+
+from typing import Any
+
+from vkcheck.policy.outcome import Outcome
+from vkcheck.reports.style import Style, dump_json
+from vkcheck.reports.summary import statistics, totals
+from vkcheck.results import Finding
+
+_FINDING = (
+    "vuid",
+    "message",
+    "file",
+    "line",
+    "column",
+    "call",
+    "document",
+    "command",
+    "member",
+    "category",
+    "help",
+    "url",
+    "objects",
+    "notes",
+)
+_PLACE = ("file", "line", "column", "call", "label")
+_UNMATCHED = ("vuid", "message", "file", "line", "call")
+
+
+def _fields(item: object, names: tuple[str, ...]) -> dict[str, Any]:
+    return {name: getattr(item, name) for name in names}
+
+
+def _finding(finding: Finding) -> dict[str, Any]:
+    return _fields(finding, _FINDING) | {"related": [_fields(place, _PLACE) for place in finding.related]}
+
+
+def render(outcome: Outcome, style: Style) -> str:
+    document = {
+        "version": 1,
+        "findings": [_finding(finding) for finding in outcome.findings],
+        "errors": [_fields(error, ("file", "message", "line", "column")) for error in outcome.errors],
+        "undecided": [
+            _fields(entry, ("vuid", "needs", "count"))
+            | {"file": entry.places[0].file, "places": [_fields(place, _PLACE) for place in entry.places]}
+            for entry in outcome.undecided
+        ],
+        "missing_expected": [_fields(each, _UNMATCHED) for each in outcome.missing_expected],
+        "unused_waivers": [_fields(each, _UNMATCHED) for each in outcome.unused_waivers],
+        "summary": totals(outcome),
+    }
+    if style.shows_statistics:
+        document["statistics"] = [{"vuid": finding.vuid, "count": count} for count, finding in statistics(outcome)]
+    return dump_json(document)
