@@ -11,8 +11,12 @@ from vkcheck.state.objects import Buffer
 from vkcheck.vulkan.constants import TYPE_3D
 
 
+def _name(access: Access) -> str:
+    return last_member(access.path, 2)
+
+
 def _doing(access: Access) -> str:
-    return f"{last_member(access.path, 2) or 'the command'} {'reads' if access.side == SRC else 'writes'}"
+    return f"{_name(access)} {'reads' if access.side == SRC else 'writes'}"
 
 
 def _rectangle(region: Region) -> tuple[str, tuple[int, int], tuple[int, int]]:
@@ -62,7 +66,12 @@ def _verdict(transfer: Transfer, found: Collision | Verdict) -> Verdict:
         shared, sketch = _shared_byte(found)
     earlier, later = sorted((first, second), key=lambda access: access.path[-1:])
     related = () if first.path == second.path else (Related(transfer.command.call, _doing(earlier), earlier.path),)
-    both = f"{_doing(earlier)} and {_doing(later) if related else _doing(later).rpartition(' ')[2]}"
+    if first.path == second.path:
+        both = f"{_name(first)} both reads and writes"
+    elif first.side == second.side:
+        both = f"{_name(earlier)} and {_name(later)} both write"
+    else:
+        both = f"{_doing(earlier)} and {_doing(later)}"
     return Violation(
         later.path, f"{both} {shared}", related=related, sketch=sketch, records=(earlier.command, later.command)
     )

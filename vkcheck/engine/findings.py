@@ -64,7 +64,9 @@ class FindingBuilder:
         piece = next(value for first, last, value in record.runs if first <= offset < last and isinstance(value, Piece))
         decoded = excerpt(record.model, command.name, inner, self._name_of)
         notes = [f"record {record.index} is at {record.address:#x}"]
-        related = [replace(self._place(piece.moved_by, ()), label="and copied into place here")] if piece.moved_by else []
+        related = (
+            [replace(self._place(piece.moved_by, ()), label="and copied into place here")] if piece.moved_by else []
+        )
         issued = self._place(self._call, ())
         origin = piece.origin
         if isinstance(origin.args, DeclaredBytes) and origin.args.is_record and piece.shift == record.offset:

@@ -85,5 +85,5 @@ def read_gfxr(source: Input, result: CaptureResult, cleanup: ExitStack) -> Itera
     complaint = output.complaint or (found and (found[1] or found[2]))
     if complaint or process.returncode:
         cause = decode(complaint or logged[-300:]).strip() or f"exit status {process.returncode}"
-        message = f"{_CONVERTER} stopped after {result.calls} calls, which were checked: {cause}"
+        message = f"{_CONVERTER} stopped early, and the calls up to there were checked: {cause}"
         result.add_error(InputError(source.file, message))

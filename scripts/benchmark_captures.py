@@ -1,0 +1,120 @@
+"""The made-up captures of benchmark.py. All are valid, so that no rule stops early."""
+
+import json
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+DEVICE = {
+    "apiVersion": "1.3",
+    "extensions": ["VK_KHR_copy_memory_indirect"],
+    "features": ["indirectMemoryToImageCopy"],
+    "queueFamilies": [{"queueFlags": ["GRAPHICS"], "minImageTransferGranularity": [1, 1, 1]}],
+}
+STAGING = {"size": 1 << 24, "usage": ["TRANSFER_SRC", "TRANSFER_DST"]}
+ATLAS = {
+    "format": "R8G8B8A8_UNORM",
+    "extent": [2048, 2048],
+    "usage": ["TRANSFER_SRC", "TRANSFER_DST"],
+    "layout": "GENERAL",
+}
+UPLOAD = {"srcBuffer": "staging", "dstImage": "atlas", "dstImageLayout": "GENERAL"}
+
+
+def _capture(commands: list[Any], buffers: dict[str, Any] | None = None, **image: Any) -> Iterator[str]:
+    objects = {"buffers": {"staging": STAGING, **(buffers or {})}, "images": {"atlas": ATLAS | image}}
+    yield json.dumps({"vkcheck": 1, "device": DEVICE, **objects, "commands": commands}, indent=1)
+
+
+def _tile(index: int) -> dict[str, Any]:
+    return {"imageOffset": [index % 100 * 16, index // 100 * 16], "imageExtent": [16, 16]}
+
+
+def tiles(count: int) -> Iterator[str]:
+    """An upload and a readback of an atlas, whose rows interleave in the buffer."""
+    regions = [
+        {"bufferOffset": (index // 100 * 16 * 1600 + index % 100 * 16) * 4, "bufferRowLength": 1600, **_tile(index)}
+        for index in range(count)
+    ]
+    readback = {"srcImage": "atlas", "srcImageLayout": "GENERAL", "dstBuffer": "staging", "pRegions": regions}
+    return _capture([{"vkCmdCopyBufferToImage": {**UPLOAD, "pRegions": regions}}, {"vkCmdCopyImageToBuffer": readback}])
+
+
+def records(count: int) -> Iterator[str]:
+    listed = [{"srcAddress": f"staging+{index * 1024}", **_tile(index)} for index in range(count)]
+    buffer = {
+        "size": count * 56,
+        "usage": ["INDIRECT_BUFFER"],
+        "contents": [{"VkCopyMemoryToImageIndirectCommandKHR": listed}],
+    }
+    info = {
+        "copyAddressRange": {"address": "records", "size": count * 56, "stride": 56},
+        "dstImage": "atlas",
+        "dstImageLayout": "GENERAL",
+        "pImageSubresources": [{}] * count,
+    }
+    return _capture(
+        [{"vkCmdCopyMemoryToImageIndirectKHR": {"pCopyMemoryToImageIndirectInfo": info}}], {"records": buffer}
+    )
+
+
+def _barrier(old: str, new: str, **part: int) -> dict[str, Any]:
+    barrier = {"image": "atlas", "oldLayout": old, "newLayout": new, "subresourceRange": part}
+    return {"vkCmdPipelineBarrier": {"pImageMemoryBarriers": [barrier]}}
+
+
+def resubmitted(commands: int) -> Iterator[str]:
+    recorded: list[Any] = []
+    for index in range(commands // 4):
+        layer = {"baseArrayLayer": index, "layerCount": 1}
+        upload = {
+            **UPLOAD,
+            "dstImageLayout": "TRANSFER_DST_OPTIMAL",
+            "pRegions": [{"imageSubresource": layer, **_tile(0)}],
+        }
+        recorded += [
+            {"vkCmdFillBuffer": {"dstBuffer": "staging", "dstOffset": index * 1024, "size": 1024, "data": index}},
+            _barrier("GENERAL", "TRANSFER_DST_OPTIMAL", **layer),
+            {"vkCmdCopyBufferToImage": upload},
+            _barrier("TRANSFER_DST_OPTIMAL", "GENERAL", **layer),
+        ]
+    submit = {"vkQueueSubmit": {"pSubmits": [{"pCommandBuffers": ["default"]}]}}
+    return _capture([*recorded, {"vkEndCommandBuffer": {}}, *[submit] * 10_000], arrayLayers=2048)
+
+
+def whole_image_barriers(layers: int) -> Iterator[str]:
+    pair = [_barrier("GENERAL", "TRANSFER_DST_OPTIMAL"), _barrier("TRANSFER_DST_OPTIMAL", "GENERAL")]
+    return _capture(pair * 5_000, arrayLayers=layers, mipLevels=12)
+
+
+def many_commands(count: int) -> Iterator[str]:
+    """YAML as people write it: blocks for commands, and flow style for their regions."""
+    yield f"vkcheck: 1\ndevice: {json.dumps(DEVICE)}\nbuffers:\n  staging: {json.dumps(STAGING)}\n"
+    yield f"images:\n  atlas: {json.dumps(ATLAS | {'mipLevels': 3})}\ncommands:\n"
+    for index in range(count):
+        yield "  - vkCmdCopyBufferToImage:\n" + "".join(f"      {key}: {value}\n" for key, value in UPLOAD.items())
+        yield "      pRegions:\n"
+        for mip in range(3):
+            yield (
+                f"        - {{bufferOffset: {index * 16 + mip * 4096}, imageSubresource: {{mipLevel: {mip}}}, "
+                f"imageOffset: [{index % 16 * 32 >> mip}, 0], imageExtent: [{32 >> mip}, {32 >> mip}]}}\n"
+            )
+
+
+def repeated_frames(recording: Path, times: int) -> Iterator[str]:
+    """texture_stream with its frames over again. Each repeat starts from UNDEFINED, which any layout satisfies."""
+    with recording.open() as lines:
+        for line in lines:
+            if "vkBeginCommandBuffer" in line:
+                break
+            yield line
+        index = json.loads(line)["index"]
+    for _ in range(times):
+        with recording.open() as lines:
+            has_begun = False
+            for line in lines:
+                has_begun = has_begun or "vkBeginCommandBuffer" in line
+                if has_begun and "vkDestroy" not in line:
+                    yield re.sub(r"\d+", str(index), line, count=1)
+                    index += 1
