@@ -1,5 +1,6 @@
 """Run whole processes side by side, and print the ratios in docs/performance.md."""
 
+import compileall
 import lzma
 import os
 import shutil
@@ -165,6 +166,7 @@ CASES = ("copies", "replay", "piglit", "vkcube", "hook", "yaml", "scaling", "reg
 @click.option("--data", type=Path, default=ROOT.parent / "shared", help="The folder with bench/ and conformance/.")
 @click.option("--repeats", default=5, show_default=True)
 def main(cases: tuple[str, ...], data: Path, repeats: int) -> None:
+    compileall.compile_dir(ROOT / "vkcheck", quiet=1)  # as pip does for an installed package
     click.echo("| work | ratio | target | measured |\n|---|--:|---|---|")
     with tempfile.TemporaryDirectory() as work:
         bench = Bench(data, Path(work), repeats)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from vkcheck.compact import compact
 from vkcheck.results import Place
 from vkcheck.vulkan.models.device import DeviceDescription
 
@@ -48,7 +49,7 @@ class Call:
         )
 
 
-@dataclass(slots=True)
+@compact
 class CaptureStart:
     document: int = 0
     is_recording: bool = True
@@ -58,14 +59,14 @@ class CaptureStart:
     names: dict[int, str] = field(default_factory=dict)
 
 
-@dataclass(slots=True)
+@compact
 class Snapshot:
     """Brackets the calls that recreate the state at the start of a trimmed capture."""
 
     begins: bool
 
 
-@dataclass(slots=True)
+@compact
 class Gap:
     """A call that could not be read or that we do not know, with the handles that could be made out in it."""
 
@@ -73,7 +74,7 @@ class Gap:
     handles: dict[str, list[int]] = field(default_factory=dict)
 
 
-@dataclass(slots=True)
+@compact
 class DeclaredDevice:
     handle: int
     description: DeviceDescription
@@ -81,7 +82,7 @@ class DeclaredDevice:
     features: frozenset[str] | None
 
 
-@dataclass(slots=True)
+@compact
 class DeclaredHostMemory:
     name: str
     address: int
@@ -89,7 +90,7 @@ class DeclaredHostMemory:
     memory: int = 0  # the allocation that it maps, if it does
 
 
-@dataclass(slots=True)
+@compact
 class DeclaredBytes:
     buffer: int
     offset: int

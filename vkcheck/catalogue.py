@@ -1,12 +1,12 @@
 """The catalogue in rules/: every VUID in scope, with its status, its words and the check that answers for it."""
 
 import re
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from vkcheck import yaml_tree
+from vkcheck.compact import compact
 from vkcheck.vulkan import registry
 
 CHECKED, DELEGATED, UNDECIDABLE = STATUSES = ("checked", "delegated", "undecidable")
@@ -34,7 +34,7 @@ _OTHER_COMMANDS = (
 )
 
 
-@dataclass(eq=False, slots=True)
+@compact
 class Rule:
     vuid: str
     page: str  # the command or type that the id belongs to

@@ -14,6 +14,7 @@ from _ruamel_yaml import CParser
 from ruamel.yaml import events
 from ruamel.yaml.error import YAMLError
 
+from vkcheck.compact import compact
 from vkcheck.limits import YAML_NESTING, YAML_VALUES
 
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
@@ -45,7 +46,7 @@ class Flaw(Exception):
     column: int
 
 
-@dataclass(slots=True)
+@compact
 class Document:
     root: Node
     flaws: list[Flaw] = field(default_factory=list)

@@ -1,10 +1,10 @@
 """What a check returns, and how it states its premises."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Annotated, Any, TypeVar
 
 from vkcheck.calls import Call, Lacking, MemberPath
+from vkcheck.compact import compact
 from vkcheck.operations.subjects import Command
 from vkcheck.results import Bars, Rectangles
 from vkcheck.vulkan import constants as vk
@@ -29,14 +29,14 @@ NO_QUEUE_FAMILY = Lacking("the queue family's properties: pass --device-profile"
 NO_PROPERTY = Lacking("device properties: pass --device-profile")
 
 
-@dataclass(frozen=True, slots=True)
+@compact
 class Related:
     call: Call | None
     label: str
     path: MemberPath = ()
 
 
-@dataclass(frozen=True, slots=True)
+@compact
 class Violation:
     at: MemberPath
     message: str
@@ -51,7 +51,7 @@ class Violation:
 Verdict = Violation | Lacking | None
 
 
-@dataclass(frozen=True, slots=True)
+@compact
 class Check:
     function: Callable[..., Verdict]
     needs_object: bool

@@ -32,12 +32,10 @@ def _mixes(command: Command, protected: bool, at: MemberPath, other: str, relate
     return _faults(command, Violation(at, f"{command.buffer} is {_word(protected)}, but {other}", related=related))
 
 
-@check()
+@check(when=lambda setting: setting.involves_protection)
 def resource_matches_command_buffer(use: Use, protected: bool) -> Verdict:
     resource = use.resource
     if resource.is_protected == protected:
-        return None
-    if _is_protected(use.command) is (not protected):
         return None
     return _mixes(use.command, protected, use.path, f"{resource} is {_word(not protected)}", made(resource, "flags"))
 

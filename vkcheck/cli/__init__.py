@@ -1,5 +1,9 @@
 """The `vkcheck` command."""
 
+import atexit
+import gc
+import os
+
 import click
 
 from vkcheck.cli.catalogue import explain, rules, schema
@@ -11,3 +15,7 @@ from vkcheck.version import __version__
 @click.version_option(__version__, "-V", "--version", message="vkcheck %(version)s")
 def main() -> None:
     """A linter for recorded Vulkan command streams."""
+    # Nearly all that start-up allocates lives to the end, and looking for plug-ins means scanning every package.
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")

@@ -4,9 +4,10 @@ import os
 import re
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from vkcheck import readers
+from vkcheck.compact import compact
 from vkcheck.readers.frames import group_frames
 from vkcheck.results import CaptureResult, InputError
 
@@ -16,7 +17,7 @@ _RECORDING = re.compile(r"\.(gfxr|jsonl)(\.\w+)?$", re.IGNORECASE)
 _NOT_SEARCHED = frozenset(("node_modules", "site-packages", "venv", "__pycache__"))
 
 
-@dataclass(slots=True)
+@compact
 class Candidates:
     captures: list[tuple[str, ...]] = field(default_factory=list)
     required: set[str] = field(default_factory=set)  # files that are an error unless they are captures

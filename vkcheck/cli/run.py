@@ -2,11 +2,11 @@
 
 import os
 import sys
-from dataclasses import dataclass
 from pathlib import Path
 
 from vkcheck.cli import terminal
 from vkcheck.cli.files import Candidates, find_candidates, is_capture
+from vkcheck.compact import compact
 from vkcheck.executors import DaskCluster, Executor, InProcess, Job, ProcessPool, load_profile, run_job
 from vkcheck.policy.config import Config, ConfigFinder, load
 from vkcheck.policy.gate import Gate, Overrides
@@ -19,7 +19,7 @@ _FEW_FILES = 32
 _FEW_BYTES = 4 << 20
 
 
-@dataclass(frozen=True, slots=True)
+@compact
 class Plan:
     """Which files, and how they are run."""
 

@@ -1,7 +1,6 @@
 """Turn a catalogue entry into a function of its subject, and choose the rules that can apply in a setting."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cache
 from types import FunctionType
 from typing import Any
@@ -10,6 +9,7 @@ from vkcheck.calls import Lacking
 from vkcheck.catalogue import Rule, checked_rules_of
 from vkcheck.checks import find_check
 from vkcheck.checks.base import Check, Verdict
+from vkcheck.compact import compact
 from vkcheck.operations.subjects import Setting, Structure
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import enum
@@ -17,7 +17,7 @@ from vkcheck.vulkan.enums import enum
 Plan = tuple[tuple[Callable[[Any], Verdict], Rule], ...]
 
 
-@dataclass(frozen=True, slots=True)
+@compact
 class BoundRule:
     rule: Rule
     check: Check

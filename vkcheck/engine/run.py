@@ -60,7 +60,7 @@ class _Run:
             args = call.args
             kind = type(args)
             try:
-                has_failed = call.result is not None and call.failed
+                has_failed = call.result not in (None, "VK_SUCCESS") and call.failed
                 if lower := LOWERINGS.get(kind):
                     lowering = Lowering(world, call, judge)
                     lower(lowering, args)

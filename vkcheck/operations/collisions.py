@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import islice
 
 from vkcheck.calls import Lacking
+from vkcheck.compact import compact
 from vkcheck.operations.ranges import Access, ByteRange, HostRange
 from vkcheck.operations.regions import Region
 from vkcheck.state.objects import Buffer, Image, Memory, plane_indices
@@ -25,7 +25,7 @@ _MOST_SPARSE_ROWS = 100_000
 Space = Memory | Buffer | None  # what positions count in: an allocation, a buffer without one, or the host's addresses
 
 
-@dataclass(frozen=True, slots=True)
+@compact
 class Collision:
     first: Access
     second: Access
@@ -76,6 +76,8 @@ def _boxes(regions: Sequence[Access], first_owner: int) -> list[Box]:
 
 
 def _texel_collision(these: Sequence[Access], those: Sequence[Access]) -> Collision | None:
+    if these is those and len({each.mip for each in these if isinstance(each, Region)}) == len(these):
+        return None  # the usual upload, of one region for each mip
     shift = 0 if these is those else len(these)
     ours = _boxes(these, 0)
     if not (pair := crossing_boxes(ours, _boxes(those, shift) if shift else ours)):
@@ -151,7 +153,7 @@ class _Side:
                 self.opaque.append(access)
 
 
-@dataclass(frozen=True, slots=True)
+@compact
 class _ImageBytes:
     memory: Memory
     start: int

@@ -1,16 +1,23 @@
 """Build the subjects for parts of images from their structures."""
 
+from typing import TypeVar
+
 from vkcheck.calls import MemberPath
 from vkcheck.operations.regions import Members, MemoryImageRegion
 from vkcheck.operations.subjects import Command, Setting, setting_of
-from vkcheck.state.objects import Image
+from vkcheck.state.devices import QueueFamily
+from vkcheck.state.objects import Image, Spans
 from vkcheck.vulkan.addressing import footprint, mip_extent
-from vkcheck.vulkan.constants import REMAINING, ROTATIONS
+from vkcheck.vulkan.constants import REMAINING, ROTATIONS, TYPE_3D
 from vkcheck.vulkan.formats import Triple
-from vkcheck.vulkan.models.base import Chain, ImagePart, VkImageSubresourceLayers, find_link
+from vkcheck.vulkan.models.base import Chain, ImagePart, VkImageSubresourceLayers, VkImageSubresourceRange, find_link
 from vkcheck.vulkan.models.transfer import VkCopyCommandTransformInfoQCOM
 
-LayersFields = tuple[Command, str, Setting, Image, int, MemberPath, VkImageSubresourceLayers, int, int, int, Triple]
+LayersFields = tuple[
+    Command, str, Setting, Image, int, MemberPath, VkImageSubresourceLayers, int, int, int, Triple, Spans
+]
+_T = TypeVar("_T")
+_MOST_MEANINGS = 128
 
 
 def transform_in(chain: Chain) -> int | None:
@@ -18,6 +25,29 @@ def transform_in(chain: Chain) -> int | None:
     if link := find_link(chain, VkCopyCommandTransformInfoQCOM):
         return link.transform if link.transform in ROTATIONS else 0
     return None
+
+
+def _remember(image: Image, key: object, meaning: _T) -> _T:
+    """Commands name the same few subresources of an image over and over."""
+    if len(image.meanings) >= _MOST_MEANINGS:
+        image.meanings.clear()
+    image.meanings[key] = meaning
+    return meaning
+
+
+def range_meaning(image: Image, part: VkImageSubresourceRange) -> tuple[Setting, Spans]:
+    key = part.aspectMask, part.baseMipLevel, part.levelCount, part.baseArrayLayer, part.layerCount
+    return image.meanings.get(key) or _remember(image, key, (setting_of(image.kind, key[0]), image.layout_spans(*key)))
+
+
+def _layers_meaning(
+    image: Image, aspect: int, mip: int, layer: int, layers: int, family: QueueFamily, transform: int | None
+) -> tuple[Setting, int, int, int, int, Triple, Spans]:
+    setting = setting_of(image.kind, aspect, family, transform, mip < image.mips)
+    if layers == REMAINING:
+        layers = max(0, image.layers - layer)
+    spans = image.layout_spans(aspect, mip, 1, *((0, 1) if image.type == TYPE_3D else (layer, layers)))
+    return setting, aspect, mip, layer, layers, mip_extent(image.extent, mip, setting.divisors), spans
 
 
 def layers_fields(
@@ -29,17 +59,18 @@ def layers_fields(
     transform: int | None = None,
 ) -> LayersFields:
     """The fields of `Layers`, with which those of its subclasses begin."""
-    aspect, mip, layer, layers = (
+    key = (
         subresource.aspectMask,
         subresource.mipLevel,
         subresource.baseArrayLayer,
         subresource.layerCount,
+        command.family,
+        transform,
     )
-    setting = setting_of(image.kind, aspect, command.family, transform, mip < image.mips)
-    if layers == REMAINING:
-        layers = max(0, image.layers - layer)
-    size = mip_extent(image.extent, mip, setting.divisors)
-    return command, side, setting, image, aspect, path, subresource, mip, layer, layers, size
+    setting, aspect, mip, layer, layers, size, spans = image.meanings.get(key) or _remember(
+        image, key, _layers_meaning(image, *key)
+    )
+    return command, side, setting, image, aspect, path, subresource, mip, layer, layers, size, spans
 
 
 def memory_image_region(
@@ -56,8 +87,6 @@ def memory_image_region(
 ) -> MemoryImageRegion:
     fields = layers_fields(command, side, image, path, part.imageSubresource, transform_in(chain) if chain else None)
     setting, corner, size = fields[2], part.imageOffset, part.imageExtent
-    extent = size.width, size.height, size.depth
-    has_element = setting.element.aspects.bit_count() == 1 and not setting.flaw
-    rows = footprint(setting.element, row_length, image_height, extent, fields[9]) if has_element else None
-    offset = corner.x, corner.y, corner.z
+    offset, extent = (corner.x, corner.y, corner.z), (size.width, size.height, size.depth)
+    rows = footprint(setting.element, row_length, image_height, extent, fields[9]) if setting.has_element else None
     return MemoryImageRegion(*fields, members, offset, extent, extent, row_length, image_height, address, rows)

@@ -1,16 +1,17 @@
 """Image barriers, and the subresource range of a view."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from vkcheck.calls import Lacking, MemberPath
+from vkcheck.operations.geometry import range_meaning
 from vkcheck.operations.lowering import Lowering, lowers
 from vkcheck.operations.regions import SubresourceRange
 from vkcheck.operations.subjects import PLAIN, LayoutUse, setting_of
 from vkcheck.state.layouts import LOST_LAYOUT
-from vkcheck.state.objects import Image, Mark
+from vkcheck.state.objects import Image, Mark, Spans
 from vkcheck.vulkan.constants import LAYOUTS, QUEUE_FAMILIES_OUTSIDE, QUEUE_FAMILY_IGNORED, UNDEFINED
 from vkcheck.vulkan.models import commands as vk
-from vkcheck.vulkan.models.base import VkImageSubresourceRange
 from vkcheck.vulkan.models.rendering import CreateImageView
 
 _RELEASED = Lacking("the layout of an image that was released to another API or process")
@@ -20,38 +21,36 @@ _KNOWN_LAYOUTS = LAYOUTS.names
 def change_layout(
     lowering: Lowering,
     image: Image,
-    part: VkImageSubresourceRange,
+    spans: Spans,
     old: int,
     new: Mark,
-    path: MemberPath,
+    at_old: MemberPath,
     also_accepts: int | None = None,
 ) -> None:
     """The step of a barrier or a host transition. An `old` of UNDEFINED claims nothing."""
-    spans = image.layout_spans(
-        part.aspectMask, part.baseMipLevel, part.levelCount, part.baseArrayLayer, part.layerCount
-    )
     if type(new) is tuple and new[0] not in _KNOWN_LAYOUTS:
         new = LOST_LAYOUT
     if old == UNDEFINED or old not in _KNOWN_LAYOUTS:
         lowering.add_layout_step(image, (spans, None, None, new))
     else:
-        claim = LayoutUse(lowering.command, "", PLAIN, image, old, (*path, "oldLayout"), also_accepts)
+        claim = LayoutUse(lowering.command, "", PLAIN, image, old, at_old, also_accepts)
         lowering.add_layout_step(image, (spans, old, claim, new))
+
+
+@lru_cache(maxsize=256)
+def _paths(base: MemberPath, index: int) -> tuple[MemberPath, MemberPath]:
+    path = (*base, "pImageMemoryBarriers", index)
+    return (*path, "subresourceRange"), (*path, "oldLayout")
 
 
 def _lower(lowering: Lowering, base: MemberPath, barriers: Sequence[vk.VkImageMemoryBarrier] | None) -> None:
     command = lowering.command
     for index, barrier in enumerate(barriers or ()):
-        image, part, path = (
-            lowering.world.images[barrier.image],
-            barrier.subresourceRange,
-            (*base, "pImageMemoryBarriers", index),
-        )
-        aspect, old, new = part.aspectMask, barrier.oldLayout, barrier.newLayout
-        setting = setting_of(image.kind, aspect)
-        lowering.subjects.append(
-            SubresourceRange(command, "", setting, image, aspect, (*path, "subresourceRange"), part)
-        )
+        image, part = lowering.world.images[barrier.image], barrier.subresourceRange
+        old, new = barrier.oldLayout, barrier.newLayout
+        setting, spans = range_meaning(image, part)
+        at_range, at_old = _paths(base, index)
+        lowering.subjects.append(SubresourceRange(command, "", setting, image, setting.aspect, at_range, part))
         giver, taker = barrier.srcQueueFamilyIndex, barrier.dstQueueFamilyIndex
         mark: Mark = new, command.call
         also_accepts = None
@@ -65,7 +64,7 @@ def _lower(lowering: Lowering, base: MemberPath, barriers: Sequence[vk.VkImageMe
             mark = _RELEASED
         elif QUEUE_FAMILY_IGNORED not in (giver, taker) and command.family.index != giver:
             also_accepts = new  # an acquire repeats the layouts of its release, and the change happens once
-        change_layout(lowering, image, part, old, mark, path, also_accepts)
+        change_layout(lowering, image, spans, old, mark, at_old, also_accepts)
 
 
 @lowers(vk.CmdPipelineBarrier)

@@ -1,12 +1,12 @@
 """Host image copies and transitions, which execute at once."""
 
-from vkcheck.operations.geometry import memory_image_region
+from vkcheck.operations.geometry import memory_image_region, range_meaning
 from vkcheck.operations.lower_barriers import change_layout
 from vkcheck.operations.lower_images import between_images, plain_regions
 from vkcheck.operations.lowering import Lowering, lowers
 from vkcheck.operations.ranges import HostRange, Transfer
 from vkcheck.operations.regions import Members, MemoryImageRegion, Transition
-from vkcheck.operations.subjects import DST, SRC, setting_for, setting_of
+from vkcheck.operations.subjects import DST, SRC, setting_for
 from vkcheck.state.contents import WRITTEN_BY_DEVICE
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import host as vk
@@ -93,10 +93,10 @@ def _transition(lowering: Lowering, args: vk.TransitionImageLayout) -> None:
     command = lowering.command
     for path, info in lowering.elements("pTransitions", args.pTransitions):
         image, part = lowering.use_image("", (*path, "image"), info.image).resource, info.subresourceRange
-        setting, at_range = setting_of(image.kind, part.aspectMask), (*path, "subresourceRange")
+        (setting, spans), at_range = range_meaning(image, part), (*path, "subresourceRange")
         lowering.subjects.append(
             Transition(command, "", setting, image, part.aspectMask, at_range, part, info.oldLayout, info.newLayout)
         )
         lowering.use_layout(SRC, image, info.oldLayout, (*path, "oldLayout"))
         lowering.use_layout(DST, image, info.newLayout, (*path, "newLayout"))
-        change_layout(lowering, image, part, info.oldLayout, (info.newLayout, command.call), path)
+        change_layout(lowering, image, spans, info.oldLayout, (info.newLayout, command.call), (*path, "oldLayout"))

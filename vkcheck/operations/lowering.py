@@ -25,10 +25,11 @@ from vkcheck.state.command_buffers import Recording
 from vkcheck.state.contents import Contents
 from vkcheck.state.devices import UNKNOWN_FAMILY
 from vkcheck.state.layouts import Step
-from vkcheck.state.objects import Buffer, Image
+from vkcheck.state.objects import Buffer, Image, Memory
+from vkcheck.state.range_map import END
 from vkcheck.state.world import World
 from vkcheck.vulkan import registry
-from vkcheck.vulkan.constants import LAYOUTS
+from vkcheck.vulkan.constants import COLOR, LAYOUTS, BufferFlag, ImageFlag
 from vkcheck.vulkan.models.base import Extensible, OtherLink
 
 Judge = Callable[[Iterable[Subject]], None]
@@ -47,10 +48,29 @@ def lowers(*models: type) -> Callable[[_L], _L]:
     return register
 
 
+def _subclasses(base: type) -> set[type]:
+    children: list[type] = base.__subclasses__()
+    return set(children).union(*map(_subclasses, children))
+
+
+_EXTENSIBLE = _subclasses(Extensible)  # `isinstance` is slow on a pydantic model
+
+
+_paths: dict[tuple[MemberPath, str], list[MemberPath]] = {}
+
+
+def _element_paths(base: MemberPath, member: str, count: int) -> list[MemberPath]:
+    """At least `count` of them. They are the same in every call, so they are made once."""
+    paths = _paths.get((base, member))
+    if paths is None or len(paths) < count:
+        paths = _paths[base, member] = [(*base, member, index) for index in range(count)]
+    return paths
+
+
 class Lowering:
     """Collects the subjects of one call. Steps go to its command buffer, or for a host command run at once."""
 
-    __slots__ = ("command", "host_steps", "judge", "recording", "subjects", "world")
+    __slots__ = ("command", "host_steps", "judge", "may_be_protected", "recording", "subjects", "world")
 
     def __init__(self, world: World, call: Call, judge: Judge) -> None:
         self.world = world
@@ -62,9 +82,11 @@ class Lowering:
         if name[2:5] == "Cmd":
             buffer = world.command_buffers.get(args.commandBuffer) or world.command_buffer(args.commandBuffer)
             self.recording = buffer.recording if buffer.is_open else world.open_recording(buffer)
+            self.may_be_protected = buffer.may_be_protected
             device = buffer.device or world.device(-1)
             self.command = Command(call, name, device, buffer, buffer.family, world.start, args)
         else:
+            self.may_be_protected = False
             device = world.device(getattr(args, "device", -1))
             self.command = Command(call, name, device, None, UNKNOWN_FAMILY, world.start, args)
 
@@ -100,9 +122,8 @@ class Lowering:
             return []
         if len(models) > REGIONS_PER_CALL:
             raise LimitExceeded(f"{member} has {len(models):,} elements, past the limit of {REGIONS_PER_CALL:,}")
-        base = self.command.base
-        elements = [((*base, member, index), model) for index, model in enumerate(models)]
-        if isinstance(models[0], Extensible):
+        elements = list(zip(_element_paths(self.command.base, member, len(models)), models, strict=False))
+        if type(models[0]) in _EXTENSIBLE:
             for path, model in elements:
                 self.add_structure(model, path)  # type: ignore[arg-type]
         return elements
@@ -110,13 +131,17 @@ class Lowering:
     def use_buffer(self, side: str, member: str, handle: int) -> Buffer:
         command, buffer = self.command, self.world.buffers[handle]
         command.resources += (buffer,)
-        self.subjects.append(BufferUse(command, side, setting_for(buffer.flaw), buffer, (*command.base, member)))
+        setting = setting_for(buffer.flaw, self.may_be_protected or buffer.flags & BufferFlag.PROTECTED != 0)
+        self.subjects.append(BufferUse(command, side, setting, buffer, (*command.base, member)))
         return buffer
 
     def use_image(self, side: str, path: MemberPath, handle: int) -> ImageUse:
         command, image = self.command, self.world.images[handle]
         command.resources += (image,)
-        use = ImageUse(command, side, setting_of(image.kind), image, path)
+        involves_protection = self.may_be_protected or image.flags & ImageFlag.PROTECTED != 0
+        use = ImageUse(
+            command, side, setting_of(image.kind, COLOR, UNKNOWN_FAMILY, None, True, involves_protection), image, path
+        )
         self.subjects.append(use)
         return use
 
@@ -139,13 +164,18 @@ class Lowering:
         self.subjects.append(layers)
         use.aspects |= layers.aspect
         if layout:
-            image, first, count = layers.image, layers.layer, layers.layers
-            if image.slices_are_layers and isinstance(layers, Region):
-                first, count = max(0, layers.offset[2]), layers.extent[2]
-            elif image.extent[2] > 1 and not image.slices_are_layers:
-                first, count = 0, 1
-            spans = image.layout_spans(layers.aspect, layers.mip, 1, first, count)
-            self.add_layout_step(image, (spans, layout.layout, layout, None))
+            image, spans = layers.image, layers.spans
+            if image.slices_are_layers:
+                first, count = (
+                    (layers.offset[2], layers.extent[2])
+                    if isinstance(layers, Region)
+                    else (layers.layer, layers.layers)
+                )
+                spans = image.layout_spans(layers.aspect, layers.mip, 1, max(0, first), count)
+            if layout.spans is None:
+                layout.spans = []  # one step for all regions, filled in as they are lowered
+                self.add_layout_step(image, (layout.spans, layout.layout, layout, None))
+            layout.spans += spans
 
     def add_layout_step(self, image: Image, step: Step) -> None:
         if image.flaw:
@@ -184,9 +214,21 @@ def _watching_pages(contents: Contents, transfer: Transfer) -> list[Subject]:
     return [transfer]
 
 
+def _stretches(resource: Buffer | Image) -> list[tuple[Memory | None, int, int]]:
+    if isinstance(resource, Buffer):
+        return [(resource.memory, resource.offset, resource.offset + resource.size)]
+    return [
+        (memory, at, at + resource.memory_sizes.get(plane, END)) for plane, (memory, at) in resource.bindings.items()
+    ]
+
+
 def _may_alias(a: Buffer | Image, b: Buffer | Image) -> bool:
     if a is b or a.pages or b.pages:
         return True
-    if isinstance(a, Buffer):
-        return a.memory is not None and (b in a.memory.buffers or b in a.memory.images)
-    return any(b in memory.buffers or b in memory.images for memory, _ in a.bindings.values())
+    if type(a) is Buffer and not (a.memory and (b in a.memory.buffers or b in a.memory.images)):
+        return False
+    return any(
+        memory is other and start < other_end and other_start < end
+        for memory, start, end in _stretches(a)
+        for other, other_start, other_end in _stretches(b)
+    )

@@ -1,9 +1,9 @@
 """Subjects for the bytes that a command touches, in a buffer, at a device address or behind a host pointer."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from vkcheck.calls import Lacking, MemberPath
+from vkcheck.compact import compact
 from vkcheck.operations.regions import MemoryImageRegion, Region
 from vkcheck.operations.subjects import Subject
 from vkcheck.state.contents import Contents
@@ -12,7 +12,7 @@ from vkcheck.vulkan.addressing import Footprint
 from vkcheck.vulkan.records import RecordType
 
 
-@dataclass(slots=True)
+@compact
 class ByteRange(Subject):
     start: int  # an offset, an address or a pointer
     size: int  # from the first byte to just past the last
@@ -38,7 +38,7 @@ class ByteRange(Subject):
         return None
 
 
-@dataclass(slots=True)
+@compact
 class BufferRange(ByteRange):
     buffer: Buffer
     is_whole_size: bool = False
@@ -50,7 +50,7 @@ class BufferRange(ByteRange):
         return None if self.buffer.flaw else (self.buffer, self.start)
 
 
-@dataclass(slots=True)
+@compact
 class Addressed(ByteRange):
     """Bytes at a device address. Several buffers may hold it, and a rule holds if any of them satisfies it."""
 
@@ -70,17 +70,17 @@ class Addressed(ByteRange):
         return next((each for each in containers if each[0].memory or each[0].pages), None) if containers else None
 
 
-@dataclass(slots=True)
+@compact
 class AddressRange(Addressed):
     """A VkDeviceAddressRangeKHR or its strided form."""
 
 
-@dataclass(slots=True)
+@compact
 class BareAddress(Addressed):
     """A VkDeviceAddress by itself, in a record or as a parameter."""
 
 
-@dataclass(slots=True)
+@compact
 class HostRange(ByteRange):
     block: HostBlock | None
     is_sized: bool  # false in a MEMCPY copy, unless the driver's size was captured
@@ -92,14 +92,14 @@ class HostRange(ByteRange):
         return self.region.footprint if self.region else None
 
 
-@dataclass(slots=True)
+@compact
 class Residency(Subject):
     """At execution: a range whose buffer may be sparse."""
 
     range: Addressed
 
 
-@dataclass(slots=True)
+@compact
 class DepthUpload(Subject):
     """At execution: the bytes that are copied to a floating-point depth aspect."""
 
@@ -110,7 +110,7 @@ class DepthUpload(Subject):
 Access = ByteRange | Region
 
 
-@dataclass(slots=True)
+@compact
 class Transfer(Subject):
     """Everything that one command reads and writes."""
 
@@ -120,7 +120,7 @@ class Transfer(Subject):
     lacking: Lacking | None = None  # why there may be more of them
 
 
-@dataclass(slots=True)
+@compact
 class IndirectCopy(Subject):
     records: Addressed
     record_type: RecordType

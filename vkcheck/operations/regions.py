@@ -1,12 +1,12 @@
 """Subjects for the parts of images that a command touches."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from vkcheck.calls import MemberPath
+from vkcheck.compact import compact
 from vkcheck.operations.subjects import SRC, ImageUse, LayoutUse, Subject
-from vkcheck.state.objects import Image, Object
+from vkcheck.state.objects import Image, Object, Spans
 from vkcheck.vulkan.addressing import Footprint, rotated
 from vkcheck.vulkan.constants import TYPE_3D
 from vkcheck.vulkan.formats import Triple
@@ -27,7 +27,7 @@ class Members(NamedTuple):
     address: MemberPath = ()
 
 
-@dataclass(slots=True)
+@compact
 class Subresources(Subject):
     """Either structure that has an aspect mask."""
 
@@ -42,19 +42,19 @@ class Subresources(Subject):
         return (*self.path, *member)
 
 
-@dataclass(slots=True)
+@compact
 class SubresourceRange(Subresources):
     """A VkImageSubresourceRange in a barrier or a view, of which only the structure's own rules are in scope."""
 
     range: VkImageSubresourceRange
 
 
-@dataclass(slots=True)
+@compact
 class ImageRange(SubresourceRange):
     """One that a clear or a host transition works on."""
 
 
-@dataclass(slots=True)
+@compact
 class Transition(ImageRange):
     old: int
     new: int
@@ -63,7 +63,7 @@ class Transition(ImageRange):
         return (*self.path[:-1], member)
 
 
-@dataclass(slots=True)
+@compact
 class Layers(Subresources):
     """A VkImageSubresourceLayers."""
 
@@ -72,9 +72,10 @@ class Layers(Subresources):
     layer: int
     layers: int  # with VK_REMAINING_ARRAY_LAYERS resolved
     size: Triple  # of the mip level, or of its plane
+    spans: Spans
 
 
-@dataclass(slots=True)
+@compact
 class Region(Layers):
     """A box of texels. `path` leads to the region, and `members` on from there."""
 
@@ -102,7 +103,7 @@ class Region(Layers):
         return (self.offset[2], self.extent[2]) if self.image.type == TYPE_3D else (self.layer, self.layers)
 
 
-@dataclass(slots=True)
+@compact
 class BlitRegion(Region):
     corners: tuple[VkOffset3D, VkOffset3D]
 
@@ -116,7 +117,7 @@ class BlitRegion(Region):
         return self.offset, self.extent  # a rotated blit turns what it samples, within the same box
 
 
-@dataclass(slots=True)
+@compact
 class MemoryImageRegion(Region):
     """A region that is copied to or from rows in memory."""
 
@@ -126,7 +127,7 @@ class MemoryImageRegion(Region):
     footprint: Footprint | None  # None if the aspect gives no element size
 
 
-@dataclass(slots=True)
+@compact
 class RecordRegion(Subject):
     """The subresource of an indirect record, beside the one that the command gave for it."""
 
@@ -134,7 +135,7 @@ class RecordRegion(Subject):
     promised: VkImageSubresourceLayers
 
 
-@dataclass(slots=True)
+@compact
 class RegionPair(Subject):
     src: Region
     dst: Region
@@ -143,7 +144,7 @@ class RegionPair(Subject):
         return (self.src, self.dst) if first == SRC else (self.dst, self.src)
 
 
-@dataclass(slots=True)
+@compact
 class ImagePair(Subject):
     src: ImageUse
     dst: ImageUse

@@ -1,15 +1,15 @@
 """The command, and the subjects that stand for it as a whole or for one of its objects."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 from typing import Any, ClassVar
 
 from vkcheck.calls import Call, CaptureStart, Lacking, MemberPath
+from vkcheck.compact import compact
 from vkcheck.state.command_buffers import CommandBuffer
 from vkcheck.state.contents import Run
 from vkcheck.state.devices import UNKNOWN_FAMILY, Device, QueueFamily
-from vkcheck.state.objects import Buffer, Flaw, Image, ImageKind, Mark, Object, flawed_kind
+from vkcheck.state.objects import Buffer, Flaw, Image, ImageKind, Mark, Object, Spans, flawed_kind
 from vkcheck.vulkan.constants import ASPECTS, COLOR
 from vkcheck.vulkan.formats import Format
 from vkcheck.vulkan.models.base import Model
@@ -17,7 +17,7 @@ from vkcheck.vulkan.models.base import Model
 SRC, DST, RECORDS = "src", "dst", "records"
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@compact
 class Setting:
     """What decides whether a rule can apply at all. Equal settings are one object, and rules are chosen once for it."""
 
@@ -31,6 +31,8 @@ class Setting:
     is_aspect_defined: bool
     has_aspect: bool  # whether the mask names aspects that the image has, and only those
     element: Format
+    has_element: bool  # whether that is the format of one aspect, whose size in memory is defined
+    involves_protection: bool  # whether the resource or the command buffer may be protected
     divisors: tuple[int, int]
 
 
@@ -41,6 +43,7 @@ def setting_of(
     family: QueueFamily = UNKNOWN_FAMILY,
     transform: int | None = None,
     has_mip: bool = True,
+    involves_protection: bool = False,
 ) -> Setting:
     format = kind.format
     is_present = aspect != 0 and not aspect & ~format.aspects and not kind.flaw
@@ -55,19 +58,21 @@ def setting_of(
         is_aspect_defined=ASPECTS.defines(aspect),
         has_aspect=is_present and (aspect.bit_count() == 1 or not format.planes),
         element=format.element(aspect),
+        has_element=format.element(aspect).aspects.bit_count() == 1 and not kind.flaw,
+        involves_protection=involves_protection,
         divisors=format.divisors(aspect),
     )
 
 
 @cache
-def setting_for(flaw: Flaw) -> Setting:
-    return setting_of(flawed_kind(flaw))
+def setting_for(flaw: Flaw, involves_protection: bool = False) -> Setting:
+    return setting_of(flawed_kind(flaw), involves_protection=involves_protection)
 
 
-PLAIN = setting_for(None)
+PLAIN = setting_of(flawed_kind(None), involves_protection=False)
 
 
-@dataclass(slots=True)
+@compact
 class Record:
     """One record of an indirect copy, as it was read from memory."""
 
@@ -78,7 +83,7 @@ class Record:
     offset: int  # of the record, in the positions of `runs`
 
 
-@dataclass(eq=False, slots=True)
+@compact
 class Command:
     """What the subjects of one call share."""
 
@@ -97,7 +102,7 @@ class Command:
     is_faulty: bool = False
 
 
-@dataclass(slots=True)
+@compact
 class Subject:
     command: Command
     side: str
@@ -108,12 +113,12 @@ class Subject:
         return self.command.resources
 
 
-@dataclass(slots=True)
+@compact
 class Invocation(Subject):
     """The call as a whole."""
 
 
-@dataclass(slots=True)
+@compact
 class Structure(Subject):
     """The arguments or one structure in them, for the implicit rules. `side` is its name."""
 
@@ -121,7 +126,7 @@ class Structure(Subject):
     path: MemberPath
 
 
-@dataclass(slots=True)
+@compact
 class Scope(Subject):
     """A command inside a scope, with the calls that show each kind to be open."""
 
@@ -130,7 +135,7 @@ class Scope(Subject):
     video_coding: Call | None
 
 
-@dataclass(slots=True)
+@compact
 class Use(Subject):
     resource: Buffer | Image
     path: MemberPath
@@ -139,18 +144,18 @@ class Use(Subject):
         return (self.resource,)
 
 
-@dataclass(slots=True)
+@compact
 class BufferUse(Use):
     resource: Buffer
 
 
-@dataclass(slots=True)
+@compact
 class ImageUse(Use):
     resource: Image
     aspects: int = 0  # of all regions
 
 
-@dataclass(slots=True)
+@compact
 class LayoutUse(Subject):
     """A layout that a command names for an image."""
 
@@ -158,12 +163,13 @@ class LayoutUse(Subject):
     layout: int
     path: MemberPath
     also_accepts: int | None = None
+    spans: Spans | None = None
 
     def objects(self) -> Sequence[Object]:
         return (self.image,)
 
 
-@dataclass(slots=True)
+@compact
 class LayoutClaim(Subject):
     """At execution: a named layout that is not plainly the one that a subresource is in."""
 
@@ -175,7 +181,7 @@ class LayoutClaim(Subject):
         return (self.use.image,)
 
 
-@dataclass(slots=True)
+@compact
 class Unknown(Subject):
     """Subjects that could not be made. Every rule that would have judged one of these kinds is undecided."""
 
@@ -184,7 +190,7 @@ class Unknown(Subject):
     lacking: Lacking
 
 
-@dataclass(slots=True)
+@compact
 class Refused(Subject):
     """A command that turned out at execution to be past a limit."""
 

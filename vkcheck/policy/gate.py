@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from pathlib import Path
 
 from vkcheck import catalogue
+from vkcheck.compact import compact
 from vkcheck.policy.baseline import Baseline
 from vkcheck.policy.config import Config, Waiver
 from vkcheck.policy.globs import matches_file
@@ -16,7 +16,7 @@ from vkcheck.policy.outcome import Outcome
 from vkcheck.results import CaptureResult, Finding, Unmatched, Unusable
 
 
-@dataclass(frozen=True, slots=True)
+@compact
 class Overrides:
     select: Sequence[Selection] | None = None
     ignore: Sequence[Selection] = ()
@@ -27,7 +27,7 @@ class Overrides:
     skips_baseline: bool = False
 
 
-@dataclass(slots=True)
+@compact
 class _ActiveWaiver:
     waiver: Waiver
     vuids: frozenset[str]

@@ -1,12 +1,12 @@
 """Everything that a user may type for a rule: categories, VUIDs old and new, globs, numbers and MessageIDs."""
 
 import re
-from dataclasses import dataclass
 from difflib import get_close_matches
 from fnmatch import fnmatchcase
 from functools import cache
 
 from vkcheck import catalogue
+from vkcheck.compact import compact
 from vkcheck.vulkan import registry
 
 EVERYTHING, GROUP, SINGLE = range(3)  # where `select` and `ignore` disagree, the more specific one wins
@@ -19,7 +19,7 @@ class UnknownRule(Exception):
     pass
 
 
-@dataclass(frozen=True, slots=True)
+@compact
 class Selection:
     vuids: frozenset[str]
     specificity: int = SINGLE

@@ -1,14 +1,15 @@
 """The outcome of a whole run, as the reports show it."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from vkcheck.compact import compact
 from vkcheck.results import CaptureResult, Finding, InputError, Undecided, Unmatched
 
 CLEAN, FINDINGS, COULD_NOT_CHECK = 0, 1, 2
 
 
-@dataclass(slots=True)
+@compact
 class Outcome:
     captures: list[CaptureResult] = field(default_factory=list)
     own_errors: list[InputError] = field(default_factory=list)  # of no one capture

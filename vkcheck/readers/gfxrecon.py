@@ -21,8 +21,15 @@ from vkcheck.vulkan.enums import parse_number
 from vkcheck.vulkan.models import model_of
 from vkcheck.vulkan.models.meta import META_MODELS
 
-_COMPACT_CALL = re.compile(rb'\{"index":(\d{1,19}),"(?:function|vkFunc)":\{"name":"(\w+)",([^{]*)"args":')
-_RETURN = re.compile(rb'"return":"?([^",]*)')
+_COMPACT_CALL = re.compile(
+    rb'\{"index":(\d{1,19}),"(?:function|vkFunc|meta)":\{"name":"(\w+)",'
+    rb'(?:"(?:thread|cmd_index|sub_index)":\d+,)*(?:"return":"?([\w-]*)"?,)?"args":'
+)
+# Frame after frame makes these calls with the very same arguments, so each text is parsed once and its model shared.
+_REPEATED = re.compile("Barrier|Begin|End|Reset|Draw|Dispatch|WaitIdle")
+_REMEMBERED_TEXTS = 2048
+_LONGEST_REMEMBERED = 2048
+_ENDINGS = {b"}}\n": -3, b"}\r\n": -4}  # and where the arguments end before them
 _BLOCK_START = re.compile(r'^\{|\{\s*"(?:index"\s*:\s*\d+\s*,\s*"(?:function|vkFunc|meta)|state|frame)"\s*:\s*\{', re.M)
 _OTHER_BLOCKS = ("annotation", "frame", "method")
 
@@ -49,14 +56,17 @@ class RecordingSource(Source):
         return Lacking("the files of `gfxrecon-convert --include-binaries`, whole and beside the capture")
 
 
-@lru_cache(maxsize=4096)
-def _plan(name: bytes) -> tuple[str, Callable[[bytes], Any] | None] | None:
-    """How to read a call's arguments, which is not at all if nothing needs them. None for an unknown call."""
-    text = name.decode()
-    if model := model_of(text):
-        model.model_rebuild()
-        return text, model.__pydantic_validator__.validate_json
-    return (text, None) if registry.is_defined(text) else None
+def _parser_for(name: str) -> Callable[[bytes], Any] | None:
+    """None if nothing needs the call's arguments."""
+    model = model_of(name) or META_MODELS.get(name)
+    if model is None:
+        return None
+    model.model_rebuild()
+    validate = model.__pydantic_validator__.validate_json
+    if not _REPEATED.search(name):
+        return validate
+    remembering = lru_cache(_REMEMBERED_TEXTS)(validate)
+    return lambda text: remembering(text) if len(text) <= _LONGEST_REMEMBERED else validate(text)
 
 
 def _parse_line(line: bytes) -> Any:
@@ -85,26 +95,28 @@ class GfxreconReader:
 
     def read_lines(self, stream: BufferedReader) -> Iterator[Call]:
         source, result, match_call = self._source, self._result, _COMPACT_CALL.match
+        known: dict[bytes, tuple[str, Callable[[bytes], Any] | None, bool]] = {}
         for number, line in enumerate(iter(partial(stream.readline, LINE_BYTES), b""), 1):
             # The usual line is told by its name, and only its arguments are parsed, if anything needs them.
-            if (start := match_call(line)) and (plan := _plan(start[2])) and (text := line.rstrip())[-2:] == b"}}":
-                name, validate = plan
-                if validate is None:
-                    if text.count(b"{") == text.count(b"}"):
-                        result.calls += 1
-                        continue
-                else:
-                    try:
-                        args = validate(text[start.end() : -2])
-                    except (ValidationError, TypeError):
-                        pass  # the general way reads what is only unusual, and explains the rest
+            if (start := match_call(line)) and (end := _ENDINGS.get(line[-3:])):
+                index, raw_name, returned = start.groups()
+                if raw_name not in known and (registry.is_defined(name := raw_name.decode()) or name in META_MODELS):
+                    known[raw_name] = name, _parser_for(name), name not in META_MODELS
+                if raw_name in known:
+                    name, parse, is_call = known[raw_name]
+                    if parse is None:
+                        if line.count(b"{") == line.count(b"}"):
+                            result.calls += 1
+                            continue
                     else:
-                        result.calls += 1
-                        returned = None if name[2:5] == "Cmd" else _RETURN.search(start[3])
-                        yield Call(
-                            name, int(start[1]), args, returned and returned[1].decode("latin-1"), source, number
-                        )
-                        continue
+                        try:
+                            args = parse(line[start.end() : end])
+                        except (ValidationError, TypeError):
+                            pass  # the general way reads what is only unusual, and explains the rest
+                        else:
+                            result.calls += is_call
+                            yield Call(name, int(index), args, returned and returned.decode(), source, number)
+                            continue
             yield from self._read_any_line(line, number, stream)
 
     def _read_any_line(self, line: bytes, number: int, stream: BufferedReader) -> Iterator[Call]:

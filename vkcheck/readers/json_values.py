@@ -6,10 +6,10 @@ A general streaming parser stops at the first syntax error, and what follows it 
 import json
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from io import BufferedReader
 from typing import Any
 
+from vkcheck.compact import compact
 from vkcheck.limits import JSON_NESTING, LINE_BYTES
 from vkcheck.readers.streams import decode
 
@@ -26,7 +26,7 @@ _LOG_AFTER_JSON = re.compile(r"^([\s\]},]*)\[gfxrecon\][^\n]*", re.MULTILINE)
 parse_prefix = json.JSONDecoder(strict=False).raw_decode
 
 
-@dataclass(frozen=True, slots=True)
+@compact
 class Broken:
     cause: str
     text: str = ""

@@ -1,8 +1,8 @@
 """Everything that a run has to say, in the one shape that CI systems take."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
+from vkcheck.compact import compact
 from vkcheck.policy.outcome import Outcome
 from vkcheck.reports.style import Style, plural, printable
 from vkcheck.results import CaptureResult, Finding, InputError, Unmatched
@@ -15,7 +15,7 @@ INPUT_ERROR, MISSING_EXPECTED, UNUSED_WAIVER, UNDECIDED = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@compact
 class Entry:
     level: str  # error, warning or note
     code: str

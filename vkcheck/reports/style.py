@@ -2,7 +2,8 @@
 
 import json
 import re
-from dataclasses import dataclass
+
+from vkcheck.compact import compact
 
 # Control characters, marks that reorder text, what XML cannot hold, and the starts of CI workflow commands.
 _ACTIVE = re.compile(
@@ -10,7 +11,7 @@ _ACTIVE = re.compile(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@compact
 class Style:
     has_color: bool = False
     width: int | None = None  # of the terminal, if the report goes to one

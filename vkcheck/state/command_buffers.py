@@ -1,10 +1,11 @@
 """Command pools, command buffers, and what has been recorded into them."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 from vkcheck.calls import Call
+from vkcheck.compact import compact
 from vkcheck.limits import LimitExceeded
 from vkcheck.state.contents import Contents
 from vkcheck.state.devices import UNKNOWN_FAMILY, QueueFamily
@@ -19,7 +20,7 @@ MemoryStep = tuple[Callable[..., None], tuple[Any, ...]]
 SHADER_STEP: MemoryStep = Contents.shader_ran, ()
 
 
-@dataclass(eq=False, slots=True)
+@compact
 class Recording:
     """The commands between one begin and the next reset."""
 
@@ -81,7 +82,7 @@ class Recording:
             self.has_rendering, self.suspended = True, secondary.suspended
 
 
-@dataclass(eq=False, slots=True)
+@compact
 class CommandPool(Object):
     TYPE = "VkCommandPool"
     family_index: int | None = None
@@ -89,11 +90,12 @@ class CommandPool(Object):
     buffers: dict["CommandBuffer", None] = field(default_factory=dict)
 
 
-@dataclass(eq=False, slots=True)
+@compact
 class CommandBuffer(Object):
     TYPE = "VkCommandBuffer"
     pool: CommandPool | None = None
     is_secondary: bool = False
+    may_be_protected: bool = True
     family: QueueFamily = UNKNOWN_FAMILY
     recording: Recording | None = None
     is_open: bool = False

@@ -1,9 +1,10 @@
 """What is known of a device. Every answer may be None, which means that the capture does not say."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache
 from typing import Any
 
+from vkcheck.compact import compact
 from vkcheck.vulkan.constants import COMPUTE, GRAPHICS, LINEAR_TILING, OPTIMAL_TILING, TRANSFER
 from vkcheck.vulkan.formats import Triple
 from vkcheck.vulkan.models.device import DeviceDescription, Properties, VkFormatProperties, VkQueueFamilyProperties
@@ -13,7 +14,7 @@ _LOW_FEATURES = (1 << 31) - 1  # those that VkFormatProperties has room for
 _LAYOUT_COUNTS = {"pCopySrcLayouts": "copySrcLayoutCount", "pCopyDstLayouts": "copyDstLayoutCount"}
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@compact
 class QueueFamily:
     index: int | None
     flags: int | None
@@ -31,7 +32,7 @@ def queue_family(index: int | None, flags: int | None = None, granularity: Tripl
 UNKNOWN_FAMILY = queue_family(None)
 
 
-@dataclass(slots=True)
+@compact
 class PhysicalDevice:
     """What is learnt later replaces what was known, so a profile goes in first and the capture's own queries win."""
 
@@ -79,7 +80,7 @@ class PhysicalDevice:
                 self.formats[format, tiling] = old_bits & ~told | bits & told, known | told
 
 
-@dataclass(eq=False, slots=True)
+@compact
 class Device:
     handle: int
     physical: PhysicalDevice

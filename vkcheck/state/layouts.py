@@ -1,5 +1,6 @@
 """What one command buffer does to the layouts of one image."""
 
+from bisect import bisect_right
 from collections.abc import Callable
 from typing import Any
 
@@ -23,12 +24,14 @@ _REMEMBERED_STATES = 16
 
 def apply(step: Step, layouts: RangeMap[Mark], doubt: Doubt | None) -> None:
     spans, expected, claim, new = step
+    starts, marks = layouts.starts, layouts.values
     for start, end in spans:
         if expected is not None and doubt:
-            for mark in layouts.values_in(start, end):
-                if isinstance(mark, Lacking) or mark[0] != expected:
-                    _report(layouts, start, end, expected, claim, doubt)
-                    break
+            index = bisect_right(starts, start)
+            mark = marks[index - 1]
+            is_one_run = index == len(starts) or starts[index] >= end
+            if not (is_one_run and type(mark) is tuple and mark[0] == expected):
+                _report(layouts, start, end, expected, claim, doubt)
         if new:
             layouts.assign(start, end, new)
 

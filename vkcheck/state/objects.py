@@ -2,11 +2,12 @@
 
 from collections import OrderedDict
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from vkcheck.calls import Call, Lacking
+from vkcheck.compact import compact
 from vkcheck.state.devices import Device
 from vkcheck.state.range_map import RangeMap
 from vkcheck.vulkan.constants import ANY_PLANE, COLOR, PLANES, STENCIL, TYPE_2D, BufferFlag, ImageFlag
@@ -22,6 +23,7 @@ DESTROYED = "was destroyed"
 _REMEMBERED_DEAD = 4096
 _TRACKED_MIPS = 32  # no 32-bit extent has more
 
+Spans = list[tuple[int, int]]  # subresources, as ranges of `Image.layouts`
 Flaw = str | Lacking | None  # why rules cannot use an object: its handle is invalid, or a fact is lacking
 Mark = tuple[int, Call] | Lacking  # a layout, and the call that set it
 
@@ -33,7 +35,7 @@ class Assumed(NamedTuple):
     call: Call
 
 
-@dataclass(eq=False, slots=True)
+@compact
 class Object:
     TYPE: ClassVar[str]
     handle: int
@@ -53,7 +55,7 @@ class Object:
         return self.TYPE
 
 
-@dataclass(slots=True)
+@compact
 class HostBlock:
     """Host addresses with a known meaning: a declared block, or a mapping of `memory` from `offset`."""
 
@@ -66,7 +68,7 @@ class HostBlock:
     offset: int = 0
 
 
-@dataclass(eq=False, slots=True)
+@compact
 class Memory(Object):
     TYPE = "VkDeviceMemory"
     size: int | None = None
@@ -80,7 +82,7 @@ class Memory(Object):
 Stretch = tuple[int, int, Memory | None, int]
 
 
-@dataclass(eq=False, slots=True)
+@compact
 class Buffer(Object):
     TYPE = "VkBuffer"
     size: int = 1 << 64
@@ -112,7 +114,7 @@ class Buffer(Object):
         ]
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@compact
 class ImageKind:
     """What decides which rules can apply to an image."""
 
@@ -129,7 +131,7 @@ def flawed_kind(flaw: Flaw) -> ImageKind:
     return image_kind(flaw, _ANY_FORMAT, TYPE_2D)
 
 
-@dataclass(eq=False, slots=True)
+@compact
 class Image(Object):
     TYPE = "VkImage"
     kind: ImageKind = field(default_factory=lambda: flawed_kind(NEVER_CREATED))
@@ -155,6 +157,7 @@ class Image(Object):
     memcpy_sizes: dict[tuple[int, int, int], int] = field(default_factory=dict)
     slices_are_layers: bool = False  # in barriers, with maintenance9
     untracked: Lacking | None = None  # why `layouts` cannot be trusted
+    meanings: dict[Any, Any] = field(default_factory=dict)  # of subresource structures; see operations.geometry
     layouts: RangeMap[Mark] = field(default_factory=lambda: RangeMap(NEVER_CREATED))
 
     @property
@@ -183,7 +186,7 @@ class Image(Object):
             "sharingMode": self.sharing,
         }
 
-    def layout_spans(self, aspect: int, mip: int, mips: int, layer: int, layers: int) -> list[tuple[int, int]]:
+    def layout_spans(self, aspect: int, mip: int, mips: int, layer: int, layers: int) -> Spans:
         """Subresources as ranges of `layouts`, which counts layers, then mips, then planes."""
         stride = self.extent[2] if self.slices_are_layers else self.layers
         end_mip, end_layer = min(mip + mips, self.mips, _TRACKED_MIPS), min(layer + layers, stride)

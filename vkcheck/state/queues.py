@@ -2,14 +2,14 @@
 
 from collections import deque
 from collections.abc import Callable
-from dataclasses import dataclass
 
+from vkcheck.compact import compact
 from vkcheck.state.command_buffers import Recording
 
 _MOST_WAITING = 256
 
 
-@dataclass(eq=False, slots=True)
+@compact
 class Batch:
     queue: int
     waits: list[tuple[int, int]]

@@ -24,6 +24,16 @@ class RangeMap(Generic[V]):
         starts, values = self.starts, self.values
         first = bisect_right(starts, start) - 1
         last = bisect_right(starts, end, first) - 1
+        if (
+            last == first + 1
+            and starts[first] == start
+            and starts[last] == end
+            and value is not values[first - 1]
+            and value is not values[last]
+        ):
+            self.version += values[first] != value
+            values[first] = value
+            return
         if start >= end or (values[first] == value and (last == first or (last == first + 1 and starts[last] == end))):
             return
         self.version += 1

@@ -52,6 +52,7 @@ def _allocate(world: World, call: Call, args: vk.AllocateCommandBuffers) -> None
     for handle in args.pCommandBuffers or ():
         buffer = world.command_buffers[handle] = CommandBuffer(handle, pool.device, call, world.start.names.get(handle))
         buffer.pool, buffer.is_secondary, buffer.last_change = pool, args.pAllocateInfo.level == _SECONDARY, call
+        buffer.may_be_protected = pool.is_protected is not False
         pool.buffers[buffer] = None
 
 

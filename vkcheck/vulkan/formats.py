@@ -1,8 +1,8 @@
 """The format table, and which formats may be copied to which."""
 
-from dataclasses import dataclass
 from functools import cache
 
+from vkcheck.compact import compact
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.constants import COLOR, DEPTH, DEPTH_STENCIL, PLANES, STENCIL
 from vkcheck.vulkan.enums import enum
@@ -21,7 +21,7 @@ _COLOR_TWINS = {
 }
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@compact
 class Format:
     value: int
     name: str

@@ -53,6 +53,8 @@ def parsed_by(function: Callable[[Any], Any]) -> GetPydanticSchema:
 def _integer(c_type: str) -> GetPydanticSchema:
     # A JSON number never leaves pydantic's compiled code; only text reaches the Python parser.
     lowest, highest = INTEGER_RANGES[c_type]
+    if c_type != "uint64_t":  # only addresses and handles come as hexadecimal text or as a constant's name
+        return _schema(lambda: core_schema.int_schema(ge=lowest, le=highest))
     return _schema(
         lambda: core_schema.union_schema(
             [
