@@ -25,6 +25,7 @@ _RECORDS = {
     "VkCopyMemoryIndirectCommandKHR": ("vkCmdCopyMemoryIndirectKHR", "vkCmdCopyMemoryIndirectNV"),
     "VkCopyMemoryToImageIndirectCommandKHR": ("vkCmdCopyMemoryToImageIndirectKHR", "vkCmdCopyMemoryToImageIndirectNV"),
 }
+# These are no transfers. Only what they say of images is judged.
 _OTHER_COMMANDS = (
     "vkCmdPipelineBarrier",
     "vkCmdPipelineBarrier2",
@@ -99,7 +100,9 @@ def commands() -> list[str]:
 
 def pages_of(owner: str) -> frozenset[str]:
     """The pages whose rules apply to a command, or to an indirect record by itself."""
-    return frozenset((owner, "VkDeviceAddress")) if owner in _RECORDS else registry.nested_types(owner)
+    if owner in _RECORDS:
+        return frozenset((owner, "VkDeviceAddress"))
+    return frozenset(page for page in registry.nested_types(owner) if owner not in _OTHER_COMMANDS or "Image" in page)
 
 
 @cache
