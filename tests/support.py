@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import tempfile
+import textwrap
 from pathlib import Path
 
 import pytest
@@ -15,6 +16,7 @@ ROOT = Path(__file__).resolve().parent.parent
 FIXTURES = ROOT / "fixtures"
 RECORDED = FIXTURES / "recorded" / "faulty_upload.jsonl"
 RECORDED_FINDINGS = [("00171", 27), ("00180", 27), ("12483", 27)]
+RECORDED_IDS = [vuid for vuid, _ in RECORDED_FINDINGS]
 SHARED = ROOT.parent / "shared"
 VKCHECK = str(Path(sys.executable).with_name("vkcheck"))
 
@@ -71,6 +73,28 @@ def run(*arguments, cwd=None, stdin=b"", env=None):
 def run_json(*arguments, **options):
     process = run("check", "--output-format", "json", *arguments, **options)
     return process.returncode, json.loads(process.stdout)
+
+
+def fake_converter(folder, script):
+    """Writes a gfxrecon-convert that runs some Python, and returns the environment in which it is found."""
+    program = folder / "gfxrecon-convert"
+    program.write_text(f"#!{sys.executable}\nimport os, sys, time\nfrom pathlib import Path\n{textwrap.dedent(script)}")
+    program.chmod(0o755)
+    return {"PATH": f"{folder}{os.pathsep}{os.environ['PATH']}"}
+
+
+def write(folder, files):
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(
+            content if isinstance(content, str) else json.dumps(content, indent=1), encoding="utf-8"
+        )
+    return folder
+
+
+def ids(report):
+    """The short ids of the findings in a JSON report."""
+    return sorted(short(finding["vuid"]) for finding in report["findings"])
 
 
 def capture(*commands, device=(), buffers=(), images=(), **sections):
@@ -132,3 +156,7 @@ def submit(*names, queue="default", **batch):
 
 def begin(name="default", **info):
     return {"vkBeginCommandBuffer": {"commandBuffer": name, "pBeginInfo": info}}
+
+
+GOOD = capture(copy((0, 0, 4)))
+BAD = capture(copy((0, 0, 0)))

@@ -1,25 +1,14 @@
 """Every checked VUID fires just past its boundary, on every command that it belongs to, and not on it."""
 
 import pytest
-from rule_cases import CASES
-from rule_cases.scene import AXES, Scene
+from rule_cases import CASES, CHECKED, commands_of, scene_of
 from support import check_document
 
 from vkcheck import catalogue
 
-CHECKED = [rule for rule in catalogue.rules().values() if rule.status == "checked"]
-
-
-def commands_of(rule):
-    # The NV commands take a bare address, whose being in no buffer has a VUID of their own.
-    return [name for name in rule.commands if not (rule.vuid.endswith("11364") and name.endswith("NV"))]
-
 
 def judge(rule, command, bad):
-    values = {"true": True, "false": False, **AXES}
-    parameters = {name: values.get(text, text) for name, text in rule.parameters.items() if name != "side"}
-    scene = Scene(command, rule)
-    CASES[rule.check](scene, bad, **parameters)
+    scene = scene_of(rule, command, bad)
     result = check_document(scene.document())
     assert result.errors == []
     return scene, result

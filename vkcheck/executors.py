@@ -3,9 +3,9 @@
 import os
 import sys
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, Protocol
 
 from vkcheck.engine.run import check_capture
@@ -54,29 +54,37 @@ class InProcess:
         return enumerate(map(run_job, jobs))
 
 
+# Runs the jobs at some indices, and lists those that were under way when a worker died.
+_Attempt = Callable[[deque[int], list[int]], Iterator[tuple[int, CaptureResult]]]
+
+
+def _surviving_deaths(jobs: Sequence[Job], attempt: _Attempt) -> Iterator[tuple[int, CaptureResult]]:
+    """A death takes other jobs with it. Only one that also dies alone is to blame."""
+    waiting = deque(range(len(jobs)))
+    while waiting:
+        suspects: list[int] = []
+        yield from attempt(waiting, suspects)
+        for index in suspects:
+            guilty: list[int] = []
+            yield from attempt(deque([index]), guilty)
+            if guilty:
+                yield index, _lost(jobs[index], "died")
+
+
 class ProcessPool:
     def __init__(self, workers: int) -> None:
         self._workers = workers
 
     def run(self, jobs: Sequence[Job]) -> Iterator[tuple[int, CaptureResult]]:
-        waiting = deque(range(len(jobs)))
-        while waiting:
-            suspects: list[int] = []
-            yield from self._run_until_broken(jobs, waiting, min(self._workers, len(waiting)), suspects)
-            # One death ends the whole pool. Only a job that also dies alone is to blame.
-            for index in suspects:
-                guilty: list[int] = []
-                yield from self._run_until_broken(jobs, deque([index]), 1, guilty)
-                if guilty:
-                    yield index, _lost(jobs[index], "died")
+        return _surviving_deaths(jobs, partial(self._attempt, jobs))
 
-    @staticmethod
-    def _run_until_broken(
-        jobs: Sequence[Job], waiting: deque[int], workers: int, suspects: list[int]
+    def _attempt(
+        self, jobs: Sequence[Job], waiting: deque[int], suspects: list[int]
     ) -> Iterator[tuple[int, CaptureResult]]:
         import multiprocessing
         from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessPoolExecutor, wait
 
+        workers = min(self._workers, len(waiting))
         context = multiprocessing.get_context("fork" if sys.platform == "linux" else None)  # inherits what is loaded
         running: dict[Future[CaptureResult], int] = {}
         with ProcessPoolExecutor(workers, context) as pool:
@@ -112,14 +120,19 @@ class DaskCluster:
         except (OSError, ValueError, RuntimeError) as error:
             raise self._unusable(f"cannot reach the Dask scheduler: {error}") from error
         with client:
-            futures = {future: index for index, future in enumerate(client.map(run_job, jobs, pure=False))}
-            for future in dask.as_completed(list(futures), loop=client.loop):
-                index = futures.pop(future)
-                try:
-                    result = future.result()
-                except Exception as error:
-                    cause = (
-                        "died" if isinstance(error, dask.KilledWorker) else f"failed: {type(error).__name__}: {error}"
-                    )
-                    result = _lost(jobs[index], cause)
-                yield index, result
+            yield from _surviving_deaths(jobs, partial(self._attempt, dask, client, jobs))
+
+    @staticmethod
+    def _attempt(
+        dask: Any, client: Any, jobs: Sequence[Job], waiting: deque[int], suspects: list[int]
+    ) -> Iterator[tuple[int, CaptureResult]]:
+        futures = dict(zip(client.map(run_job, [jobs[index] for index in waiting], pure=False), waiting, strict=True))
+        waiting.clear()
+        for future in dask.as_completed(list(futures), loop=client.loop):
+            index = futures.pop(future)
+            try:
+                yield index, future.result()
+            except dask.KilledWorker:
+                suspects.append(index)
+            except Exception as error:
+                yield index, _lost(jobs[index], f"failed: {type(error).__name__}: {error}")

@@ -9,8 +9,8 @@ from vkcheck.vulkan.constants import BUFFER_USAGES, FORMAT_FEATURES, IMAGE_USAGE
 SIDES = ("src", "dst")
 AXES = {"x": 0, "y": 1, "z": 2}
 ALL_LAYOUTS = list(LAYOUTS.names.values())
-FEATURES = """maintenance5 indirectMemoryCopy indirectMemoryToImageCopy indirectCopy synchronization2 selectableCubicWeights
-    zeroInitializeDeviceMemory attachmentFeedbackLoopLayout dynamicRenderingLocalRead"""
+FEATURES = """maintenance5 indirectMemoryCopy indirectMemoryToImageCopy indirectCopy synchronization2
+    selectableCubicWeights zeroInitializeDeviceMemory attachmentFeedbackLoopLayout dynamicRenderingLocalRead"""
 
 
 def other(side):

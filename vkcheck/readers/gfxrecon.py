@@ -12,7 +12,16 @@ from pydantic import ValidationError
 
 from vkcheck.calls import Call, CaptureStart, Lacking, Snapshot, Source
 from vkcheck.limits import LINE_BYTES
-from vkcheck.readers.json_values import CUT_OFF, LOG_LINE, TOO_DEEP, TOO_LONG, Broken, ObjectStream, parse_prefix
+from vkcheck.readers.json_values import (
+    CUT_OFF,
+    LOG_LINE,
+    TOO_DEEP,
+    TOO_LONG,
+    Broken,
+    ObjectStream,
+    decode_lines,
+    parse_prefix,
+)
 from vkcheck.readers.recorded import CallBuilder
 from vkcheck.readers.streams import decode
 from vkcheck.results import CaptureResult
@@ -70,16 +79,7 @@ def _parser_for(name: str) -> Callable[[bytes], Any] | None:
 
 
 def _parse_line(line: bytes) -> Any:
-    try:
-        return _parse_text(decode(line).strip())
-    except json.JSONDecodeError:
-        if line.isascii():
-            raise
-        # In double-byte code pages a character may end in the byte of a backslash.
-        return _parse_text(decode(re.sub(rb"(?<=[\x81-\xfe])\\", b"?", line)).strip())
-
-
-def _parse_text(text: str) -> Any:
+    text = decode_lines(line).strip()
     block, end = parse_prefix(text)
     if (rest := text[end:].strip()) and not LOG_LINE.match(rest):
         raise json.JSONDecodeError("Extra data", text, end)

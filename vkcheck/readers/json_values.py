@@ -23,7 +23,20 @@ _LOOKAHEAD = 256
 _BETWEEN = re.compile(r'[\s,\[\]}]+|\{\s*"frameNumber"\s*:\s*"?\d+"?\s*,\s*"apiCalls"\s*:|\{\s*"apiCalls"\s*:')
 _LOG_AFTER_JSON = re.compile(r"^([\s\]},]*)\[gfxrecon\][^\n]*", re.MULTILINE)
 
+_MAYBE_TRAIL_BYTE = re.compile(rb"(?<=[\x81-\xfe])\\")
+_WHOLE_STRINGS = re.compile(rb'(?:[^"\\]++|"(?:[^"\\]++|\\["\\/bfnrtu])*+")*+')
+
 parse_prefix = json.JSONDecoder(strict=False).raw_decode
+
+
+def decode_lines(data: bytes) -> str:
+    """In a double-byte code page a character may end in the byte of a backslash, which then escapes nothing."""
+    if data.isascii() or not _MAYBE_TRAIL_BYTE.search(data):
+        return decode(data)
+    lines = data.split(b"\n")
+    return decode(
+        b"\n".join(line if _WHOLE_STRINGS.fullmatch(line) else _MAYBE_TRAIL_BYTE.sub(b"?", line) for line in lines)
+    )
 
 
 @compact
@@ -69,7 +82,7 @@ class ObjectStream:
     def _read(self) -> bool:
         # Doubling keeps the retries on a large object linear. Whole lines keep log lines and characters in one piece.
         data = self._stream.read(max(_CHUNK, len(self._text) - self._at)) + self._stream.readline(_CHUNK)
-        text = decode(data)
+        text = decode_lines(data)
         self._text = self._text[self._at :] + (_LOG_AFTER_JSON.sub(r"\1", text) if "[gfxrecon]" in text else text)
         self._at = 0
         return bool(data)
