@@ -23,7 +23,7 @@
 - check: bytes_fit_buffer
   summary: The buffer holds every row of the copy.
   help: >-
-    Enlarge it, or check the format's texel size and the pitches: they count texels, and 0 means tightly packed.
+    Enlarge the buffer, or check the texel size and the pitches: they count texels, and 0 means tightly packed.
   vuids:
     VUID-vkCmdCopyBufferToImage-pRegions-00171:
     VUID-VkCopyBufferToImageInfo2-pRegions-00171:
@@ -60,7 +60,7 @@
 - check: rows_fit_range
   summary: The address range holds every row of the copy.
   help: >-
-    Enlarge it, or check the format's texel size and the pitches: they count texels, and 0 means tightly packed.
+    Enlarge the range, or check the texel size and the pitches: they count texels, and 0 means tightly packed.
   vuids:
     VUID-VkDeviceMemoryImageCopyKHR-size-13037:
 
@@ -82,7 +82,7 @@
 - check: bytes_fit_host_memory
   summary: The host memory holds every row of the copy.
   help: >-
-    Enlarge it, or check the format's texel size and the pitches: they count texels, and 0 means tightly packed.
+    Enlarge the memory, or check the texel size and the pitches: they count texels, and 0 means tightly packed.
   vuids:
     VUID-VkMemoryToImageCopy-pHostPointer-09061:
     VUID-VkImageToMemoryCopy-pHostPointer-09066:

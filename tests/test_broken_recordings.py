@@ -9,7 +9,7 @@ from support import RECORDED, RECORDED_FINDINGS, RECORDED_IDS, check_bytes, desp
 
 import vkcheck
 from vkcheck.engine import binding, judge
-from vkcheck.limits import LINE_BYTES
+from vkcheck.limits import ELEMENTS, LINE_BYTES, VALUES
 
 WRITERS = pytest.mark.parametrize("write", [lines, indented, as_api_dump])
 
@@ -91,8 +91,9 @@ def test_the_rest_is_checked_after_a_malformed_call():
         ("[" * 100_000 + "]" * 100_000, "nested deeper"),
         ('"' + "x" * (2 * LINE_BYTES) + '"', "longer than the limit"),
         ("9" * 10_000, ""),
+        ("[" + "{}," * 3 * VALUES + "1]", "longer than the limit"),
     ],
-    ids=["deep", "long", "digits"],
+    ids=["deep", "long", "digits", "values"],
 )
 def test_a_call_past_a_limit_is_refused_alone(write, value, cause):
     blocks = recorded_blocks()
@@ -139,3 +140,19 @@ def test_an_internal_error_names_rule_and_call_and_hides_nothing(monkeypatch):
     assert error.message.startswith(
         "vkCmdCopyBufferToImage (call 27): internal error in the rule for VUID-vkCmdCopyBufferToImage-pRegions-00171"
     )
+
+
+@pytest.mark.parametrize("value", [[], {}, 1.5, True])
+def test_a_flag_of_the_wrong_shape_in_a_chain_is_malformed(value):
+    blocks = recorded_blocks()
+    link = {"sType": "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR", "supportedQueues": value}
+    arguments(blocks, "vkGetPhysicalDeviceProperties2")["pProperties"]["pNext"] = link
+    (error,) = check_bytes(lines(blocks)).errors
+    assert error.message.endswith("(call 8): malformed: supportedQueues: expected a VkQueueFlags")
+
+
+def test_an_array_past_the_limit():
+    blocks = recorded_blocks()
+    arguments(blocks, "vkAllocateCommandBuffers")["pCommandBuffers"] = list(range(10, 11 + ELEMENTS))
+    (error,) = check_bytes(lines(blocks)).errors
+    assert error.message.endswith("pCommandBuffers has more elements than the limit of 100,000")

@@ -8,7 +8,7 @@ import pytest
 from support import FIXTURES, barrier, capture, check_bytes, check_document, copy, despite_errors, found, upload
 
 import vkcheck
-from vkcheck.limits import REGIONS_PER_CALL, YAML_BYTES
+from vkcheck.limits import ELEMENTS, YAML_BYTES
 
 PLAIN = """\
 vkcheck: 1
@@ -152,7 +152,7 @@ def test_a_tag_constructs_nothing(tmp_path):
         ),
         ("vkcheck: 1\ncommands: &all [*all]\n", "no finished anchor"),
         ("vkcheck: 1\ncommands: []\n#" + " " * YAML_BYTES, "larger than the limit"),
-        (changed("- {bufferRowLength: 4, imageExtent: [2, 2]}", "[" + "{}," * (REGIONS_PER_CALL + 1) + "]"), "100,000"),
+        (changed("- {bufferRowLength: 4, imageExtent: [2, 2]}", "[" + "{}," * (ELEMENTS + 1) + "]"), "100,000"),
     ],
     ids=["nesting", "nesting by alias", "alias bomb", "cycle", "size", "regions"],
 )

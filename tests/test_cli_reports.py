@@ -208,6 +208,7 @@ def test_progress_shows_on_a_terminal_only(tmp_path):
 def test_a_narrow_terminal(mixed):
     lines = run("check", "trace.jsonl", cwd=mixed, env={"COLUMNS": "60"}).stdout.splitlines()
     assert [line for line in lines if len(line) > 60 and "https:" not in line] == []
+    assert any("[32, 32, 1]}" in line for line in lines)
 
 
 @pytest.mark.parametrize("encoding", ["ascii", "cp1252"])

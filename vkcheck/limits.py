@@ -2,11 +2,13 @@
 
 YAML_NESTING = 100
 YAML_BYTES = 64 << 20
-YAML_VALUES = 3_000_000  # with every alias expanded
 JSON_NESTING = 900  # a pNext chain nests one level for each structure
 LINE_BYTES = 32 << 20
-REGIONS_PER_CALL = 100_000
+VALUES = 2_000_000  # in one recorded call, or in a YAML file with every alias expanded
+ELEMENTS = 100_000  # of one array, or records of one indirect copy
 ERRORS_PER_FILE = 1_000
+
+TOO_MANY_ELEMENTS = f"has more elements than the limit of {ELEMENTS:,}"
 
 
 class LimitExceeded(Exception):

@@ -15,7 +15,7 @@ from ruamel.yaml import events
 from ruamel.yaml.error import YAMLError
 
 from vkcheck.compact import compact
-from vkcheck.limits import YAML_NESTING, YAML_VALUES
+from vkcheck.limits import VALUES, YAML_NESTING
 
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _PLAIN_TAGS = frozenset(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "seq", "map"))
@@ -107,7 +107,7 @@ class _Builder:
             return self._alias(event)
         before = self._values
         self._values = before + 1
-        if before >= YAML_VALUES:
+        if before >= VALUES:
             raise self._too_many(start)
         if event.ctag is not None and event.tag not in _PLAIN_TAGS:
             self._flaws.append(Flaw(f"the YAML tag {event.tag} is not allowed", start.line, start.column))
@@ -138,7 +138,7 @@ class _Builder:
 
     def _too_many(self, mark: Any) -> Flaw:
         self._open.clear()  # what came before may be just under the limit, and as costly to check
-        return Flaw(f"more than the limit of {YAML_VALUES:,} values, with aliases expanded", mark.line, mark.column)
+        return Flaw(f"more than the limit of {VALUES:,} values, with aliases expanded", mark.line, mark.column)
 
     def _alias(self, event: Any) -> Node:
         start = event.start_mark
@@ -146,7 +146,7 @@ class _Builder:
             raise Flaw(f"*{event.anchor} names no finished anchor", start.line, start.column)
         target, values, height = self._anchors[event.anchor]
         self._values += values
-        if self._values > YAML_VALUES:
+        if self._values > VALUES:
             raise self._too_many(start)
         self._descend(len(self._open) + height, start)
         return Node(target.value, start.line, start.column, event.end_mark.column)

@@ -40,7 +40,7 @@ def _describe(error: Exception) -> str:
     if isinstance(error, LimitExceeded):
         return str(error)
     if isinstance(error, ValidationError):
-        return f"is malformed: {describe_invalid(error)}"
+        return f"malformed: {describe_invalid(error)}"
     return f"internal error: {type(error).__name__}: {error}"
 
 

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
 from vkcheck.calls import Call, Lacking, MemberPath
-from vkcheck.limits import REGIONS_PER_CALL, LimitExceeded
 from vkcheck.operations.ranges import Access, Transfer
 from vkcheck.operations.regions import Layers, Region
 from vkcheck.operations.subjects import (
@@ -120,8 +119,6 @@ class Lowering:
         """The elements of an array in the command's structure, with their paths."""
         if not models:
             return []
-        if len(models) > REGIONS_PER_CALL:
-            raise LimitExceeded(f"{member} has {len(models):,} elements, past the limit of {REGIONS_PER_CALL:,}")
         elements = list(zip(_element_paths(self.command.base, member, len(models)), models, strict=False))
         if type(models[0]) in _EXTENSIBLE:
             for path, model in elements:

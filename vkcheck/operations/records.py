@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from vkcheck.calls import Lacking
-from vkcheck.limits import REGIONS_PER_CALL
+from vkcheck.limits import ELEMENTS
 from vkcheck.operations import effects
 from vkcheck.operations.geometry import memory_image_region
 from vkcheck.operations.lower_address import at_execution, resolve, whole_transfer
@@ -63,10 +63,8 @@ class RecordReader:
         indices, lacking = self._known_indices(
             contents, buffer, start, min(copy.count, (copy.records.size - size) // stride + 1)
         )
-        if (total := sum(map(len, indices))) > REGIONS_PER_CALL:
-            self._judge(
-                [Refused(command, "", PLAIN, f"it has {total:,} records, past the limit of {REGIONS_PER_CALL:,}")]
-            )
+        if (total := sum(map(len, indices))) > ELEMENTS:
+            self._judge([Refused(command, "", PLAIN, f"it has {total:,} records, past the limit of {ELEMENTS:,}")])
             return [], _UNREADABLE
         records = []
         for index in (index for each in indices for index in each):

@@ -11,7 +11,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from vkcheck.calls import Call, CaptureStart, Lacking, Snapshot, Source
-from vkcheck.limits import LINE_BYTES
+from vkcheck.limits import LINE_BYTES, VALUES
 from vkcheck.readers.json_values import (
     CUT_OFF,
     LOG_LINE,
@@ -20,6 +20,7 @@ from vkcheck.readers.json_values import (
     Broken,
     ObjectStream,
     decode_lines,
+    is_too_long,
     parse_prefix,
 )
 from vkcheck.readers.recorded import CallBuilder
@@ -98,7 +99,7 @@ class GfxreconReader:
         known: dict[bytes, tuple[str, Callable[[bytes], Any] | None, bool]] = {}
         for number, line in enumerate(iter(partial(stream.readline, LINE_BYTES), b""), 1):
             # The usual line is told by its name, and only its arguments are parsed, if anything needs them.
-            if (start := match_call(line)) and (end := _ENDINGS.get(line[-3:])):
+            if (start := match_call(line)) and (end := _ENDINGS.get(line[-3:])) and len(line) <= VALUES:
                 index, raw_name, returned = start.groups()
                 if raw_name not in known and (registry.is_defined(name := raw_name.decode()) or name in META_MODELS):
                     known[raw_name] = name, _parser_for(name), name not in META_MODELS
@@ -111,7 +112,7 @@ class GfxreconReader:
                     else:
                         try:
                             args = parse(line[start.end() : end])
-                        except (ValidationError, TypeError):
+                        except ValidationError:
                             pass  # the general way reads what is only unusual, and explains the rest
                         else:
                             result.calls += is_call
@@ -120,9 +121,10 @@ class GfxreconReader:
             yield from self._read_any_line(line, number, stream)
 
     def _read_any_line(self, line: bytes, number: int, stream: BufferedReader) -> Iterator[Call]:
-        if len(line) >= LINE_BYTES and not line.endswith(b"\n"):
-            while (rest := stream.readline(LINE_BYTES)) and not rest.endswith(b"\n"):
-                pass
+        if is_too_long(line.decode("latin-1")):
+            rest = line
+            while rest and not rest.endswith(b"\n"):
+                rest = stream.readline(LINE_BYTES)
             yield self._build.broken(TOO_LONG, decode(line[:256]), number)
             return
         if not line.strip() or line.lstrip().startswith(b"[gfxrecon]"):

@@ -10,12 +10,12 @@ from io import BufferedReader
 from typing import Any
 
 from vkcheck.compact import compact
-from vkcheck.limits import JSON_NESTING, LINE_BYTES
+from vkcheck.limits import JSON_NESTING, LINE_BYTES, VALUES
 from vkcheck.readers.streams import decode
 
 LOG_LINE = re.compile(r"\[gfxrecon\] [A-Z]+ - [^\n]*$|^\[gfxrecon\][^\n]*", re.MULTILINE)
 TOO_DEEP = f"nested deeper than the limit of {JSON_NESTING} levels"
-TOO_LONG = f"one call is longer than the limit of {LINE_BYTES >> 20} MiB"
+TOO_LONG = f"one call is longer than the limit of {LINE_BYTES >> 20} MiB or {VALUES:,} values"
 CUT_OFF = "the capture is cut off here; everything before the cut was checked"
 
 _CHUNK = 1 << 18
@@ -37,6 +37,10 @@ def decode_lines(data: bytes) -> str:
     return decode(
         b"\n".join(line if _WHOLE_STRINGS.fullmatch(line) else _MAYBE_TRAIL_BYTE.sub(b"?", line) for line in lines)
     )
+
+
+def is_too_long(text: str) -> bool:
+    return len(text) >= LINE_BYTES or (len(text) > VALUES and sum(map(text.count, ",[{")) > VALUES)
 
 
 @compact
@@ -96,7 +100,7 @@ class ObjectStream:
                 if not may_be_partial:
                     line = self._line + self._text.count("\n", self._at, error.pos)
                     return self._skip(f"invalid JSON on line {line}: {error.msg}")
-                if len(self._text) - self._at >= LINE_BYTES:
+                if is_too_long(self._text[self._at :]):
                     return self._skip(TOO_LONG)
                 if not self._read():
                     return Broken(CUT_OFF)

@@ -58,6 +58,6 @@ def read_profile(file: str) -> DeviceDescription:
     else:
         try:
             return DeviceDescription.model_validate(description)
-        except (ValidationError, TypeError) as error:
+        except ValidationError as error:
             cause = f"is malformed: {describe_invalid(error)}"
     raise Unusable(InputError(file, f"the device profile {cause}", line))

@@ -7,6 +7,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from vkcheck.calls import Call, Gap, Source
+from vkcheck.limits import ELEMENTS, TOO_MANY_ELEMENTS
 from vkcheck.results import CaptureResult, InputError
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.models import model_of
@@ -16,9 +17,7 @@ _NAME = re.compile(r'"name"\s*:\s*"(\w+)"')
 _HANDLE_MEMBERS = ("commandBuffer", "buffer", "image")
 
 
-def describe_invalid(error: Exception) -> str:
-    if not isinstance(error, ValidationError):
-        return "a list or a mapping stands where a name or a number belongs"
+def describe_invalid(error: ValidationError) -> str:
     problems = error.errors(include_url=False, include_input=False)
     # An integer is tried as a number and then as text; the second attempt has the message worth showing.
     problem = next((p for p in problems if "constrained-int" not in p["loc"]), problems[0])
@@ -26,6 +25,8 @@ def describe_invalid(error: Exception) -> str:
     path = "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in steps).lstrip(".") or "args"
     if problem["type"] == "missing":
         return f"{path} is missing"
+    if problem["type"] == "too_long" and problem["ctx"]["max_length"] == ELEMENTS:
+        return f"{path} {TOO_MANY_ELEMENTS}"
     return f"{path}: {problem['msg'].removeprefix('Value error, ').split(' or instance of')[0]}"
 
 
@@ -74,7 +75,7 @@ class CallBuilder:
         call = Call(name, index, None, returned, self._source, line)
         try:
             call.args = model.model_validate(args)
-        except (ValidationError, TypeError) as error:
+        except ValidationError as error:
             # A call that failed may have left its outputs unwritten, and changes nothing anyway.
             if not (call.failed and not name.startswith(("vkCopy", "vkTransition"))):
                 self.error(f"{name} (call {index}) is malformed: {describe_invalid(error)}", line)

@@ -18,6 +18,7 @@ from vkcheck.results import Excerpt, Finding, Place
 _WIDTH_OF_A_LOG = 160
 _NARROWEST = 20
 _REPEATS_NAMED = 8
+_LINES_OF_A_SPAN = 4
 _FRAME = "bold blue"
 
 
@@ -29,9 +30,9 @@ def _window(excerpt: Excerpt, width: int) -> tuple[str, str, str]:
     )
     if cell_len(before + span + after) <= width:
         return before, span, after
-    before = before.lstrip()
     if cell_len(span) > width - 6:
-        return "..." * bool(before), _head(span, width - 6), "..."
+        return "", span, ""
+    before = before.lstrip()
     room = width - cell_len(span)
     kept = max(room - cell_len(after), room // 2)
     if cell_len(before) > kept:
@@ -73,7 +74,11 @@ class _Diagnostic:
             )
             return
         before, span, after = _window(excerpt, self._room)
-        yield self._framed(before + span + after, line)
+        *earlier, span = textwrap.wrap(span, self._room, max_lines=_LINES_OF_A_SPAN, placeholder=" ...") or [span]
+        for index, part in enumerate(earlier):
+            yield self._framed(part, "" if index else line)
+            yield self._framed(Text(marker * cell_len(part), style))
+        yield self._framed(before + span + after, "" if earlier else line)
         underline = " " * cell_len(before) + marker * max(1, cell_len(span))
         if len(underline) + 1 + cell_len(label) <= self._room:
             yield self._framed(Text(f"{underline} {label}", style))

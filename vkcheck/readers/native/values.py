@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Callable
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from itertools import pairwise
 from typing import Any
 
 from vkcheck.calls import HOST_BLOCK_REACH, DeclaredHostMemory
+from vkcheck.limits import ELEMENTS, TOO_MANY_ELEMENTS
 from vkcheck.readers.native.context import Context
 from vkcheck.readers.native.names import DECLARED_TYPES, DEFAULT, DEFAULTED_TYPES
 from vkcheck.vulkan import registry
@@ -197,6 +198,14 @@ def _or_null(convert: Convert) -> Convert:
     return lambda node, context: None if node.value is None else convert(node, context)
 
 
+def _array(name: str, single: Convert, node: Node, context: Context) -> list[Any]:
+    items = context.items(node, name)
+    if len(items) > ELEMENTS:
+        context.error(node, f"{name} {TOO_MANY_ELEMENTS}")
+        return []
+    return [single(item, context) for item in items]
+
+
 def converter(member: Member) -> Convert:
     if member.name == "pNext":
         return _or_null(_chain)
@@ -204,7 +213,7 @@ def converter(member: Member) -> Convert:
         return host_pointer
     single = _single("uint8_t" if member.type == "void" else member.type, member.is_output)
     if member.length:
-        return _or_null(lambda node, context: [single(item, context) for item in context.items(node, member.name)])
+        return _or_null(partial(_array, member.name, single))
     return (
         _or_null(single)
         if (member.is_pointer and member.type not in registry.HANDLES) or member.type == "string"

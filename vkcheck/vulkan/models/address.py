@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from vkcheck.vulkan.models.base import Extensible, ImagePart, Model, Recorded
-from vkcheck.vulkan.models.scalars import U32, U64, Data, Handle, Layout, spelled_as
+from vkcheck.vulkan.models.scalars import U32, U64, Array, Data, Handle, Layout, spelled_as
 
 AddressCommandFlags = Annotated[int, spelled_as("VkAddressCommandFlagsKHR")]
 
@@ -22,7 +22,7 @@ class VkDeviceMemoryCopyKHR(Extensible):
 
 class VkCopyDeviceMemoryInfoKHR(Extensible):
     regionCount: U32
-    pRegions: list[VkDeviceMemoryCopyKHR] | None
+    pRegions: Array[VkDeviceMemoryCopyKHR]
 
 
 class CmdCopyMemoryKHR(Recorded):
@@ -40,7 +40,7 @@ class VkDeviceMemoryImageCopyKHR(ImagePart, Extensible):
 class VkCopyDeviceMemoryImageInfoKHR(Extensible):
     image: Handle
     regionCount: U32
-    pRegions: list[VkDeviceMemoryImageCopyKHR] | None
+    pRegions: Array[VkDeviceMemoryImageCopyKHR]
 
 
 class CmdCopyMemoryToImageKHR(Recorded, also=("vkCmdCopyImageToMemoryKHR",)):

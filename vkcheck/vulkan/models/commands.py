@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from vkcheck.vulkan.models.base import Arguments, Model, Recorded, VkImageSubresourceRange
-from vkcheck.vulkan.models.scalars import U32, Handle, Layout, spelled_as
+from vkcheck.vulkan.models.scalars import U32, Array, Handle, Layout, spelled_as
 
 
 class VkCommandPoolCreateInfo(Model):
@@ -32,11 +32,11 @@ class VkCommandBufferAllocateInfo(Model):
 
 class AllocateCommandBuffers(Arguments):
     pAllocateInfo: VkCommandBufferAllocateInfo
-    pCommandBuffers: list[Handle] | None
+    pCommandBuffers: Array[Handle]
 
 
 class FreeCommandBuffers(Arguments):
-    pCommandBuffers: list[Handle] | None
+    pCommandBuffers: Array[Handle]
 
 
 class VkCommandBufferBeginInfo(Model):
@@ -56,7 +56,7 @@ class ResetCommandBuffer(Recorded):
 
 
 class CmdExecuteCommands(Recorded):
-    pCommandBuffers: list[Handle] | None
+    pCommandBuffers: Array[Handle]
 
 
 class VkImageMemoryBarrier(Model):
@@ -73,11 +73,11 @@ class VkImageMemoryBarrier2(VkImageMemoryBarrier):
 
 
 class CmdPipelineBarrier(Recorded, also=("vkCmdWaitEvents",)):
-    pImageMemoryBarriers: list[VkImageMemoryBarrier] | None
+    pImageMemoryBarriers: Array[VkImageMemoryBarrier]
 
 
 class VkDependencyInfo(Model):
-    pImageMemoryBarriers: list[VkImageMemoryBarrier2] | None
+    pImageMemoryBarriers: Array[VkImageMemoryBarrier2]
 
 
 class CmdPipelineBarrier2(Recorded):
@@ -85,4 +85,4 @@ class CmdPipelineBarrier2(Recorded):
 
 
 class CmdWaitEvents2(Recorded):
-    pDependencyInfos: list[VkDependencyInfo] | None
+    pDependencyInfos: Array[VkDependencyInfo]

@@ -3,7 +3,7 @@
 from typing import Annotated, Any
 
 from vkcheck.vulkan.models.base import Arguments, Extended, Link, Model, VkExtent3D
-from vkcheck.vulkan.models.scalars import U32, FormatId, Handle, Layout, spelled_as
+from vkcheck.vulkan.models.scalars import U32, Array, FormatId, Handle, Layout, spelled_as
 
 FormatFeatures = Annotated[int, spelled_as("VkFormatFeatureFlags2")]
 QueueFlags = Annotated[int, spelled_as("VkQueueFlags")]
@@ -25,11 +25,11 @@ class CreateInstance(Arguments):
 
 class EnumeratePhysicalDevices(Arguments):
     instance: Handle
-    pPhysicalDevices: list[Handle] | None
+    pPhysicalDevices: Array[Handle]
 
 
 class VkDeviceCreateInfo(Extended):
-    ppEnabledExtensionNames: list[str] | None
+    ppEnabledExtensionNames: Array[str]
     pEnabledFeatures: dict[str, Any] | None
 
 
@@ -50,9 +50,9 @@ class Properties(Model):
     protectedNoFault: bool | None = None
     supportedQueues: QueueFlags | None = None
     copySrcLayoutCount: U32 | None = None
-    pCopySrcLayouts: list[Layout] | None = None
+    pCopySrcLayouts: Array[Layout] = None
     copyDstLayoutCount: U32 | None = None
-    pCopyDstLayouts: list[Layout] | None = None
+    pCopyDstLayouts: Array[Layout] = None
     supportedDepthResolveModes: ResolveModes | None = None
     supportedStencilResolveModes: ResolveModes | None = None
     independentResolve: bool | None = None
@@ -82,7 +82,7 @@ class VkQueueFamilyProperties(Model):
 
 
 class GetPhysicalDeviceQueueFamilyProperties(PhysicalDeviceQuery):
-    pQueueFamilyProperties: list[VkQueueFamilyProperties] | None
+    pQueueFamilyProperties: Array[VkQueueFamilyProperties]
 
 
 class VkQueueFamilyProperties2(Model):
@@ -90,7 +90,7 @@ class VkQueueFamilyProperties2(Model):
 
 
 class GetPhysicalDeviceQueueFamilyProperties2(PhysicalDeviceQuery):
-    pQueueFamilyProperties: list[VkQueueFamilyProperties2] | None
+    pQueueFamilyProperties: Array[VkQueueFamilyProperties2]
 
 
 class VkFormatProperties(Model):

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from vkcheck.vulkan.models.base import Arguments, Extensible, FromImage, ImagePart, ToImage, VkImageSubresourceRange
-from vkcheck.vulkan.models.scalars import U32, Handle, HostPointer, Layout, spelled_as
+from vkcheck.vulkan.models.scalars import U32, Array, Handle, HostPointer, Layout, spelled_as
 from vkcheck.vulkan.models.transfer import VkImageCopy2
 
 
@@ -27,15 +27,15 @@ class HostCopyInfo(Extensible):
 
 
 class VkCopyMemoryToImageInfo(ToImage, HostCopyInfo):
-    pRegions: list[VkMemoryToImageCopy] | None
+    pRegions: Array[VkMemoryToImageCopy]
 
 
 class VkCopyImageToMemoryInfo(FromImage, HostCopyInfo):
-    pRegions: list[VkImageToMemoryCopy] | None
+    pRegions: Array[VkImageToMemoryCopy]
 
 
 class VkCopyImageToImageInfo(ToImage, FromImage, HostCopyInfo):
-    pRegions: list[VkImageCopy2] | None
+    pRegions: Array[VkImageCopy2]
 
 
 class CopyMemoryToImage(Arguments):
@@ -63,4 +63,4 @@ class VkHostImageLayoutTransitionInfo(Extensible):
 class TransitionImageLayout(Arguments):
     device: Handle
     transitionCount: U32
-    pTransitions: list[VkHostImageLayoutTransitionInfo] | None
+    pTransitions: Array[VkHostImageLayoutTransitionInfo]

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from vkcheck.vulkan.models.base import Extensible, ImagePart, Model, Recorded, ToImage, VkImageSubresourceLayers
-from vkcheck.vulkan.models.scalars import U32, U64, spelled_as
+from vkcheck.vulkan.models.scalars import U32, U64, Array, spelled_as
 
 AddressCopyFlags = Annotated[int, spelled_as("VkAddressCopyFlagsKHR")]
 
@@ -37,7 +37,7 @@ class VkCopyMemoryIndirectInfoKHR(IndirectInfo):
 
 
 class VkCopyMemoryToImageIndirectInfoKHR(ToImage, IndirectInfo):
-    pImageSubresources: list[VkImageSubresourceLayers] | None
+    pImageSubresources: Array[VkImageSubresourceLayers]
 
 
 class CmdCopyMemoryIndirectKHR(Recorded):
@@ -55,4 +55,4 @@ class CmdCopyMemoryIndirectNV(Recorded):
 
 
 class CmdCopyMemoryToImageIndirectNV(ToImage, CmdCopyMemoryIndirectNV):
-    pImageSubresources: list[VkImageSubresourceLayers] | None
+    pImageSubresources: Array[VkImageSubresourceLayers]

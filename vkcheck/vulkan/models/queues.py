@@ -4,7 +4,7 @@ from typing import Annotated
 
 from vkcheck.vulkan.models.base import Arguments, Extended, Link, Model, VkExtent3D, VkOffset3D
 from vkcheck.vulkan.models.resources import VkImageSubresource
-from vkcheck.vulkan.models.scalars import U64, Handle, spelled_as
+from vkcheck.vulkan.models.scalars import U64, Array, Handle, spelled_as
 
 
 class VkSemaphoreTypeCreateInfo(Link):
@@ -32,8 +32,8 @@ class SignalSemaphore(Arguments):
 
 class VkSemaphoreWaitInfo(Model):
     flags: Annotated[int, spelled_as("VkSemaphoreWaitFlags")]
-    pSemaphores: list[Handle] | None
-    pValues: list[U64] | None
+    pSemaphores: Array[Handle]
+    pValues: Array[U64]
 
 
 class WaitSemaphores(Arguments):
@@ -46,7 +46,7 @@ class GetSemaphoreCounterValue(Arguments):
 
 
 class WaitForFences(Arguments):
-    pFences: list[Handle] | None
+    pFences: Array[Handle]
     waitAll: bool
 
 
@@ -63,17 +63,17 @@ class DeviceWaitIdle(Arguments):
 
 
 class VkTimelineSemaphoreSubmitInfo(Link):
-    pWaitSemaphoreValues: list[U64] | None
-    pSignalSemaphoreValues: list[U64] | None
+    pWaitSemaphoreValues: Array[U64]
+    pSignalSemaphoreValues: Array[U64]
 
 
 class SemaphoreLists(Extended):
-    pWaitSemaphores: list[Handle] | None
-    pSignalSemaphores: list[Handle] | None
+    pWaitSemaphores: Array[Handle]
+    pSignalSemaphores: Array[Handle]
 
 
 class VkSubmitInfo(SemaphoreLists):
-    pCommandBuffers: list[Handle] | None
+    pCommandBuffers: Array[Handle]
 
 
 class QueueWork(Arguments):
@@ -82,7 +82,7 @@ class QueueWork(Arguments):
 
 
 class QueueSubmit(QueueWork):
-    pSubmits: list[VkSubmitInfo] | None
+    pSubmits: Array[VkSubmitInfo]
 
 
 class VkCommandBufferSubmitInfo(Model):
@@ -90,13 +90,13 @@ class VkCommandBufferSubmitInfo(Model):
 
 
 class VkSubmitInfo2(Model):
-    pWaitSemaphoreInfos: list[SemaphoreValue] | None
-    pCommandBufferInfos: list[VkCommandBufferSubmitInfo] | None
-    pSignalSemaphoreInfos: list[SemaphoreValue] | None
+    pWaitSemaphoreInfos: Array[SemaphoreValue]
+    pCommandBufferInfos: Array[VkCommandBufferSubmitInfo]
+    pSignalSemaphoreInfos: Array[SemaphoreValue]
 
 
 class QueueSubmit2(QueueWork):
-    pSubmits: list[VkSubmitInfo2] | None
+    pSubmits: Array[VkSubmitInfo2]
 
 
 class VkSparseMemoryBind(Model):
@@ -108,12 +108,12 @@ class VkSparseMemoryBind(Model):
 
 class VkSparseBufferMemoryBindInfo(Model):
     buffer: Handle
-    pBinds: list[VkSparseMemoryBind] | None
+    pBinds: Array[VkSparseMemoryBind]
 
 
 class VkSparseImageOpaqueMemoryBindInfo(Model):
     image: Handle
-    pBinds: list[VkSparseMemoryBind] | None
+    pBinds: Array[VkSparseMemoryBind]
 
 
 class VkSparseImageMemoryBind(Model):
@@ -125,14 +125,14 @@ class VkSparseImageMemoryBind(Model):
 
 class VkSparseImageMemoryBindInfo(Model):
     image: Handle
-    pBinds: list[VkSparseImageMemoryBind] | None
+    pBinds: Array[VkSparseImageMemoryBind]
 
 
 class VkBindSparseInfo(SemaphoreLists):
-    pBufferBinds: list[VkSparseBufferMemoryBindInfo] | None
-    pImageOpaqueBinds: list[VkSparseImageOpaqueMemoryBindInfo] | None
-    pImageBinds: list[VkSparseImageMemoryBindInfo] | None
+    pBufferBinds: Array[VkSparseBufferMemoryBindInfo]
+    pImageOpaqueBinds: Array[VkSparseImageOpaqueMemoryBindInfo]
+    pImageBinds: Array[VkSparseImageMemoryBindInfo]
 
 
 class QueueBindSparse(QueueWork):
-    pBindInfo: list[VkBindSparseInfo] | None
+    pBindInfo: Array[VkBindSparseInfo]

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from vkcheck.vulkan.models.base import Arguments, Extended, Link, Model, Recorded, VkImageSubresourceRange
-from vkcheck.vulkan.models.scalars import U32, Handle, Layout, spelled_as
+from vkcheck.vulkan.models.scalars import U32, Array, Handle, Layout, spelled_as
 
 
 class VkImageViewCreateInfo(Model):
@@ -33,12 +33,12 @@ class VkSubpassDescription(Model):
 
 
 class VkRenderPassMultiviewCreateInfo(Link):
-    pViewMasks: list[U32] | None
+    pViewMasks: Array[U32]
 
 
 class VkRenderPassCreateInfo(Extended):
-    pAttachments: list[VkAttachmentDescription] | None
-    pSubpasses: list[VkSubpassDescription] | None
+    pAttachments: Array[VkAttachmentDescription]
+    pSubpasses: Array[VkSubpassDescription]
 
 
 class CreateRenderPass(Arguments, also=("vkCreateRenderPass2",)):
@@ -51,7 +51,7 @@ class DestroyRenderPass(Arguments):
 
 
 class VkFramebufferCreateInfo(Model):
-    pAttachments: list[Handle] | None
+    pAttachments: Array[Handle]
     layers: U32
 
 
@@ -65,7 +65,7 @@ class DestroyFramebuffer(Arguments):
 
 
 class VkRenderPassAttachmentBeginInfo(Link):
-    pAttachments: list[Handle] | None
+    pAttachments: Array[Handle]
 
 
 class VkRenderPassBeginInfo(Extended):
@@ -93,7 +93,7 @@ class VkRenderingFragmentShadingRateAttachmentInfoKHR(VkRenderingAttachmentInfo,
 class VkRenderingInfo(Extended):
     flags: Annotated[int, spelled_as("VkRenderingFlags")]
     viewMask: U32 = 0
-    pColorAttachments: list[VkRenderingAttachmentInfo] | None = None
+    pColorAttachments: Array[VkRenderingAttachmentInfo] = None
     pDepthAttachment: VkRenderingAttachmentInfo | None = None
     pStencilAttachment: VkRenderingAttachmentInfo | None = None
 

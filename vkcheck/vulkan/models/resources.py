@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import AliasChoices, Field
 
 from vkcheck.vulkan.models.base import Arguments, Extended, Link, Model, VkExtent2D, VkExtent3D
-from vkcheck.vulkan.models.scalars import U32, U64, AspectMask, FormatId, Handle, HostPointer, Layout, spelled_as
+from vkcheck.vulkan.models.scalars import U32, U64, Array, AspectMask, FormatId, Handle, HostPointer, Layout, spelled_as
 
 BufferUsage = Annotated[int, spelled_as("VkBufferUsageFlags2")]
 ImageUsage = Annotated[int, spelled_as("VkImageUsageFlags2KHR")]
@@ -80,7 +80,7 @@ class BindBufferMemory(Arguments):
 
 
 class BindBufferMemory2(Arguments):
-    pBindInfos: list[BindBufferMemory] | None
+    pBindInfos: Array[BindBufferMemory]
 
 
 class VkBufferDeviceAddressInfo(Model):
@@ -154,7 +154,7 @@ class BindImageMemory(Arguments, Extended):
 
 
 class BindImageMemory2(Arguments):
-    pBindInfos: list[BindImageMemory] | None
+    pBindInfos: Array[BindImageMemory]
 
 
 class VkMemoryRequirements(Model):
@@ -241,7 +241,7 @@ class DestroySwapchainKHR(Arguments):
 
 class GetSwapchainImagesKHR(Arguments):
     swapchain: Handle
-    pSwapchainImages: list[Handle] | None
+    pSwapchainImages: Array[Handle]
 
 
 class ObjectName(Model):

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Callable
 from functools import cache, lru_cache
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 
 from pydantic import GetPydanticSchema
 from pydantic_core import core_schema
 
+from vkcheck.limits import ELEMENTS
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import UNNAMED, UNNAMED_BIT, enum, parse_number
 
@@ -67,18 +68,12 @@ def _integer(c_type: str) -> GetPydanticSchema:
 
 
 @cache
-def enum_parser(type_name: str) -> Callable[[Any], int]:
-    """Raises TypeError, where pydantic expects ValueError, for a list or a mapping: they cannot be cache keys."""
-
+def _enum_parser(type_name: str) -> Callable[[Any], int]:
     @lru_cache(maxsize=1024)
-    def parse(value: object) -> int:
+    def parse(value: str | int) -> int:
         kind = enum(type_name)
-        if type(value) is int:
-            value = str(value)
-        if not isinstance(value, str):
-            raise ValueError(f"expected a {type_name}, found {shorten(value)}")
         result = 0
-        for part in value.split("|") if kind.is_bits else [value]:
+        for part in str(value).split("|") if kind.is_bits else [str(value)]:
             found = kind.find(part.strip())
             if found is None and _NEWER_NAME.fullmatch(part.strip()):
                 found = UNNAMED_BIT if kind.is_bits else UNNAMED
@@ -91,7 +86,13 @@ def enum_parser(type_name: str) -> Callable[[Any], int]:
 
 
 def spelled_as(type_name: str) -> GetPydanticSchema:
-    return parsed_by(enum_parser(type_name))
+    word = core_schema.union_schema(
+        [core_schema.str_schema(strict=True), core_schema.int_schema(strict=True)],
+        mode="left_to_right",
+        custom_error_type="enumerant",
+        custom_error_message=f"expected a {type_name}",
+    )
+    return _schema(lambda: core_schema.no_info_after_validator_function(_enum_parser(type_name), word))
 
 
 def _host_pointer(value: object) -> int:
@@ -107,6 +108,11 @@ def _data(value: object) -> bytes | str | None:
         return value
     raise ValueError(f"expected a list of bytes, found {shorten(value)}")
 
+
+_T = TypeVar("_T")
+# Only the first error of a call is shown, and collecting one for each element could fill the memory.
+_BOUNDS: Any = {"max_length": ELEMENTS, "fail_fast": True}
+Array = Annotated[list[_T], GetPydanticSchema(lambda kind, handler: handler(kind) | _BOUNDS)] | None
 
 U32 = Annotated[int, _integer("uint32_t")]
 I32 = Annotated[int, _integer("int32_t")]

@@ -15,7 +15,7 @@ from vkcheck.vulkan.models.base import (
     VkImageSubresourceRange,
     VkOffset3D,
 )
-from vkcheck.vulkan.models.scalars import U32, U64, Data, Handle, Layout, spelled_as
+from vkcheck.vulkan.models.scalars import U32, U64, Array, Data, Handle, Layout, spelled_as
 
 Filter = Annotated[int, spelled_as("VkFilter")]
 ResolveMode = Annotated[int, spelled_as("VkResolveModeFlagBits")]
@@ -49,14 +49,14 @@ class CmdCopyBuffer(Recorded):
     srcBuffer: Handle
     dstBuffer: Handle
     regionCount: U32
-    pRegions: list[VkBufferCopy] | None
+    pRegions: Array[VkBufferCopy]
 
 
 class VkCopyBufferInfo2(Extensible):
     srcBuffer: Handle
     dstBuffer: Handle
     regionCount: U32
-    pRegions: list[VkBufferCopy2] | None
+    pRegions: Array[VkBufferCopy2]
 
 
 class CmdCopyBuffer2(Recorded):
@@ -76,13 +76,13 @@ class VkBufferImageCopy2(VkBufferImageCopy, Extensible):
 class CmdCopyBufferToImage(ToImage, Recorded):
     srcBuffer: Handle
     regionCount: U32
-    pRegions: list[VkBufferImageCopy] | None
+    pRegions: Array[VkBufferImageCopy]
 
 
 class VkCopyBufferToImageInfo2(ToImage, Extensible):
     srcBuffer: Handle
     regionCount: U32
-    pRegions: list[VkBufferImageCopy2] | None
+    pRegions: Array[VkBufferImageCopy2]
 
 
 class CmdCopyBufferToImage2(Recorded):
@@ -92,13 +92,13 @@ class CmdCopyBufferToImage2(Recorded):
 class CmdCopyImageToBuffer(FromImage, Recorded):
     dstBuffer: Handle
     regionCount: U32
-    pRegions: list[VkBufferImageCopy] | None
+    pRegions: Array[VkBufferImageCopy]
 
 
 class VkCopyImageToBufferInfo2(FromImage, Extensible):
     dstBuffer: Handle
     regionCount: U32
-    pRegions: list[VkBufferImageCopy2] | None
+    pRegions: Array[VkBufferImageCopy2]
 
 
 class CmdCopyImageToBuffer2(Recorded):
@@ -122,11 +122,11 @@ class VkImageCopy2(VkImageCopy, Extensible):
 
 
 class CmdCopyImage(BetweenImages, Recorded):
-    pRegions: list[VkImageCopy] | None
+    pRegions: Array[VkImageCopy]
 
 
 class VkCopyImageInfo2(BetweenImages, Extensible):
-    pRegions: list[VkImageCopy2] | None
+    pRegions: Array[VkImageCopy2]
 
 
 class CmdCopyImage2(Recorded):
@@ -142,11 +142,11 @@ class VkImageResolve2(VkImageCopy2):
 
 
 class CmdResolveImage(BetweenImages, Recorded):
-    pRegions: list[VkImageResolve] | None
+    pRegions: Array[VkImageResolve]
 
 
 class VkResolveImageInfo2(BetweenImages, Extensible):
-    pRegions: list[VkImageResolve2] | None
+    pRegions: Array[VkImageResolve2]
 
 
 class CmdResolveImage2(Recorded):
@@ -165,12 +165,12 @@ class VkImageBlit2(VkImageBlit, Extensible):
 
 
 class CmdBlitImage(BetweenImages, Recorded):
-    pRegions: list[VkImageBlit] | None
+    pRegions: Array[VkImageBlit]
     filter: Filter
 
 
 class VkBlitImageInfo2(BetweenImages, Extensible):
-    pRegions: list[VkImageBlit2] | None
+    pRegions: Array[VkImageBlit2]
     filter: Filter
 
 
@@ -201,7 +201,7 @@ class Clear(Recorded):
     image: Handle
     imageLayout: Layout
     rangeCount: U32
-    pRanges: list[VkImageSubresourceRange] | None
+    pRanges: Array[VkImageSubresourceRange]
 
 
 class CmdClearColorImage(Clear):
