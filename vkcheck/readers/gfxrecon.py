@@ -40,7 +40,7 @@ _REPEATED = re.compile("Barrier|Begin|End|Reset|Draw|Dispatch|WaitIdle")
 _REMEMBERED_TEXTS = 2048
 _LONGEST_REMEMBERED = 2048
 _ENDINGS = {b"}}\n": -3, b"}\r\n": -4}  # and where the arguments end before them
-_BLOCK_START = re.compile(r'^\{|\{\s*"(?:index"\s*:\s*\d+\s*,\s*"(?:function|vkFunc|meta)|state|frame)"\s*:\s*\{', re.M)
+_BLOCK_START = re.compile(r'(?<=\n)\{|\{\s*"(?:index"\s*:\s*\d+\s*,\s*"(?:function|vkFunc|meta)|state|frame)"\s*:\s*\{')
 _OTHER_BLOCKS = ("annotation", "frame", "method")
 
 
