@@ -9,7 +9,8 @@ from vkcheck import yaml_tree
 from vkcheck.compact import compact
 from vkcheck.vulkan import registry
 
-CHECKED, DELEGATED, UNDECIDABLE = STATUSES = ("checked", "delegated", "undecidable")
+CHECKED = "checked"
+STATUSES = (CHECKED, "delegated", "undecidable")
 
 # A wheel has the catalogue inside the package, and a checkout beside it.
 _PACKAGE = Path(__file__).resolve().parent

@@ -14,6 +14,7 @@ from vkcheck.operations.regions import (
 )
 from vkcheck.operations.subjects import Setting
 from vkcheck.vulkan.constants import ASPECTS, REMAINING, TYPE_2D, TYPE_3D, ImageFlag
+from vkcheck.vulkan.models.base import members_of
 
 
 def _is_3d(setting: Setting) -> bool:
@@ -172,7 +173,7 @@ def first_slice_exists(layers: Layers) -> Verdict:
 
 @check()
 def record_repeats_subresource(record: RecordRegion) -> Verdict:
-    for member, promised in record.promised.__dict__.items():
+    for member, promised in members_of(record.promised).items():
         if (own := getattr(record.own, member)) != promised:
             show = ASPECTS.show if member == "aspectMask" else str
             message = f"the record's {member} is {show(own)}, but pImageSubresources has {show(promised)} for it"

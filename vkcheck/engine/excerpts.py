@@ -3,22 +3,21 @@
 from collections.abc import Callable
 from typing import Any
 
-from pydantic import BaseModel
-
 from vkcheck.calls import MemberPath
 from vkcheck.results import Excerpt
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import find_enum
-from vkcheck.vulkan.models.base import VkExtent2D, VkOffset3D
+from vkcheck.vulkan.models.base import Leaf, Model, VkExtent2D, VkOffset3D, members_of
 from vkcheck.vulkan.models.scalars import OPAQUE_POINTER
 from vkcheck.vulkan.registry import Member
 
+AnyStructure = Model | Leaf
 NameOf = Callable[[str, int], str]
 
 _CONSTANTS = {"layerCount": "REMAINING", "levelCount": "REMAINING", "QueueFamilyIndex": "IGNORED"}
 
 
-def _members(model: BaseModel, owner: str) -> dict[str, Member]:
+def _members(model: AnyStructure, owner: str) -> dict[str, Member]:
     name = type(model).__name__
     for candidate in (name, owner):
         if registry.is_defined(candidate):
@@ -38,7 +37,7 @@ def structure_around(root: Any, path: MemberPath) -> tuple[Any, MemberPath]:
     for depth, step in enumerate(path):
         model = _child(model, step)
         is_element = isinstance(step, int) or (depth == 0 and "Info" in str(step))
-        if is_element and isinstance(model, BaseModel):
+        if is_element and isinstance(model, AnyStructure):
             shown, rest = model, path[depth + 1 :]
     return shown, rest
 
@@ -49,13 +48,13 @@ class _Writer:
         self.span: tuple[int, int] | None = None
         self._name_of = name_of
 
-    def structure(self, model: BaseModel, owner: str, path: MemberPath | None) -> None:
-        members = _members(model, owner)
+    def structure(self, model: AnyStructure, owner: str, path: MemberPath | None) -> None:
+        members, values = _members(model, owner), members_of(model)
         is_vector = isinstance(model, VkOffset3D | VkExtent2D)
         self.text += "[" if is_vector else "{"
         separator = ""
-        for name in [name for name in members if name in model.__dict__] or list(model.__dict__):
-            value, is_on_path = getattr(model, name), bool(path and path[0] == name)
+        for name in [name for name in members if name in values] or list(values):
+            value, is_on_path = values[name], bool(path and path[0] == name)
             is_noise = not value or name in ("sType", "device", "commandBuffer")
             if is_noise and not (is_on_path or is_vector):
                 continue
@@ -70,7 +69,7 @@ class _Writer:
 
     def _value(self, value: Any, name: str, member: Member | None, path: MemberPath | None) -> None:
         kind = member.type if member else ""
-        if isinstance(value, BaseModel):
+        if isinstance(value, AnyStructure):
             self.structure(value, kind, path)
         elif isinstance(value, list | tuple) and (isinstance(value, tuple) or name == "pNext"):
             self.text += "["
@@ -105,7 +104,7 @@ class _Writer:
 
 def excerpt(root: Any, owner: str, path: MemberPath, name_of: NameOf) -> Excerpt | None:
     """Members that are zero are left out, as in the vkcheck format, unless the path leads to them."""
-    if not isinstance(root, BaseModel):
+    if not isinstance(root, AnyStructure):
         return None
     shown, rest = structure_around(root, path)
     writer = _Writer(name_of)

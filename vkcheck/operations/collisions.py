@@ -115,7 +115,7 @@ def _in_linear_image(region: Region) -> list[tuple[Space, int, Footprint]] | Non
     if layout.rowPitch < tight.row_size or (tight.slices > 1 and slice_pitch < tight.rows * layout.rowPitch):
         return None
     start = binding[1] + layout.offset + z * slice_pitch + y * layout.rowPitch + x * element.block_size
-    return [(binding[0], start, tight._replace(row_pitch=layout.rowPitch, slice_pitch=slice_pitch))]
+    return [(binding[0], start, Footprint(tight.row_size, tight.rows, layout.rowPitch, tight.slices, slice_pitch))]
 
 
 def _placements(access: Access) -> list[tuple[Space, int, Footprint]] | Lacking | None:

@@ -31,9 +31,10 @@ from vkcheck.vulkan.enums import parse_number
 from vkcheck.vulkan.models import model_of
 from vkcheck.vulkan.models.meta import META_MODELS
 
+# Possessive repeats, and empty branches in place of `?`, spare the matcher its bookkeeping for backtracking.
 _COMPACT_CALL = re.compile(
-    rb'\{"index":(\d{1,19}),"(?:function|vkFunc|meta)":\{"name":"(\w+)",'
-    rb'(?:"(?:thread|cmd_index|sub_index)":\d+,)*(?:"return":"?([\w-]*)"?,)?"args":'
+    rb'\{"index":([0-9]{1,19}+),"(?:function|vkFunc|meta)":\{"name":"([^"]++)",(?:"thread":[0-9]++,|)'
+    rb'(?:"cmd_index":[0-9]++,|"sub_index":[0-9]++,|)(?:"return":"?+([A-Za-z0-9_-]*+)"?+,|)"args":'
 )
 # Frame after frame makes these calls with the very same arguments, so each text is parsed once and its model shared.
 _REPEATED = re.compile("Barrier|Begin|End|Reset|Draw|Dispatch|WaitIdle")
@@ -42,6 +43,8 @@ _LONGEST_REMEMBERED = 2048
 _ENDINGS = {b"}}\n": -3, b"}\r\n": -4}  # and where the arguments end before them
 _BLOCK_START = re.compile(r'(?<=\n)\{|\{\s*"(?:index"\s*:\s*\d+\s*,\s*"(?:function|vkFunc|meta)|state|frame)"\s*:\s*\{')
 _OTHER_BLOCKS = ("annotation", "frame", "method")
+
+_Reading = tuple[str, Callable[[bytes], Any] | None, bool]  # a line's name, its parser, and whether it counts as a call
 
 
 class RecordingSource(Source):
@@ -79,6 +82,13 @@ def _parser_for(name: str) -> Callable[[bytes], Any] | None:
     return lambda text: remembering(text) if len(text) <= _LONGEST_REMEMBERED else validate(text)
 
 
+def _learn(known: dict[bytes, _Reading], raw_name: bytes) -> _Reading | None:
+    name = decode(raw_name)
+    if registry.is_defined(name) or name in META_MODELS:
+        known[raw_name] = name, _parser_for(name), name not in META_MODELS
+    return known.get(raw_name)
+
+
 def _parse_line(line: bytes) -> Any:
     text = decode_lines(line).strip()
     block, end = parse_prefix(text)
@@ -96,15 +106,13 @@ class GfxreconReader:
 
     def read_lines(self, stream: BufferedReader) -> Iterator[Call]:
         source, result, match_call = self._source, self._result, _COMPACT_CALL.match
-        known: dict[bytes, tuple[str, Callable[[bytes], Any] | None, bool]] = {}
+        known: dict[bytes, _Reading] = {}
         for number, line in enumerate(iter(partial(stream.readline, LINE_BYTES), b""), 1):
             # The usual line is told by its name, and only its arguments are parsed, if anything needs them.
             if (start := match_call(line)) and (end := _ENDINGS.get(line[-3:])) and len(line) <= VALUES:
                 index, raw_name, returned = start.groups()
-                if raw_name not in known and (registry.is_defined(name := raw_name.decode()) or name in META_MODELS):
-                    known[raw_name] = name, _parser_for(name), name not in META_MODELS
-                if raw_name in known:
-                    name, parse, is_call = known[raw_name]
+                if reading := known.get(raw_name) or _learn(known, raw_name):
+                    name, parse, is_call = reading
                     if parse is None:
                         if line.count(b"{") == line.count(b"}"):
                             result.calls += 1

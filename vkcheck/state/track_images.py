@@ -154,7 +154,7 @@ def _swapchain_images(world: World, call: Call, args: vk.GetSwapchainImagesKHR) 
         flags=ImageFlag.PROTECTED if chain.flags & enum("VkSwapchainCreateFlagsKHR")["PROTECTED"] else 0,
         imageType=TYPE_2D,
         format=chain.imageFormat,
-        extent=VkExtent3D.model_construct(width=chain.imageExtent.width, height=chain.imageExtent.height, depth=1),
+        extent=VkExtent3D(width=chain.imageExtent.width, height=chain.imageExtent.height, depth=1),
         mipLevels=1,
         arrayLayers=chain.imageArrayLayers,
         samples=1,

@@ -1,30 +1,30 @@
 """Which texels and bytes a copy touches: the arithmetic of the specification's Copy Commands chapter."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from vkcheck.vulkan.constants import ROTATE_90, ROTATE_180, ROTATE_270
 from vkcheck.vulkan.formats import Format, Triple
 
 
-class Footprint(NamedTuple):
+class Footprint:
     """The bytes that a region touches, counted from its first: `slices` times `rows` runs of `row_size` bytes."""
 
-    row_size: int
-    rows: int = 1
-    row_pitch: int = 0
-    slices: int = 1
-    slice_pitch: int = 0
+    __slots__ = ("row_pitch", "row_size", "rows", "slice_pitch", "slices", "span")
 
-    @property
-    def span(self) -> int:
-        """From the first byte to just past the last. The last row needs no padding."""
-        row_size, rows, row_pitch, slices, slice_pitch = self
-        return (slices - 1) * slice_pitch + (rows - 1) * row_pitch + row_size if row_size and rows and slices else 0
+    def __init__(self, row_size: int, rows: int = 1, row_pitch: int = 0, slices: int = 1, slice_pitch: int = 0) -> None:
+        self.row_size, self.rows, self.row_pitch = row_size, rows, row_pitch
+        self.slices, self.slice_pitch = slices, slice_pitch
+        # From the first byte to just past the last. The last row needs no padding.
+        self.span = (
+            (slices - 1) * slice_pitch + (rows - 1) * row_pitch + row_size if row_size and rows and slices else 0
+        )
+
+    def _terms(self) -> tuple[int, int, int, int, int]:
+        return self.row_size, self.rows, self.row_pitch, self.slices, self.slice_pitch
 
     def simplified(self) -> "Footprint":
         """The same bytes in as few slices and rows as possible."""
-        row_size, rows, row_pitch, slices, slice_pitch = self
+        row_size, rows, row_pitch, slices, slice_pitch = self._terms()
         if rows == 1:
             rows, row_pitch, slices = slices, slice_pitch, 1
         elif slice_pitch == rows * row_pitch:
@@ -35,7 +35,7 @@ class Footprint(NamedTuple):
 
     def runs(self, start: int, end: int) -> Iterator[tuple[int, int]]:
         """The runs of bytes within [start, end), in order. Rows outside of it cost nothing."""
-        row_size, rows, row_pitch, slices, slice_pitch = self.simplified()
+        row_size, rows, row_pitch, slices, slice_pitch = self.simplified()._terms()
         for index in range(max(0, start // slice_pitch) if slices > 1 else 0, slices):
             base = index * slice_pitch
             for row in range(max(0, (start - base) // row_pitch) if rows > 1 else 0, rows):

@@ -1,5 +1,6 @@
 """What all models share: their base classes, `pNext` chains, and the smallest structures."""
 
+from dataclasses import dataclass, fields
 from functools import cache
 from typing import Annotated, Any, TypeVar
 
@@ -14,6 +15,21 @@ _LINK_MODELS: list[type["Link"]] = []
 
 class Model(BaseModel):
     model_config = ConfigDict(defer_build=True)
+
+
+class Leaf:
+    """A small structure that comes many times in a call. Pydantic validates it as a member of a model.
+
+    As a dataclass with slots it takes a seventh of a model's memory, which shows in the time as well.
+    """
+
+    __slots__ = ()
+
+
+def members_of(structure: Model | Leaf) -> dict[str, Any]:
+    if isinstance(structure, Model):
+        return structure.__dict__
+    return {member.name: getattr(structure, member.name) for member in fields(structure)}  # type: ignore[arg-type]
 
 
 class Arguments(Model):
@@ -89,29 +105,34 @@ class Recorded(Arguments):
     commandBuffer: Handle
 
 
-class VkOffset3D(Model):
+@dataclass(slots=True)
+class VkOffset3D(Leaf):
     x: I32
     y: I32
     z: I32
 
 
-class VkExtent2D(Model):
+@dataclass(slots=True)
+class VkExtent2D(Leaf):
     width: U32
     height: U32
 
 
+@dataclass(slots=True)
 class VkExtent3D(VkExtent2D):
     depth: U32
 
 
-class VkImageSubresourceLayers(Model):
+@dataclass(slots=True)
+class VkImageSubresourceLayers(Leaf):
     aspectMask: AspectMask
     mipLevel: U32
     baseArrayLayer: U32
     layerCount: U32
 
 
-class VkImageSubresourceRange(Model):
+@dataclass(slots=True)
+class VkImageSubresourceRange(Leaf):
     aspectMask: AspectMask
     baseMipLevel: U32
     levelCount: U32

@@ -1,8 +1,9 @@
 """Command pools and buffers, and the barriers that change image layouts."""
 
+from dataclasses import dataclass
 from typing import Annotated
 
-from vkcheck.vulkan.models.base import Arguments, Model, Recorded, VkImageSubresourceRange
+from vkcheck.vulkan.models.base import Arguments, Leaf, Model, Recorded, VkImageSubresourceRange
 from vkcheck.vulkan.models.scalars import U32, Array, Handle, Layout, spelled_as
 
 
@@ -59,7 +60,8 @@ class CmdExecuteCommands(Recorded):
     pCommandBuffers: Array[Handle]
 
 
-class VkImageMemoryBarrier(Model):
+@dataclass(slots=True)
+class VkImageMemoryBarrier(Leaf):
     oldLayout: Layout
     newLayout: Layout
     srcQueueFamilyIndex: U32
@@ -68,6 +70,7 @@ class VkImageMemoryBarrier(Model):
     subresourceRange: VkImageSubresourceRange
 
 
+@dataclass(slots=True)
 class VkImageMemoryBarrier2(VkImageMemoryBarrier):
     pass
 
