@@ -45,7 +45,9 @@ def run_once(command: Command) -> Cost:
         seconds, process.returncode = time.perf_counter() - started, os.waitstatus_to_exitcode(status)
         if process.returncode:
             output.seek(0)
-            raise click.ClickException(f"{command} exited with {process.returncode}:\n{output.read()[-2000:].decode()}")
+            raise click.ClickException(
+                f"{command[0]} exited with {process.returncode}:\n{output.read()[-2000:].decode()}"
+            )
     return Cost(seconds, usage.ru_maxrss / 1024)
 
 
@@ -137,11 +139,11 @@ class Bench:
         yield "ten times the frames: peak memory", long.megabytes / short.megabytes, "<= 1.3, under 200 MB", memory
 
     def _growth(self, what: str, target: str, make: Callable[[int], Iterator[str]], *sizes: int) -> Row:
-        """The first size against the second. The third is what it takes to start, which would flatter the ratio."""
+        """The first size against the second. The third shows what the rest costs, which flatters the ratio."""
         files = [self.write(f"{make.__name__}-{size}.json", make(size)) for size in sizes]
         large, small, start = self.measure(*([*VKCHECK, str(file)] for file in files))
         what, ratio, target, seconds = compare(what, target, large, small)
-        return what, ratio, target, f"{seconds}; start-up {start.seconds:.2f} s"
+        return what, ratio, target, f"{seconds}; at the least {start.seconds:.2f} s"
 
     def regions(self) -> Iterator[Row]:
         for what, make in (("regions", captures.tiles), ("records", captures.records)):
@@ -152,10 +154,12 @@ class Bench:
         yield self._growth("barriers on 2,048 layers / on 2", "near 1", captures.whole_image_barriers, 2_048, 2, 1)
 
     def jobs(self) -> Iterator[Row]:
-        files = sorted((self.conformance / "layer-suite").glob("*/*.jsonl"))[:400]
-        command: Command = [*VKCHECK, "--exit-zero", "--output-format", "json", *files]
-        costs = self.measure([*command, "--jobs", "1"], [*command, "--jobs", "2"])
-        yield compare(f"{len(files)} captures: 1 job / 2 jobs", ">= 1.6", *costs)
+        unit_tests = sorted((self.conformance / "layer-suite").glob("*/*.jsonl"))[:400]
+        frames = [self.write(f"frame-{index}.jsonl", captures.first_frame(self.stream)) for index in range(400)]
+        for what, files in (("one frame of texture_stream", frames), ("the layer's unit tests", unit_tests)):
+            command: Command = [*VKCHECK, "--exit-zero", "--output-format", "json", *files]
+            costs = self.measure([*command, "--jobs", "1"], [*command, "--jobs", "2"])
+            yield compare(f"{len(files)} captures of {what}: 1 job / 2 jobs", ">= 1.6", *costs)
 
 
 CASES = ("copies", "replay", "piglit", "vkcube", "hook", "yaml", "scaling", "regions", "resubmits", "jobs")

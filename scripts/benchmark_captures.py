@@ -102,6 +102,14 @@ def many_commands(count: int) -> Iterator[str]:
             )
 
 
+def first_frame(recording: Path) -> Iterator[str]:
+    with recording.open() as lines:
+        for line in lines:
+            yield line
+            if "vkQueueWaitIdle" in line:
+                return
+
+
 def repeated_frames(recording: Path, times: int) -> Iterator[str]:
     """texture_stream with its frames over again. Each repeat starts from UNDEFINED, which any layout satisfies."""
     with recording.open() as lines:

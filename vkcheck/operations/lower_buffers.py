@@ -2,7 +2,7 @@
 
 from vkcheck.operations import effects
 from vkcheck.operations.geometry import memory_image_region
-from vkcheck.operations.lowering import Lowering, lowers
+from vkcheck.operations.lowering import BUFFER_MEMBERS, IMAGE_MEMBERS, Lowering, lowers
 from vkcheck.operations.ranges import BufferRange
 from vkcheck.operations.regions import Members
 from vkcheck.operations.subjects import DST, SRC, setting_for
@@ -39,9 +39,9 @@ def _copy_buffer(lowering: Lowering, args: vk.CmdCopyBuffer | vk.CmdCopyBuffer2)
 def _copy_with_image(lowering: Lowering, info_member: str | None, buffer_side: str, image_side: str) -> None:
     if not (info := lowering.begin(info_member)):
         return
-    command, member = lowering.command, buffer_side + "Buffer"
+    command, member = lowering.command, BUFFER_MEMBERS[buffer_side]
     buffer = lowering.use_buffer(buffer_side, member, getattr(info, member))
-    use, layout = lowering.use_image_in_layout(image_side, image_side + "Image")
+    use, layout = lowering.use_image_in_layout(image_side, IMAGE_MEMBERS[image_side])
     image = use.resource
     setting = setting_for(buffer.flaw or image.flaw)
     regions, ranges = [], []

@@ -3,7 +3,7 @@
 from vkcheck.operations.geometry import memory_image_region, range_meaning
 from vkcheck.operations.lower_barriers import change_layout
 from vkcheck.operations.lower_images import between_images, plain_regions
-from vkcheck.operations.lowering import Lowering, lowers
+from vkcheck.operations.lowering import IMAGE_MEMBERS, Lowering, lowers
 from vkcheck.operations.ranges import HostRange, Transfer
 from vkcheck.operations.regions import Members, MemoryImageRegion, Transition
 from vkcheck.operations.subjects import DST, SRC, setting_for
@@ -27,7 +27,7 @@ def _copy_with_memory(lowering: Lowering, info_member: str, memory_side: str, im
     if not (info := lowering.begin(info_member)):
         return
     command, world = lowering.command, lowering.world
-    use, layout = lowering.use_image_in_layout(image_side, image_side + "Image")
+    use, layout = lowering.use_image_in_layout(image_side, IMAGE_MEMBERS[image_side])
     image = use.resource
     setting = setting_for(image.flaw)
     regions, ranges = [], []

@@ -7,7 +7,9 @@ from vkcheck.calls import Call, Lacking, MemberPath
 from vkcheck.operations.ranges import Access, Transfer
 from vkcheck.operations.regions import Layers, Region
 from vkcheck.operations.subjects import (
+    DST,
     PLAIN,
+    SRC,
     BufferUse,
     Command,
     ImageUse,
@@ -37,6 +39,10 @@ LOWERINGS: dict[type, Lower] = {}
 _L = TypeVar("_L", bound=Lower)
 _M = TypeVar("_M")
 _KNOWN_LAYOUTS = LAYOUTS.names
+# Spelt out, because `getattr` is several times slower with a name that was put together.
+BUFFER_MEMBERS = {SRC: "srcBuffer", DST: "dstBuffer"}
+IMAGE_MEMBERS = {SRC: "srcImage", DST: "dstImage"}
+_LAYOUT_MEMBERS = {"srcImage": "srcImageLayout", "dstImage": "dstImageLayout", "image": "imageLayout"}
 
 
 def lowers(*models: type) -> Callable[[_L], _L]:
@@ -53,17 +59,6 @@ def _subclasses(base: type) -> set[type]:
 
 
 _EXTENSIBLE = _subclasses(Extensible)  # `isinstance` is slow on a pydantic model
-
-
-_paths: dict[tuple[MemberPath, str], list[MemberPath]] = {}
-
-
-def _element_paths(base: MemberPath, member: str, count: int) -> list[MemberPath]:
-    """At least `count` of them. They are the same in every call, so they are made once."""
-    paths = _paths.get((base, member))
-    if paths is None or len(paths) < count:
-        paths = _paths[base, member] = [(*base, member, index) for index in range(count)]
-    return paths
 
 
 class Lowering:
@@ -93,7 +88,7 @@ class Lowering:
         """Adds the subjects that every transfer has. Returns the structure with the parameters, unless it is null."""
         command, recording = self.command, self.recording
         args = command.info
-        self.subjects += Invocation(command, "", PLAIN), Structure(command, command.name, PLAIN, args, ())
+        self.subjects.append(Invocation(command, command.name, PLAIN, args, ()))
         if recording:
             if recording.render_pass or recording.suspended or recording.video_coding:
                 scopes = recording.render_pass, recording.suspended, recording.video_coding
@@ -115,11 +110,13 @@ class Lowering:
                     Structure(self.command, type(link).__name__, PLAIN, link, (*path, *["pNext"] * depth))
                 )
 
-    def elements(self, member: str, models: Sequence[_M] | None) -> list[tuple[MemberPath, _M]]:
+    def elements(self, member: str, models: Sequence[_M] | None) -> Sequence[tuple[MemberPath, _M]]:
         """The elements of an array in the command's structure, with their paths."""
         if not models:
-            return []
-        elements = list(zip(_element_paths(self.command.base, member, len(models)), models, strict=False))
+            return ()
+        array, elements = (*self.command.base, member), []
+        for index, model in enumerate(models):
+            elements.append((array + (index,), model))  # noqa: RUF005 (unpacking goes through a list)
         if type(models[0]) in _EXTENSIBLE:
             for path, model in elements:
                 self.add_structure(model, path)  # type: ignore[arg-type]
@@ -153,7 +150,7 @@ class Lowering:
         """For the usual pair of members, such as `srcImage` and `srcImageLayout`."""
         info, base = self.command.info, self.command.base
         use = self.use_image(side, (*base, member), getattr(info, member))
-        layout_member = member + "Layout"
+        layout_member = _LAYOUT_MEMBERS[member]
         return use, self.use_layout(side, use.resource, getattr(info, layout_member), (*base, layout_member))
 
     def touch(self, layers: Layers, use: ImageUse, layout: LayoutUse | None) -> None:

@@ -114,16 +114,16 @@ class Subject:
 
 
 @compact
-class Invocation(Subject):
-    """The call as a whole."""
-
-
-@compact
 class Structure(Subject):
     """The arguments or one structure in them, for the implicit rules. `side` is its name."""
 
     model: Any
     path: MemberPath
+
+
+@compact
+class Invocation(Structure):
+    """The call as a whole, with its arguments as the structure."""
 
 
 @compact

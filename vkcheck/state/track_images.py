@@ -1,5 +1,8 @@
 """Follow images and swapchains."""
 
+from functools import lru_cache
+from typing import Any
+
 from vkcheck.calls import Call, Lacking
 from vkcheck.state.contents import image_bytes
 from vkcheck.state.objects import (
@@ -31,6 +34,12 @@ _FOREIGN_LAYOUT = Lacking("the layout of an image that is shared with another AP
 _ALIASED_LAYOUT = Lacking("the layout of an image that shares it with an alias")
 
 
+@lru_cache(maxsize=256)
+def _meanings_of(*_shape: object) -> dict[Any, Any]:
+    """A subresource means the same in all images of one shape, so they share what is worked out for it."""
+    return {}
+
+
 def _add_image(world: World, call: Call, handle: int, device: int, info: vk.VkImageCreateInfo) -> Image:
     image = world.images[handle] = Image(handle, world.device(device), call, world.start.names.get(handle))
     format, size = find_format(info.format), info.extent
@@ -51,6 +60,7 @@ def _add_image(world: World, call: Call, handle: int, device: int, info: vk.VkIm
         image.slices_are_layers = bool(has_maintenance9)
         if has_maintenance9 is None:
             image.untracked = Lacking("the device's `features`")
+    image.meanings = _meanings_of(image.kind, image.extent, image.mips, image.layers, image.slices_are_layers)
     if world.in_snapshot:
         image.layouts = RangeMap(_EARLIER_LAYOUT)
     elif has_link(info.pNext, "VkExternalMemoryImageCreateInfo", "VkExternalMemoryImageCreateInfoNV"):

@@ -91,7 +91,7 @@ def _sweep(ranges: Sequence[Box], points: Sequence[Box]) -> tuple[Box, Box] | No
 def crossing_bytes(these: Sequence[Bytes], those: Sequence[Bytes]) -> tuple[Bytes, Bytes, int] | None:
     """One region of each list, of different owners, and a byte that they share. Interleaved rows share none."""
     tagged = [(region, True) for region in these] + ([] if these is those else [(region, False) for region in those])
-    for cluster in _clusters(sorted(tagged)):
+    for cluster in _clusters(sorted(tagged, key=lambda entry: entry[0].start)):
         ours = [region for region, is_ours in cluster if is_ours]
         theirs = ours if these is those else [region for region, is_ours in cluster if not is_ours]
         if ours and theirs and (found := _crossing_in_cluster(ours, theirs)):
