@@ -41,9 +41,18 @@ def test_no_cut_gives_a_false_finding_or_an_internal_error(write):
             assert ["cut off" in error.message for error in result.errors] == [True], end
 
 
-def test_a_cut_that_the_file_system_filled_with_zeros():
-    text = RECORDED.read_text()
-    result = check_bytes(text[: text.index("vkDestroyDevice")] + "\0" * 4096)
+@WRITERS
+@pytest.mark.parametrize("ending", ["```\n", '{"index": 99,}\n'])
+def test_other_damage_at_the_end_is_not_called_a_cut(write, ending):
+    result = check_bytes(write(recorded_blocks()) + "\n" + ending)
+    assert (ids(result), ["invalid JSON" in error.message for error in result.errors]) == (RECORDED_IDS, [True])
+
+
+@WRITERS
+@pytest.mark.parametrize("shift", [0, -2])
+def test_a_cut_that_the_file_system_filled_with_zeros(write, shift):
+    text = write(recorded_blocks())
+    result = check_bytes(text[: text.index("vkDestroyDevice") + shift] + "\0" * 4096)
     assert (ids(result), ["cut off" in error.message for error in result.errors]) == (RECORDED_IDS, [True])
 
 
@@ -63,7 +72,7 @@ def test_any_one_malformed_call_causes_no_false_finding(write, damage):
     arguments(valid, "vkCreateBuffer")["pCreateInfo"]["size"] = 20480
     assert found(check_bytes(write(valid))) == []
     noticed = 0
-    for at in range(2, len(valid) - 1):  # a last line that is broken counts as a cut
+    for at in range(2, len(valid)):
         body = valid[at]["vkFunc"]
         args = {"syntax": "@@", "type": dict.fromkeys(body["args"], "what?"), "missing": {}}[damage]
         blocks = [*valid[:at], valid[at] | {"vkFunc": body | {"args": args}}, *valid[at + 1 :]]

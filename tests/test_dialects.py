@@ -56,6 +56,7 @@ DIALECTS = {
     "array": indented(as_version_1(BLOCKS)),
     "one-line array": json.dumps(BLOCKS),
     "api_dump": as_api_dump(BLOCKS),
+    "api_dump with sorted keys": json.dumps(json.loads(as_api_dump(BLOCKS)), indent=1, sort_keys=True),
 }
 FORMS = {
     "clean": str.encode,
@@ -64,6 +65,7 @@ FORMS = {
     "UTF-16 BE": lambda text: codecs.BOM_UTF16_BE + text.encode("utf-16-be"),
     "UTF-16 without BOM": lambda text: text.encode("utf-16-le"),
     "CRLF": lambda text: text.replace("\n", "\r\n").encode(),
+    "CR": lambda text: text.replace("\n", "\r").encode(),
     "blank lines": lambda text: ("\n" + text.replace("\n", "\n \n")).encode(),
     "no final newline": lambda text: text.rstrip().encode(),
     "log lines": lambda text: (LOG + text.rstrip().replace("\n", "\n" + LOG, 20) + "\n" + LOG).encode(),
@@ -83,7 +85,7 @@ def messages(result):
 @pytest.mark.parametrize("dialect", DIALECTS)
 def test_every_dialect_in_every_form(dialect, form):
     result = check_bytes(FORMS[form](DIALECTS[dialect]))
-    assert found(result) == [(vuid, 23 if dialect == "api_dump" else 27) for vuid in RECORDED_IDS]
+    assert found(result) == [(vuid, 23 if "api_dump" in dialect else 27) for vuid in RECORDED_IDS]
     assert messages(result) == messages(check_bytes(DIALECTS["0.9"]))
     assert (result.calls, result.undecided) == (30, [])
 

@@ -19,6 +19,7 @@ from vkcheck.limits import VALUES, YAML_NESTING
 
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _PLAIN_TAGS = frozenset(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "seq", "map"))
+_LOOKALIKE_SPACES = {"\t": "a tab", "\xa0": "a no-break space"}
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})", re.IGNORECASE)
 
 
@@ -73,9 +74,11 @@ def _syntax_flaw(error: Any, text: str) -> Flaw:
     if mark := getattr(error, "problem_mark", None):
         context = error.context_mark
         begun = f" ({error.context} from line {context.line + 1})" if context and context.line != mark.line else ""
-        return Flaw(f"invalid YAML or JSON: {error.problem}{begun}", mark.line, mark.column)
-    line = text.encode()[: getattr(error, "position", 0)].count(b"\n")
-    return Flaw(f"invalid YAML or JSON: {getattr(error, 'reason', error)}", line, 0)
+        line = "".join(text.split("\n", mark.line + 1)[mark.line : mark.line + 1])
+        unseen = "".join(f"; the line has {name}" for space, name in _LOOKALIKE_SPACES.items() if space in line)
+        return Flaw(f"invalid YAML or JSON: {error.problem}{begun}{unseen}", mark.line, mark.column)
+    number = text.encode()[: getattr(error, "position", 0)].count(b"\n")
+    return Flaw(f"invalid YAML or JSON: {getattr(error, 'reason', error)}", number, 0)
 
 
 class _Builder:

@@ -22,6 +22,7 @@ from vkcheck.readers.json_values import (
     decode_lines,
     is_too_long,
     parse_prefix,
+    runs_out,
 )
 from vkcheck.readers.recorded import CallBuilder
 from vkcheck.readers.streams import decode
@@ -141,12 +142,14 @@ class GfxreconReader:
             block = _parse_line(line)
         except RecursionError:
             yield self._build.broken(TOO_DEEP, decode(line[:256]), number)
-        except ValueError as error:
-            if stream.peek(1).strip():
-                cause = f"{error.msg} at column {error.colno}" if isinstance(error, json.JSONDecodeError) else error
-                yield self._build.broken(f"invalid JSON: {cause}", decode(line[:256]), number)
-            else:
+        except json.JSONDecodeError as error:
+            if runs_out(error) and not stream.peek(1).strip():
                 self._build.error(CUT_OFF, number)
+            else:
+                cause = f"invalid JSON: {error.msg} at column {error.colno}"
+                yield self._build.broken(cause, decode(line[:256]), number)
+        except ValueError as error:
+            yield self._build.broken(f"invalid JSON: {error}", decode(line[:256]), number)
         else:
             yield from self._read_block(block, number)
 
@@ -168,7 +171,9 @@ class GfxreconReader:
             body = block.get("function") or block.get("vkFunc") or block.get("meta")
             name = body.get("name") if isinstance(body, dict) else None
             if not isinstance(body, dict) or not isinstance(name, str) or (index is None and "meta" not in block):
-                yield self._build.broken("a call needs a name and an index", json.dumps({"name": name}), line)
+                yield self._build.broken(
+                    "a call needs a name, and an integer as its index", json.dumps({"name": name}), line
+                )
             elif "meta" not in block:
                 yield from self._build.function(name, index or 0, body.get("args"), body.get("return"), line)
             elif name in META_MODELS:

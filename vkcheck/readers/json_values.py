@@ -20,7 +20,9 @@ CUT_OFF = "the capture is cut off here; everything before the cut was checked"
 
 _CHUNK = 1 << 18
 _LOOKAHEAD = 256
-_BETWEEN = re.compile(r'[\s,\[\]}]+|\{\s*"frameNumber"\s*:\s*"?\d+"?\s*,\s*"apiCalls"\s*:|\{\s*"apiCalls"\s*:')
+_FRAME_NUMBER = r'"frameNumber"\s*:\s*"?\d+"?'
+_BETWEEN = re.compile(rf'[\s,\[\]}}]+|\{{\s*(?:{_FRAME_NUMBER}\s*,\s*)?"apiCalls"\s*:|{_FRAME_NUMBER}')
+_END_OF_VALUE = re.compile(r"[,\]}]")
 _LOG_AFTER_JSON = re.compile(r"^([\s\]},]*)\[gfxrecon\][^\n]*", re.MULTILINE)
 
 _MAYBE_TRAIL_BYTE = re.compile(rb"(?<=[\x81-\xfe])\\")
@@ -36,6 +38,13 @@ def decode_lines(data: bytes) -> str:
     lines = data.split(b"\n")
     return decode(
         b"\n".join(line if _WHOLE_STRINGS.fullmatch(line) else _MAYBE_TRAIL_BYTE.sub(b"?", line) for line in lines)
+    )
+
+
+def runs_out(error: json.JSONDecodeError, start: int = 0) -> bool:
+    """Whether more text could have completed the object at `start`. A crash may leave zeros in place of that text."""
+    return error.doc.startswith(("{", "\0"), start) and (
+        error.msg.startswith("Unterminated") or not _END_OF_VALUE.search(error.doc, error.pos)
     )
 
 
@@ -96,8 +105,7 @@ class ObjectStream:
             try:
                 value, end = parse_prefix(self._text, self._at)
             except json.JSONDecodeError as error:
-                may_be_partial = error.pos >= len(self._text) - 16 or error.msg.startswith("Unterminated")
-                if not may_be_partial:
+                if not runs_out(error, self._at):
                     line = self._line + self._text.count("\n", self._at, error.pos)
                     return self._skip(f"invalid JSON on line {line}: {error.msg}")
                 if is_too_long(self._text[self._at :]):

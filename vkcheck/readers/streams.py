@@ -1,4 +1,4 @@
-"""Open a file or standard input as UTF-8 bytes, whatever its compression and byte-order mark."""
+"""Open a file or standard input as UTF-8 bytes, whatever its compression, byte-order mark and line ending."""
 
 import codecs
 import io
@@ -118,6 +118,8 @@ def open_input(file: str, base: str = "") -> Iterator[Input]:
             head, rest = _peek(_decompressed(stack.enter_context(decompressor(packed)), source))
         if encoding := _encoding(head):
             head, rest = _peek(_as_utf8(chain([head], rest), encoding))
+        if b"\r" in head[:-1] and b"\n" not in head and b"\0" not in head:
+            head, rest = _peek(chunk.replace(b"\r", b"\n") for chunk in chain([head], rest))
         source.head = head.removeprefix(codecs.BOM_UTF8)
         source.stream = io.BufferedReader(_Chunks(chain([source.head], rest)), _CHUNK)
         yield source
