@@ -111,8 +111,9 @@ def test_each_document_is_a_capture():
         ("bufferRowLength: 4", "bufferRowLength: 4294967296", 13, "uint32_t"),
         ("[2, 2]", "[2, 2, 1, 1]", 13, "takes 1 to 3 values"),
         ("[2, 2]}", "[2, 2}", 13, "invalid YAML"),
-        ("      dstImage", "\tdstImage", 10, "the line has a tab"),
-        ("size: 16, usage: [", "size: 16, usage:\xa0[", 4, "the line has a no-break space"),
+        ("      dstImage", "\tdstImage", 10, "line 10 has a tab"),
+        ("size: 16, usage: [", "size: 16, usage:\xa0[", 4, "line 4 has a no-break space"),
+        ("vkcheck: 1\n", "vkcheck: 1\ndevices:\xa0{}\n", 3, "line 2 has a no-break space"),
         ("size: 16", "size: *other", 4, "*other"),
         ('{apiVersion: "1.3"}', "{features: [maintenence5]}", 2, "did you mean maintenance5?"),
     ],
@@ -120,6 +121,11 @@ def test_each_document_is_a_capture():
 def test_an_error_has_its_line_and_cause(old, new, line, cause):
     error = check_bytes(changed(old, new)).errors[0]
     assert error.line == line and cause in error.message
+
+
+def test_an_accent_is_the_same_composed_or_not():
+    text = PLAIN.replace("albedo", "alb\u00e9do", 1).replace("albedo", "albe\u0301do")
+    assert found(check_bytes(text)) == TOO_SMALL
 
 
 def test_all_errors_and_findings_come_in_one_run():

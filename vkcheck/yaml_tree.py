@@ -70,15 +70,21 @@ def _as_one_escape(match: re.Match[str]) -> str:
     return f"\\U{0x10000 + (int(match[1], 16) - 0xD800 << 10) + int(match[2], 16) - 0xDC00:08x}"
 
 
+def _lookalike_spaces(text: str, failed_line: int) -> Iterator[str]:
+    """The parser may notice one only on the next line."""
+    first = max(0, failed_line - 1)
+    for number, line in enumerate(text.split("\n", failed_line + 1)[first : failed_line + 1], first + 1):
+        yield from (f"; line {number} has {name}" for space, name in _LOOKALIKE_SPACES.items() if space in line)
+
+
 def _syntax_flaw(error: Any, text: str) -> Flaw:
     if mark := getattr(error, "problem_mark", None):
         context = error.context_mark
         begun = f" ({error.context} from line {context.line + 1})" if context and context.line != mark.line else ""
-        line = "".join(text.split("\n", mark.line + 1)[mark.line : mark.line + 1])
-        unseen = "".join(f"; the line has {name}" for space, name in _LOOKALIKE_SPACES.items() if space in line)
+        unseen = "".join(_lookalike_spaces(text, mark.line))
         return Flaw(f"invalid YAML or JSON: {error.problem}{begun}{unseen}", mark.line, mark.column)
-    number = text.encode()[: getattr(error, "position", 0)].count(b"\n")
-    return Flaw(f"invalid YAML or JSON: {getattr(error, 'reason', error)}", number, 0)
+    line = text.encode()[: getattr(error, "position", 0)].count(b"\n")
+    return Flaw(f"invalid YAML or JSON: {getattr(error, 'reason', error)}", line, 0)
 
 
 class _Builder:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Generator, Iterator
 from contextlib import ExitStack
 from io import BufferedReader
+from unicodedata import normalize
 
 from vkcheck.calls import Call
 from vkcheck.limits import YAML_BYTES
@@ -74,5 +75,6 @@ def _read_text(stream: BufferedReader, head: bytes, file: str, result: CaptureRe
         raise NotACapture("not a capture: it has no `vkcheck: 1` key, and is neither GFXReconstruct nor api_dump JSON")
     if len(data) > YAML_BYTES:
         result.add_error(InputError(file, f"larger than the limit of {YAML_BYTES >> 20} MiB for the vkcheck format"))
-    elif not (yield from read_native(decode(data), file, result)):
+    # Names that look the same are the same, however their accents are encoded.
+    elif not (yield from read_native(normalize("NFC", decode(data)), file, result)):
         raise NotACapture("not a capture: it has no `vkcheck: 1` key at the top level")
