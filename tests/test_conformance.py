@@ -41,10 +41,6 @@ class Side(NamedTuple):
             width, height = width // 2, height // (2 if chroma[1] == "0" else 1)
         return [max(1, length >> self.subresource["mipLevel"]) for length in (width, height, depth)]
 
-    @property
-    def ends(self):
-        return [start + length for start, length in zip(self.offset, self.extent, strict=True)]
-
 
 def is_whole_mip(side, sides):
     """In blocks, where the extent counts those of the source."""
@@ -66,9 +62,6 @@ REASONS = {
     "types differ": lambda side, sides: any(other.image["imageType"] != side.image["imageType"] for other in sides),
     "whole mip": is_whole_mip,
     "compressed": lambda side, _: side.block != (1, 1, 1),
-    "inside the last block": lambda side, _: any(
-        size < end < size + block for size, end, block in zip(side.mip, side.ends, side.block, strict=True)
-    ),
     "no such aspect": lambda side, _: lacks_aspect(side),
     "negative multiple": lambda side, _: side.offset[0] < 0 and side.offset[0] % side.block[0] == 0,
 }

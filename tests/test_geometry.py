@@ -2,12 +2,13 @@
 
 from itertools import combinations, product
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from support import capture, check_document, found
 
 from vkcheck.state.range_map import RangeMap
-from vkcheck.vulkan.addressing import footprint, mip_extent
+from vkcheck.vulkan.addressing import cut_at_edge, footprint, mip_extent
 from vkcheck.vulkan.formats import format_named
 from vkcheck.vulkan.overlap import Bytes, crossing_boxes, crossing_bytes
 
@@ -138,6 +139,31 @@ def test_a_whole_copy_agrees_with_the_walk(regions, size):
     expected += [("12483", 0)] * any(a & b for a, b in combinations(texels_of, 2))
     expected += [("12485", 1)] * any(a & b for a, b in combinations(bytes_of, 2))
     assert found(check_document(document)) == expected
+
+
+@pytest.mark.parametrize("on_host", [False, True])
+@pytest.mark.parametrize(
+    ("target_x", "width", "is_outside"),
+    [(12, 4, False), (8, 8, False), (12, 8, True), (16, 4, True)],
+)
+def test_a_whole_block_may_go_to_a_partial_one_at_the_edge(on_host, target_x, width, is_outside):
+    region = {"dstOffset": [target_x, 4], "extent": [width, 4]}
+    info = {
+        "srcImage": "texture",
+        "srcImageLayout": 1,
+        "dstImage": "texture",
+        "dstImageLayout": 1,
+        "pRegions": [region],
+    }
+    command = {"vkCopyImageToImage": {"pCopyImageToImageInfo": info}} if on_host else {"vkCmdCopyImage": info}
+    texture = {"format": "BC1_RGB_UNORM_BLOCK", "extent": [14, 8]}
+    document = capture(command, device={"features": ["hostImageCopy"]}, images={"texture": texture})
+    assert found(check_document(document)) == [("07971" if on_host else "00150", 0)] * is_outside
+
+
+def test_only_the_padding_of_the_last_block_is_cut():
+    widths = [cut_at_edge((10, 1, 1), (10, 10, 1), (x, 0, 0), (17, 1, 1))[0] for x in (7, 8, 10, 11)]
+    assert widths == [10, 9, 7, 10]
 
 
 def test_a_mip_rounds_down_to_one_texel():

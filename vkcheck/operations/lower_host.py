@@ -1,13 +1,18 @@
 """Host image copies and transitions, which execute at once."""
 
+from typing import Any
+
+from vkcheck.calls import MemberPath
 from vkcheck.operations.geometry import memory_image_region, range_meaning
 from vkcheck.operations.lower_barriers import change_layout
 from vkcheck.operations.lower_images import between_images, plain_regions
 from vkcheck.operations.lowering import IMAGE_MEMBERS, Lowering, lowers
 from vkcheck.operations.ranges import HostRange, Transfer
-from vkcheck.operations.regions import Members, MemoryImageRegion, Transition
-from vkcheck.operations.subjects import DST, SRC, setting_for
+from vkcheck.operations.regions import Members, MemoryImageRegion, Region, Transition
+from vkcheck.operations.subjects import DST, SRC, Command, setting_for
 from vkcheck.state.contents import WRITTEN_BY_DEVICE
+from vkcheck.state.objects import Image
+from vkcheck.vulkan.addressing import cut_at_edge
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import host as vk
 
@@ -82,9 +87,17 @@ def _readback(lowering: Lowering, args: vk.CopyImageToMemory) -> None:
     _copy_with_memory(lowering, "pCopyImageToMemoryInfo", DST, SRC)
 
 
+def _image_regions(command: Command, src: Image, dst: Image, path: MemberPath, model: Any) -> tuple[Region, Region]:
+    """As on the device, a whole block may go to a partial one. See "Compressed edges" in docs/judging.md."""
+    source, target = plain_regions(command, src, dst, path, model)
+    if target.setting.transform is None:
+        target.extent = cut_at_edge(target.given, target.setting.element.block, target.offset, target.size)
+    return source, target
+
+
 @lowers(vk.CopyImageToImage)
 def _copy(lowering: Lowering, args: vk.CopyImageToImage) -> None:
-    between_images(lowering, "pCopyImageToImageInfo", plain_regions)
+    between_images(lowering, "pCopyImageToImageInfo", _image_regions)
 
 
 @lowers(vk.TransitionImageLayout)

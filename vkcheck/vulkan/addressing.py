@@ -74,6 +74,17 @@ def rotated(offset: Triple, extent: Triple, transform: int) -> tuple[Triple, Tri
     return offset, extent
 
 
+def cut_at_edge(extent: Triple, block: Triple, offset: Triple, size: Triple) -> Triple:
+    """An extent that ends in the padding of the mip's last block, as one that ends at the mip's edge."""
+
+    def along(axis: int) -> int:
+        start, edge = offset[axis], size[axis]
+        is_in_padding = start < edge < start + extent[axis] <= edge + -edge % block[axis]
+        return edge - start if is_in_padding else extent[axis]
+
+    return along(0), along(1), along(2)
+
+
 def size_adjusted(extent: Triple, source: Format, target: Format, offset: Triple, size: Triple) -> Triple:
     """A source extent as the same number of blocks in the target, where the last may be cut short by the mip's edge."""
 
