@@ -83,6 +83,16 @@ def test_any_one_malformed_call_causes_no_false_finding(write, damage):
     assert noticed >= 25
 
 
+@pytest.mark.parametrize(
+    ("regions", "path"), [([5], "pRegions[0]"), ([{"imageSubresource": 5}], "pRegions[0].imageSubresource")]
+)
+def test_a_number_in_place_of_a_structure_names_no_python_class(regions, path):
+    blocks = recorded_blocks()
+    arguments(blocks, "vkCmdCopyBufferToImage")["pRegions"] = regions
+    (error,) = check_bytes(lines(blocks)).errors
+    assert error.message.endswith(f"{path}: Input should be a valid dictionary")
+
+
 def test_the_rest_is_checked_after_a_malformed_call():
     blocks = recorded_blocks()
     at = position(blocks, "vkCmdCopyBufferToImage")

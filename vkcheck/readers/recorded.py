@@ -27,7 +27,9 @@ def describe_invalid(error: ValidationError) -> str:
         return f"{path} is missing"
     if problem["type"] == "too_long" and problem["ctx"]["max_length"] == ELEMENTS:
         return f"{path} {TOO_MANY_ELEMENTS}"
-    return f"{path}: {problem['msg'].removeprefix('Value error, ').split(' or instance of')[0]}"
+    if problem["type"] in ("model_type", "dataclass_type"):
+        return f"{path}: Input should be a valid dictionary"  # pydantic goes on to name our class
+    return f"{path}: {problem['msg'].removeprefix('Value error, ')}"
 
 
 def _handles(args: Any) -> dict[str, list[int]]:
