@@ -24,7 +24,7 @@ def stage_of(frame: FrameType | None) -> str:
     while frame and frame.f_back:
         if frame.f_code.co_name in _ONE_TIME_WORK:
             return "starting: imports, validators and plans"
-        module = frame.f_globals.get("__name__", "").replace("vkcheck.checks", "vkcheck.engine.judge")
+        module = frame.f_globals.get("__name__", "")
         found = next((name for prefix, name in _STAGES.items() if module.startswith(prefix)), None)
         stage = found if module.startswith("vkcheck.engine.judge") else stage or found
         frame = frame.f_back

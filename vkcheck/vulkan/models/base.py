@@ -20,7 +20,7 @@ class Model(BaseModel):
 class Leaf:
     """A small structure that comes many times in a call. Pydantic validates it as a member of a model.
 
-    As a dataclass with slots it takes a seventh of a model's memory, which shows in the time as well.
+    As a dataclass with slots it takes about an eighth of a model's memory, which shows in the time as well.
     """
 
     __slots__ = ()
