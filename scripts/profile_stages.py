@@ -9,7 +9,7 @@ _INTERVAL = 0.001
 _ONE_TIME_WORK = ("<module>", "model_rebuild", "plan")
 _STAGES = {
     "vkcheck.readers": "reading and validating",
-    "vkcheck.operations": "lowering to subjects",
+    "vkcheck.lowering": "lowering to subjects",
     "vkcheck.engine.judge": "running the rules",
     "vkcheck.state": "following the state",
     "vkcheck.engine.run": "dispatching calls",

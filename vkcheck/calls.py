@@ -11,7 +11,7 @@ MemberPath = tuple[str | int, ...]
 
 
 @dataclass(frozen=True, slots=True)
-class Lacking:
+class MissingFact:
     """Stands in for a fact that the capture does not hold. `needs` completes "undecided without …"."""
 
     needs: str
@@ -27,8 +27,8 @@ class Source:
         """The text of a member, where the file has text worth showing."""
         return None
 
-    def read_binary(self, name: str, offset: int, size: int) -> bytes | Lacking:
-        return Lacking("the memory contents")
+    def read_binary(self, name: str, offset: int, size: int) -> bytes | MissingFact:
+        return MissingFact("the memory contents")
 
 
 @dataclass(slots=True, eq=False)

@@ -3,8 +3,8 @@
 from vkcheck.checks.base import AddressFlags, BufferUsage, Verdict, Violation, check
 from vkcheck.checks.usage import NO_USAGE
 from vkcheck.checks.words import last_member, made
-from vkcheck.operations.ranges import Addressed, AddressRange, BareAddress
 from vkcheck.state.objects import Buffer
+from vkcheck.subjects.ranges import Addressed, AddressRange, BareAddress
 from vkcheck.vulkan.constants import ADDRESS_COMMAND_FLAGS, BUFFER_USAGES
 
 
@@ -48,12 +48,12 @@ def _neighbours(memory: AddressRange) -> list[Buffer]:
     buffer, start = holder
     return [
         other
-        for first, last, allocation, at in buffer.stretches(start, start + memory.size)
+        for first, last, allocation, at in buffer.memory_ranges(start, start + memory.size)
         if allocation
         for other in allocation.buffers
         if any(
             its_allocation is allocation and its_at < at + last - first and at < its_at + end - begin
-            for begin, end, its_allocation, its_at in other.stretches(0, other.size)
+            for begin, end, its_allocation, its_at in other.memory_ranges(0, other.size)
         )
     ]
 

@@ -3,9 +3,9 @@
 from vkcheck.calls import MemberPath
 from vkcheck.checks.base import NO_FEATURES, NO_QUEUE_FAMILY, Axis, Transform, Verdict, Violation, check, unless
 from vkcheck.checks.words import WIDE_HIGH_DEEP, count, family_of, last_member, made, mip_of, pool_of
-from vkcheck.operations.ranges import ByteRange, IndirectCopy
-from vkcheck.operations.regions import COORDINATES, Layers, MemoryImageRegion, Region
-from vkcheck.operations.subjects import Setting, Structure
+from vkcheck.subjects.commands import Setting, Structure
+from vkcheck.subjects.ranges import ByteRange, IndirectCopy
+from vkcheck.subjects.regions import COORDINATES, Layers, MemoryImageRegion, Region
 from vkcheck.vulkan.constants import COMPUTE, GRAPHICS, IDENTITY, REMAINING, ROTATE_90, ROTATE_180, ROTATE_270, TYPE_3D
 
 # By axis, the rotations under which a region's offset is its high edge and not its low one.

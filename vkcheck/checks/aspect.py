@@ -2,8 +2,8 @@
 
 from vkcheck.checks.base import NO_FEATURES, NO_VERSION, Aspect, Verdict, Violation, check, only_if, unless
 from vkcheck.checks.words import made
-from vkcheck.operations.regions import ImageRange, Layers, RegionPair, Subresources, Transition
-from vkcheck.operations.subjects import Setting
+from vkcheck.subjects.commands import Setting
+from vkcheck.subjects.regions import ImageRange, Layers, RegionPair, Subresources, Transition
 from vkcheck.vulkan.constants import ANY_PLANE, ASPECTS, COLOR, DEPTH_STENCIL
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from typing import Annotated, Any, TypeVar
 
-from vkcheck.calls import Call, Lacking, MemberPath
+from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.compact import compact
-from vkcheck.operations.subjects import Command
 from vkcheck.results import Bars, Rectangles
+from vkcheck.subjects.commands import Command
 from vkcheck.vulkan import constants as vk
 
 # Types of a check's further parameters. Each says how the catalogue's text becomes a value.
@@ -22,11 +22,11 @@ Layout = Annotated[int, vk.LAYOUTS]
 Queue = Annotated[int, vk.QUEUE_FLAGS]
 Transform = Annotated[int, vk.TRANSFORMS]
 
-NO_FEATURES = Lacking("the device's `features`")
-NO_EXTENSIONS = Lacking("the device's `extensions`")
-NO_VERSION = Lacking("the device's `apiVersion` and `extensions`, or --device-profile")
-NO_QUEUE_FAMILY = Lacking("the queue family's properties: pass --device-profile")
-NO_PROPERTY = Lacking("device properties: pass --device-profile")
+NO_FEATURES = MissingFact("the device's `features`")
+NO_EXTENSIONS = MissingFact("the device's `extensions`")
+NO_VERSION = MissingFact("the device's `apiVersion` and `extensions`, or --device-profile")
+NO_QUEUE_FAMILY = MissingFact("the queue family's properties: pass --device-profile")
+NO_PROPERTY = MissingFact("device properties: pass --device-profile")
 
 
 @compact
@@ -48,7 +48,7 @@ class Violation:
 
 
 # A rule is violated, is undecided for lack of a fact, or holds.
-Verdict = Violation | Lacking | None
+Verdict = Violation | MissingFact | None
 
 
 @compact
@@ -87,10 +87,10 @@ def check(
     return register
 
 
-def unless(is_allowed: bool | None, lacking: Lacking, violation: Violation) -> Verdict:
+def unless(is_allowed: bool | None, missing: MissingFact, violation: Violation) -> Verdict:
     """For a violation that a device fact, which may be unknown, would excuse."""
-    return lacking if is_allowed is None else None if is_allowed else violation
+    return missing if is_allowed is None else None if is_allowed else violation
 
 
-def only_if(applies: bool | None, lacking: Lacking, violation: Violation) -> Verdict:
-    return lacking if applies is None else violation if applies else None
+def only_if(applies: bool | None, missing: MissingFact, violation: Violation) -> Verdict:
+    return missing if applies is None else violation if applies else None

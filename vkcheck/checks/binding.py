@@ -1,22 +1,22 @@
 """Whether there is memory behind a resource."""
 
-from vkcheck.calls import Lacking, MemberPath
+from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.words import last_member, made, mip_of
-from vkcheck.operations.ranges import Addressed, AddressRange, Residency
-from vkcheck.operations.regions import Region
-from vkcheck.operations.subjects import BufferUse, ImageUse
 from vkcheck.state.objects import LOST_BINDING, Buffer, Image, Memory
+from vkcheck.subjects.commands import BufferUse, ImageUse
+from vkcheck.subjects.ranges import Addressed, AddressRange, Residency
+from vkcheck.subjects.regions import Region
 from vkcheck.vulkan.constants import ADDRESS_COMMAND_FLAGS, ADDRESS_COPY_FLAGS, ASPECTS, PLANES
 from vkcheck.vulkan.formats import Triple
 
-_NO_SPARSE_LAYOUT = Lacking("which texels the opaque binds of a sparse image cover")
+_NO_SPARSE_LAYOUT = MissingFact("which texels the opaque binds of a sparse image cover")
 _MOST_FRAGMENTS = 10_000
 
 
 def _unbound(resource: Buffer | Image, memory: Memory | None, at: MemberPath, part: str = "") -> Verdict:
-    if memory and memory.ended:
-        related = (*made(resource), Related(memory.ended, f"{memory} freed here"))
+    if memory and memory.destroyed_by:
+        related = (*made(resource), Related(memory.destroyed_by, f"{memory} freed here"))
         return Violation(at, f"the memory of {part}{resource} was freed", related=related)
     if resource.is_binding_lost:
         return LOST_BINDING
@@ -24,7 +24,7 @@ def _unbound(resource: Buffer | Image, memory: Memory | None, at: MemberPath, pa
 
 
 def _has_memory(buffer: Buffer) -> bool:
-    return bool(buffer.pages or (buffer.memory and not buffer.memory.ended))
+    return bool(buffer.pages or (buffer.memory and not buffer.memory.destroyed_by))
 
 
 @check()
@@ -37,7 +37,7 @@ def image_is_bound(use: ImageUse) -> Verdict:
     image = use.resource
     whole = image.bindings.get(0)
     if whole:
-        return _unbound(image, whole[0], use.path) if whole[0].ended else None
+        return _unbound(image, whole[0], use.path) if whole[0].destroyed_by else None
     if image.pages or image.is_presentable:
         return None
     if not image.is_disjoint:
@@ -49,7 +49,7 @@ def image_is_bound(use: ImageUse) -> Verdict:
     ]
     for plane in named:
         memory = image.bindings[plane][0] if plane in image.bindings else None
-        if memory is None or memory.ended:
+        if memory is None or memory.destroyed_by:
             return _unbound(image, memory, use.path, f"{ASPECTS.show(plane)} of ")
     return None
 
@@ -65,7 +65,7 @@ def address_is_bound(memory: Addressed) -> Verdict:
 def _hole(memory: Addressed, flag: str) -> Verdict:
     verdict: Verdict = None
     for buffer, start in memory.containers():
-        hole = next((each for each in buffer.stretches(start, start + memory.size) if each[2] is None), None)
+        hole = next((each for each in buffer.memory_ranges(start, start + memory.size) if each[2] is None), None)
         if hole is None:
             return None
         message = (
@@ -120,7 +120,7 @@ def _tiles_cover(region: Region, layer: int) -> bool | None:
     uncovered = [_corners(region.offset, region.extent)]
     for tile, memory in reversed(region.image.tiles.get((region.aspect, region.mip, layer), {}).items()):
         splits = [_split(box, _corners(*tile)) for box in uncovered]
-        if (memory is None or memory.ended) and any(meets for meets, _ in splits):
+        if (memory is None or memory.destroyed_by) and any(meets for meets, _ in splits):
             return False
         uncovered = [box for _, rest in splits for box in rest]
         if len(uncovered) > _MOST_FRAGMENTS:
@@ -133,7 +133,9 @@ def sparse_region_is_bound(region: Region) -> Verdict:
     image = region.image
     if not image.pages or image.bindings or not all(region.extent):
         return None
-    opaque = [memory and not memory.ended for memory in image.pages.values_in(0, image.memory_sizes.get(0) or 1 << 64)]
+    opaque = [
+        memory and not memory.destroyed_by for memory in image.pages.values_in(0, image.memory_sizes.get(0) or 1 << 64)
+    ]
     if all(opaque):
         return None
     # No more layers can be covered than have binds, which bounds this loop.

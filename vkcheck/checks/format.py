@@ -1,11 +1,11 @@
 """Formats: their features, their kinds, and which go together."""
 
-from vkcheck.calls import Lacking, MemberPath
+from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.checks.base import NO_FEATURES, NO_VERSION, Features, Filter, Verdict, Violation, check, only_if, unless
 from vkcheck.checks.words import dimensions, made
-from vkcheck.operations.regions import ImagePair, Region, RegionPair
-from vkcheck.operations.subjects import DST, SRC, Command, ImageUse
 from vkcheck.state.objects import Image
+from vkcheck.subjects.commands import DST, SRC, Command, ImageUse
+from vkcheck.subjects.regions import ImagePair, Region, RegionPair
 from vkcheck.vulkan.constants import (
     ASPECTS,
     COLOR,
@@ -19,9 +19,9 @@ from vkcheck.vulkan.constants import (
 )
 from vkcheck.vulkan.formats import are_size_compatible, color_twins
 
-_NO_FORMAT_FEATURES = Lacking("format features: pass --device-profile")
-_NO_WIDE_FEATURES = Lacking("64-bit format features: pass a --device-profile that has VkFormatProperties3")
-_NO_MODIFIER_FEATURES = Lacking("the format features of an image's DRM format modifier")
+_NO_FORMAT_FEATURES = MissingFact("format features: pass --device-profile")
+_NO_WIDE_FEATURES = MissingFact("64-bit format features: pass a --device-profile that has VkFormatProperties3")
+_NO_MODIFIER_FEATURES = MissingFact("the format features of an image's DRM format modifier")
 _TRANSFER_FEATURES = FORMAT_FEATURES["TRANSFER_SRC|TRANSFER_DST"]
 
 

@@ -2,8 +2,8 @@
 
 from vkcheck.checks.base import NO_FEATURES, NO_VERSION, Verdict, Violation, check, unless
 from vkcheck.checks.words import image_type, made
-from vkcheck.operations.regions import ImagePair, Region
-from vkcheck.operations.subjects import ImageUse, Invocation
+from vkcheck.subjects.commands import ImageUse, Invocation
+from vkcheck.subjects.regions import ImagePair, Region
 from vkcheck.vulkan.constants import FILTERS, TYPE_2D, TYPE_3D, ImageFlag
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models.base import find_link

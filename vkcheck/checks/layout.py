@@ -1,11 +1,11 @@
 """Image layouts: which a command may name, and whether the image is in the one named."""
 
-from vkcheck.calls import Lacking
+from vkcheck.calls import MissingFact
 from vkcheck.checks.base import NO_FEATURES, NO_PROPERTY, Aspect, Related, Verdict, Violation, check, unless
 from vkcheck.checks.words import last_member, made
-from vkcheck.operations.regions import ImagePair, Region, Transition
-from vkcheck.operations.subjects import SRC, LayoutClaim, LayoutUse
 from vkcheck.state.objects import Assumed
+from vkcheck.subjects.commands import SRC, LayoutClaim, LayoutUse
+from vkcheck.subjects.regions import ImagePair, Region, Transition
 from vkcheck.vulkan.constants import ASPECTS, DEPTH, LAYOUTS, UNDEFINED
 from vkcheck.vulkan.layouts import are_equivalent
 
@@ -24,7 +24,7 @@ def _named(use: LayoutUse) -> str:
 @check()
 def layout_is_current(claim: LayoutClaim) -> Verdict:
     use, found = claim.use, claim.use.image.untracked or claim.found
-    if isinstance(found, Lacking):
+    if isinstance(found, MissingFact):
         return found
     (layout, setter), (aspect, mip, layer) = found, claim.subresource
     if are_equivalent(layout, use.layout, aspect) or layout == use.also_accepts:
@@ -43,7 +43,7 @@ def layout_is_current(claim: LayoutClaim) -> Verdict:
         return Violation(
             use.path, message, related=(Related(setter, f"used in {actual} here; one of the two is wrong"),)
         )
-    if setter is image.made:
+    if setter is image.created_by:
         related = Related(setter, f"created in {actual} here, and not changed since", ("pCreateInfo", "initialLayout"))
     else:
         related = Related(setter, f"{setter.name} last set it to {actual} here")

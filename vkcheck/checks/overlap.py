@@ -2,20 +2,20 @@
 
 from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.words import last_member, mip_of
-from vkcheck.operations.collisions import Collision, find_collision
-from vkcheck.operations.ranges import Access, Transfer
-from vkcheck.operations.regions import Region
-from vkcheck.operations.subjects import SRC
 from vkcheck.results import Bars, Rectangles
 from vkcheck.state.objects import Buffer
+from vkcheck.subjects.collisions import Collision, find_collision
+from vkcheck.subjects.commands import SRC
+from vkcheck.subjects.ranges import Transfer, TransferPart
+from vkcheck.subjects.regions import Region
 from vkcheck.vulkan.constants import TYPE_3D
 
 
-def _name(access: Access) -> str:
+def _name(access: TransferPart) -> str:
     return last_member(access.path, 2)
 
 
-def _doing(access: Access) -> str:
+def _doing(access: TransferPart) -> str:
     return f"{_name(access)} {'reads' if access.side == SRC else 'writes'}"
 
 
@@ -57,7 +57,7 @@ def _shared_byte(collision: Collision) -> tuple[str, Bars]:
 
 def _verdict(transfer: Transfer, found: Collision | Verdict) -> Verdict:
     if not isinstance(found, Collision):
-        return found or transfer.lacking
+        return found or transfer.missing
     first, second = found.first, found.second
     sketch: Bars | Rectangles
     if found.texel and isinstance(first, Region) and isinstance(second, Region):
@@ -85,7 +85,7 @@ def sources_and_targets_are_apart(transfer: Transfer) -> Verdict:
 @check()
 def targets_are_apart(transfer: Transfer) -> Verdict:
     targets = transfer.targets
-    return _verdict(transfer, find_collision(targets, targets)) if len(targets) > 1 else transfer.lacking
+    return _verdict(transfer, find_collision(targets, targets)) if len(targets) > 1 else transfer.missing
 
 
 @check()

@@ -1,17 +1,17 @@
 """The implicit rules: structure types, chains, pointers, enumerants and handles."""
 
-from vkcheck.calls import Lacking, MemberPath
+from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.words import count, last_member, made
-from vkcheck.operations.collisions import NO_HOST_ADDRESS
-from vkcheck.operations.regions import MemoryImageRegion, Subresources
-from vkcheck.operations.subjects import Command, Invocation, Structure, Use
 from vkcheck.state.objects import DESTROYED, NEVER_CREATED, NULL, Object
+from vkcheck.subjects.collisions import NO_HOST_ADDRESS
+from vkcheck.subjects.commands import Command, Invocation, Structure, Use
+from vkcheck.subjects.regions import MemoryImageRegion, Subresources
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.constants import ASPECTS, ROTATIONS, TRANSFORMS
 from vkcheck.vulkan.enums import UNNAMED, UNNAMED_BIT, EnumType, enum, structure_type, structures_by_type
 
-_NEWER = Lacking("a newer vkcheck: the capture uses values from a later Vulkan")
+_NEWER = MissingFact("a newer vkcheck: the capture uses values from a later Vulkan")
 
 
 def _is_newer(command: Command, kind: EnumType, value: int) -> bool:
@@ -125,15 +125,15 @@ def count_is_positive(structure: Structure, member: str) -> Verdict:
 
 
 def _invalid(thing: Object, at: MemberPath) -> Verdict:
-    if thing.flaw is DESTROYED:
-        related = (*made(thing), Related(thing.ended, "destroyed here"))
+    if thing.why_unusable is DESTROYED:
+        related = (*made(thing), Related(thing.destroyed_by, "destroyed here"))
         return Violation(at, f"{last_member(at)} is {thing}, which {DESTROYED}", related=related)
-    if thing.flaw is NULL:
+    if thing.why_unusable is NULL:
         return Violation(at, f"{last_member(at)} {NULL}")
-    return NEVER_CREATED if thing.flaw is NEVER_CREATED else None
+    return NEVER_CREATED if thing.why_unusable is NEVER_CREATED else None
 
 
-@check(alone=True, when=lambda setting: setting.flaw)
+@check(alone=True, when=lambda setting: setting.why_unusable)
 def handle_is_valid(use: Use) -> Verdict:
     return _invalid(use.resource, use.path)
 
@@ -141,7 +141,7 @@ def handle_is_valid(use: Use) -> Verdict:
 @check()
 def command_buffer_is_valid(call: Invocation) -> Verdict:
     buffer = call.command.buffer
-    return _invalid(buffer, ("commandBuffer",)) if buffer and buffer.flaw else None
+    return _invalid(buffer, ("commandBuffer",)) if buffer and buffer.why_unusable else None
 
 
 @check()

@@ -1,11 +1,11 @@
 """Protected memory, and the command buffers that may touch it."""
 
-from vkcheck.calls import Lacking, MemberPath
+from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.checks.base import NO_PROPERTY, Related, Verdict, Violation, check, unless
 from vkcheck.checks.words import last_member, made
-from vkcheck.operations.ranges import AddressRange
-from vkcheck.operations.subjects import Command, ImageUse, Invocation, Structure, Use
 from vkcheck.state.objects import NEVER_CREATED
+from vkcheck.subjects.commands import Command, ImageUse, Invocation, Structure, Use
+from vkcheck.subjects.ranges import AddressRange
 from vkcheck.vulkan.constants import ADDRESS_COMMAND_FLAGS, ADDRESS_COPY_FLAGS
 
 _PROTECTED_RANGE = ADDRESS_COMMAND_FLAGS["PROTECTED"]
@@ -15,7 +15,7 @@ def _word(is_protected: bool) -> str:
     return "protected" if is_protected else "unprotected"
 
 
-def _is_protected(command: Command) -> bool | Lacking:
+def _is_protected(command: Command) -> bool | MissingFact:
     pool = command.buffer.pool if command.buffer else None
     return NEVER_CREATED if pool is None or pool.is_protected is None else pool.is_protected
 
@@ -28,7 +28,7 @@ def _mixes(command: Command, protected: bool, at: MemberPath, other: str, relate
     """For something whose protection is not `protected`: a fault, if the command buffer's is."""
     found = _is_protected(command)
     if found is not protected:
-        return found if isinstance(found, Lacking) else None
+        return found if isinstance(found, MissingFact) else None
     return _faults(command, Violation(at, f"{command.buffer} is {_word(protected)}, but {other}", related=related))
 
 

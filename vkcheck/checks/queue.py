@@ -15,8 +15,8 @@ from vkcheck.checks.base import (
 )
 from vkcheck.checks.format import lacks_features
 from vkcheck.checks.words import dimensions, family_of, made, mip_of, pool_of
-from vkcheck.operations.regions import COORDINATES, DIMENSIONS, Layers, Region, RegionPair
-from vkcheck.operations.subjects import Invocation, Setting
+from vkcheck.subjects.commands import Invocation, Setting
+from vkcheck.subjects.regions import COORDINATES, DIMENSIONS, Layers, Region, RegionPair
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.constants import (
     ASPECTS,

@@ -3,8 +3,8 @@
 from vkcheck.calls import MemberPath
 from vkcheck.checks.base import NO_PROPERTY, Aspect, Verdict, Violation, check, unless
 from vkcheck.checks.words import made
-from vkcheck.operations.regions import ImagePair
-from vkcheck.operations.subjects import ImageUse, Structure
+from vkcheck.subjects.commands import ImageUse, Structure
+from vkcheck.subjects.regions import ImagePair
 from vkcheck.vulkan.constants import ASPECTS, DEPTH, DEPTH_STENCIL, RESOLVE_MODES
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models.base import find_link

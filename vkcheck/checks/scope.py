@@ -1,16 +1,16 @@
 """Where and when a command may be recorded."""
 
-from vkcheck.calls import Lacking
+from vkcheck.calls import MissingFact
 from vkcheck.checks.base import NO_FEATURES, Related, Verdict, Violation, check
-from vkcheck.operations.subjects import Invocation, Scope
+from vkcheck.subjects.commands import Invocation, Scope
 
-_LOST_BEGIN = Lacking("the vkBeginCommandBuffer of the command buffer")
+_LOST_BEGIN = MissingFact("the vkBeginCommandBuffer of the command buffer")
 
 
 @check()
 def command_buffer_is_recording(call: Invocation) -> Verdict:
     buffer = call.command.buffer
-    if buffer is None or (buffer.is_open and not buffer.is_state_lost) or isinstance(buffer.flaw, str):
+    if buffer is None or (buffer.is_open and not buffer.is_state_lost) or isinstance(buffer.why_unusable, str):
         return None
     if buffer.is_state_lost:
         return _LOST_BEGIN

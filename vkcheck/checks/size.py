@@ -1,17 +1,17 @@
 """Whether the bytes of a transfer fit in their buffer, range, allocation or host block."""
 
-from vkcheck.calls import Lacking
+from vkcheck.calls import MissingFact
 from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.words import count, last_member, made
-from vkcheck.operations.collisions import NO_HOST_ADDRESS, NO_MEMCPY_SIZE
-from vkcheck.operations.ranges import AddressRange, BareAddress, BufferRange, ByteRange, HostRange, IndirectCopy
-from vkcheck.operations.subjects import DST, Structure
 from vkcheck.results import Bars
+from vkcheck.subjects.collisions import NO_HOST_ADDRESS, NO_MEMCPY_SIZE
+from vkcheck.subjects.commands import DST, Structure
+from vkcheck.subjects.ranges import AddressRange, BareAddress, BufferRange, ByteRange, HostRange, IndirectCopy
 from vkcheck.vulkan.models.scalars import OPAQUE_POINTER
 
-_NO_BUFFER_SIZE = Lacking("the buffer's `size`")
-_NO_ALLOCATION_SIZE = Lacking("the memory's `allocationSize`")
-_NO_HOST_SIZE = Lacking("the size of the memory behind the host pointer")
+_NO_BUFFER_SIZE = MissingFact("the buffer's `size`")
+_NO_ALLOCATION_SIZE = MissingFact("the memory's `allocationSize`")
+_NO_HOST_SIZE = MissingFact("the size of the memory behind the host pointer")
 _LONGEST_UPDATE = 65536
 
 
@@ -100,9 +100,9 @@ def target_range_holds_source(region: Structure) -> Verdict:
 
 @check(alone=True)
 def rows_fit_range(memory: AddressRange) -> Verdict:
-    flaw = memory.region and memory.region.image.flaw
-    if isinstance(flaw, Lacking):
-        return flaw
+    why_unusable = memory.region and memory.region.image.why_unusable
+    if isinstance(why_unusable, MissingFact):
+        return why_unusable
     needed = shape.span if (shape := memory.footprint) else 0
     return overrun(memory, 0, needed, "addressRange", memory.size, ()) if needed > memory.size else None
 
@@ -132,14 +132,16 @@ def bytes_fit_allocation(memory: BareAddress) -> Verdict:
         allocation = buffer.memory
         if buffer.pages:
             return None  # it has no single allocation; its own bounds and its residency have rules
-        if allocation is None or allocation.ended:
+        if allocation is None or allocation.destroyed_by:
             continue
         if allocation.size is None:
             verdict = _NO_ALLOCATION_SIZE
         elif buffer.offset + start + memory.size <= allocation.size:
             return None
         elif verdict is None:
-            related = (Related(allocation.made, f"{allocation} allocated here", ("pAllocateInfo", "allocationSize")),)
+            related = (
+                Related(allocation.created_by, f"{allocation} allocated here", ("pAllocateInfo", "allocationSize")),
+            )
             verdict = overrun(memory, buffer.offset + start, memory.size, str(allocation), allocation.size, related)
     return verdict
 
@@ -155,7 +157,12 @@ def bytes_fit_host_memory(memory: HostRange) -> Verdict:
     if start + memory.size <= block.size or not memory.size:
         return None
     return overrun(
-        memory, start, memory.size, block.name, block.size, (Related(block.made, f"{block.name} comes from here"),)
+        memory,
+        start,
+        memory.size,
+        block.name,
+        block.size,
+        (Related(block.created_by, f"{block.name} comes from here"),),
     )
 
 

@@ -2,7 +2,8 @@
 
 from vkcheck.checks.base import NO_FEATURES, NO_VERSION, Verdict, Violation, check, only_if, unless
 from vkcheck.checks.words import count, image_type, made, mip_of
-from vkcheck.operations.regions import (
+from vkcheck.subjects.commands import Setting
+from vkcheck.subjects.regions import (
     ImageRange,
     Layers,
     RecordRegion,
@@ -12,7 +13,6 @@ from vkcheck.operations.regions import (
     Subresources,
     Transition,
 )
-from vkcheck.operations.subjects import Setting
 from vkcheck.vulkan.constants import ASPECTS, REMAINING, TYPE_2D, TYPE_3D, ImageFlag
 from vkcheck.vulkan.models.base import members_of
 

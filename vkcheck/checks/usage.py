@@ -1,16 +1,16 @@
 """The usage flags that buffers and images were created with."""
 
-from vkcheck.calls import Lacking, MemberPath
+from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.checks.base import BufferUsage, ImageUsage, Layout, Verdict, Violation, check
 from vkcheck.checks.size import bytes_fit_allocation, overrun
 from vkcheck.checks.words import made
-from vkcheck.operations.ranges import Addressed, BareAddress
-from vkcheck.operations.regions import Transition
-from vkcheck.operations.subjects import BufferUse, ImageUse
 from vkcheck.state.objects import Buffer, Image
+from vkcheck.subjects.commands import BufferUse, ImageUse
+from vkcheck.subjects.ranges import Addressed, BareAddress
+from vkcheck.subjects.regions import Transition
 from vkcheck.vulkan.constants import BUFFER_USAGES, IMAGE_USAGES, LAYOUTS, STENCIL
 
-NO_USAGE = Lacking("the resource's `usage`")
+NO_USAGE = MissingFact("the resource's `usage`")
 
 
 def _lacks(resource: Buffer | Image, found: int | None, wanted: int, at: MemberPath, what: str = "usage") -> Verdict:

@@ -3,11 +3,11 @@
 import sys
 from array import array
 
-from vkcheck.calls import Lacking
+from vkcheck.calls import MissingFact
 from vkcheck.checks.base import NO_EXTENSIONS, Related, Verdict, Violation, check, unless
-from vkcheck.operations.ranges import DepthUpload
-from vkcheck.operations.subjects import Structure
-from vkcheck.state.contents import Piece
+from vkcheck.state.contents import KnownBytes
+from vkcheck.subjects.commands import Structure
+from vkcheck.subjects.ranges import DepthUpload
 from vkcheck.vulkan.addressing import Footprint
 
 _UNRESTRICTED = "VK_EXT_depth_range_unrestricted"
@@ -35,13 +35,15 @@ def _first_outside(data: bytes) -> tuple[int, float] | None:
     return None if index is None else (index * 4, array("f", words[index : index + 1].tobytes())[0])
 
 
-def _scan(piece: Piece, shape: Footprint, origin: int, first: int, last: int) -> tuple[int, float] | Lacking | None:
+def _scan(
+    piece: KnownBytes, shape: Footprint, origin: int, first: int, last: int
+) -> tuple[int, float] | MissingFact | None:
     """The first bad value among the whole floats of the rows in [first, last), and where it is."""
     first, last = first + (origin - first) % 4, last - (last - origin) % 4
     for low, high in shape.runs(first - origin, last - origin):
         for start in range(origin + low, origin + high, _CHUNK):
             data = piece.read(start, start + 4 if piece.repeats else min(start + _CHUNK, origin + high))
-            if isinstance(data, Lacking):
+            if isinstance(data, MissingFact):
                 return data
             if bad := _first_outside(data):
                 return start + bad[0], bad[1]
@@ -58,11 +60,11 @@ def uploaded_depth_is_in_range(upload: DepthUpload) -> Verdict:
         return None
     buffer, origin = holder
     runs = upload.contents.runs(buffer, origin, origin + shape.span)
-    lacking = None
+    missing = None
     for index, (first, last, piece) in enumerate(runs):
         if not next(shape.runs(first - origin, last - origin), None):
             continue
-        found = _scan(piece, shape, origin, first, last) if isinstance(piece, Piece) else piece
+        found = _scan(piece, shape, origin, first, last) if isinstance(piece, KnownBytes) else piece
         if (
             found is None
             and (last - origin) % 4
@@ -74,16 +76,16 @@ def uploaded_depth_is_in_range(upload: DepthUpload) -> Verdict:
             bad = _first_outside(data) if isinstance(data, bytes) and len(data) == 4 else None
             found = (
                 data
-                if isinstance(data, Lacking)
+                if isinstance(data, MissingFact)
                 else bad and next(shape.runs(start - origin, start - origin + 4), None) and (start, bad[1])
             )
-        if isinstance(found, Lacking):
-            lacking = found
-        elif found and isinstance(piece, Piece):
+        if isinstance(found, MissingFact):
+            missing = found
+        elif found and isinstance(piece, KnownBytes):
             message = f"the depth value at byte {found[0]} of {buffer} is {found[1]:g}, outside [0, 1]"
             return unless(
                 is_lifted,
                 NO_EXTENSIONS,
                 Violation(memory.path, message, related=(Related(piece.origin, "written here"),)),
             )
-    return lacking
+    return missing

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 from vkcheck.calls import MemberPath
 from vkcheck.checks.base import Related
-from vkcheck.operations.regions import Layers
-from vkcheck.operations.subjects import Command
 from vkcheck.state.objects import Image, Object
+from vkcheck.subjects.commands import Command
+from vkcheck.subjects.regions import Layers
 from vkcheck.vulkan.constants import ANY_PLANE, ASPECTS, IMAGE_TYPES, QUEUE_FLAGS
 
 WIDE_HIGH_DEEP = ("wide", "high", "deep")
@@ -14,7 +14,7 @@ WIDE_HIGH_DEEP = ("wide", "high", "deep")
 
 def made(thing: Object, member: str = "") -> tuple[Related, ...]:
     """Where an object was created, pointing at the member that matters."""
-    return (Related(thing.made, f"{thing} created here", ("pCreateInfo", member) if member else ()),)
+    return (Related(thing.created_by, f"{thing} created here", ("pCreateInfo", member) if member else ()),)
 
 
 def member_text(path: MemberPath) -> str:
@@ -48,4 +48,4 @@ def family_of(command: Command) -> str:
 
 def pool_of(command: Command) -> tuple[Related, ...]:
     pool = command.buffer and command.buffer.pool
-    return (Related(pool.made, "queue family chosen here", ("pCreateInfo", "queueFamilyIndex")),) if pool else ()
+    return (Related(pool.created_by, "queue family chosen here", ("pCreateInfo", "queueFamilyIndex")),) if pool else ()

@@ -5,12 +5,12 @@ from functools import cache
 from types import FunctionType
 from typing import Any
 
-from vkcheck.calls import Lacking
+from vkcheck.calls import MissingFact
 from vkcheck.catalogue import Rule, checked_rules_of
 from vkcheck.checks import find_check
 from vkcheck.checks.base import Check, Verdict
 from vkcheck.compact import compact
-from vkcheck.operations.subjects import Setting, Structure
+from vkcheck.subjects.commands import Setting, Structure
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import enum
 
@@ -72,8 +72,8 @@ def _can_apply(bound: BoundRule, setting: Setting) -> bool:
     )
 
 
-def _always(lacking: Lacking) -> Callable[[Any], Verdict]:
-    return lambda _subject: lacking
+def _always(missing: MissingFact) -> Callable[[Any], Verdict]:
+    return lambda _subject: missing
 
 
 def plan(owner: str, subject: type, side: str, setting: Setting) -> Plan:
@@ -83,9 +83,9 @@ def plan(owner: str, subject: type, side: str, setting: Setting) -> Plan:
             continue
         if not (setting.is_aspect_defined or bound.check.takes_any_aspect):
             continue
-        if setting.flaw and bound.check.needs_object:
-            if isinstance(setting.flaw, Lacking):
-                steps.append((_always(setting.flaw), bound.rule))
+        if setting.why_unusable and bound.check.needs_object:
+            if isinstance(setting.why_unusable, MissingFact):
+                steps.append((_always(setting.why_unusable), bound.rule))
         elif _can_apply(bound, setting):
             steps.append((bound.function, bound.rule))
     return tuple(steps)

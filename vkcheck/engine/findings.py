@@ -9,11 +9,11 @@ from vkcheck.catalogue import Rule
 from vkcheck.checks.base import Violation
 from vkcheck.checks.words import member_text
 from vkcheck.engine.excerpts import excerpt
-from vkcheck.operations.subjects import Command, Subject
 from vkcheck.results import Finding, Place
-from vkcheck.state.contents import Piece
+from vkcheck.state.contents import KnownBytes
 from vkcheck.state.objects import Object, Table
 from vkcheck.state.world import World
+from vkcheck.subjects.commands import Command, Subject
 from vkcheck.vulkan.records import RECORD_TYPES
 
 _POINTER_IN_NAME = re.compile(r"0x[0-9a-fA-F]{4,}")
@@ -61,7 +61,9 @@ class FindingBuilder:
             return self._place(self._call, path), [], []
         record, inner = command.record, path[2:]
         offset = record.offset + RECORD_TYPES[command.name].offsets.get(str(inner[0]) if inner else "", 0)
-        piece = next(value for first, last, value in record.runs if first <= offset < last and isinstance(value, Piece))
+        piece = next(
+            value for first, last, value in record.runs if first <= offset < last and isinstance(value, KnownBytes)
+        )
         decoded = excerpt(record.model, command.name, inner, self._name_of)
         notes = [f"record {record.index} is at {record.address:#x}"]
         related = (

@@ -3,15 +3,15 @@
 from collections.abc import Iterable
 from typing import Any
 
-from vkcheck.calls import Call, CaptureStart, Lacking
+from vkcheck.calls import Call, CaptureStart, MissingFact
 from vkcheck.catalogue import Rule
 from vkcheck.checks.base import Violation
 from vkcheck.engine.binding import Plan, plan, rules_judging
 from vkcheck.engine.findings import FindingBuilder
-from vkcheck.operations.subjects import PLAIN, Command, LayoutClaim, LayoutUse, Refused, Scope, Subject, Unknown
 from vkcheck.results import CaptureResult, InputError, Place, Undecided
 from vkcheck.state.objects import Mark
 from vkcheck.state.world import World
+from vkcheck.subjects.commands import PLAIN, Command, LayoutClaim, LayoutUse, Refused, Scope, Subject, Unknown
 from vkcheck.vulkan.models.device import DeviceDescription
 
 PLACES_PER_UNDECIDED_RULE = 20
@@ -49,7 +49,7 @@ class Judge:
             for check, rule in steps:
                 try:
                     if (verdict := check(subject)) is not None:
-                        if type(verdict) is Lacking:
+                        if type(verdict) is MissingFact:
                             self._note_undecided(rule, subject.command, verdict)
                         else:
                             self._report(rule, subject, verdict)  # type: ignore[arg-type]
@@ -62,7 +62,7 @@ class Judge:
         command = subject.command
         if isinstance(subject, Unknown):
             for rule in rules_judging(command.name, subject.kinds):
-                self._note_undecided(rule, command, subject.lacking)
+                self._note_undecided(rule, command, subject.missing)
             return ()
         if isinstance(subject, Refused):
             if _is_first(command, Refused):
@@ -78,12 +78,12 @@ class Judge:
         if _is_first(subject.command, (rule, violation.at)):
             self._result.findings.append(FindingBuilder(self.world, rule, subject, violation).build())
 
-    def _note_undecided(self, rule: Rule, command: Command, lacking: Lacking) -> None:
+    def _note_undecided(self, rule: Rule, command: Command, missing: MissingFact) -> None:
         if not _is_first(command, rule):
             return
-        key = rule, lacking.needs
+        key = rule, missing.needs
         if (entry := self._undecided.get(key)) is None:
-            entry = self._undecided[key] = Undecided(rule.vuid, lacking.needs)
+            entry = self._undecided[key] = Undecided(rule.vuid, missing.needs)
             self._result.undecided.append(entry)
         entry.count += 1
         if entry.count <= PLACES_PER_UNDECIDED_RULE:

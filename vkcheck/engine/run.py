@@ -13,11 +13,11 @@ from vkcheck.calls import Call, CaptureStart, Gap, Source
 from vkcheck.catalogue import Rule
 from vkcheck.engine.judge import Judge, error_at
 from vkcheck.limits import LimitExceeded
-from vkcheck.operations.lowering import LOWERINGS, Lowering
+from vkcheck.lowering.context import LOWERINGS, Lowering
 from vkcheck.readers.frames import frame_number
 from vkcheck.readers.recorded import describe_invalid
 from vkcheck.results import CaptureResult, InputError, Undecided
-from vkcheck.state.track_queues import try_submit
+from vkcheck.state.track.queues import try_submit
 from vkcheck.state.world import TRACKERS
 from vkcheck.vulkan.models.device import DeviceDescription
 from vkcheck.vulkan.models.queues import QueueSubmit, QueueSubmit2

@@ -10,7 +10,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from vkcheck.calls import Call, CaptureStart, Lacking, Snapshot, Source
+from vkcheck.calls import Call, CaptureStart, MissingFact, Snapshot, Source
 from vkcheck.limits import LINE_BYTES, VALUES
 from vkcheck.readers.json_values import (
     CUT_OFF,
@@ -53,21 +53,21 @@ class RecordingSource(Source):
         super().__init__(file)
         self._folder = folder
 
-    def read_binary(self, name: str, offset: int, size: int) -> bytes | Lacking:
+    def read_binary(self, name: str, offset: int, size: int) -> bytes | MissingFact:
         if self._folder is None:
-            return Lacking("the binaries, which cannot be found from standard input: name the capture's file")
+            return MissingFact("the binaries, which cannot be found from standard input: name the capture's file")
         try:
             folder = self._folder.resolve()
             path = (folder / name.replace("\\", "/")).resolve()
             if not path.is_relative_to(folder):
-                return Lacking("binaries inside the capture's folder: none outside of it is read")
+                return MissingFact("binaries inside the capture's folder: none outside of it is read")
             if path.is_file() and offset + size <= path.stat().st_size:
                 with path.open("rb") as binary:
                     binary.seek(offset)
                     return binary.read(size)
         except (OSError, ValueError, RuntimeError):
             pass
-        return Lacking("the files of `gfxrecon-convert --include-binaries`, whole and beside the capture")
+        return MissingFact("the files of `gfxrecon-convert --include-binaries`, whole and beside the capture")
 
 
 def _parser_for(name: str) -> Callable[[bytes], Any] | None:

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-from vkcheck.calls import Call, Lacking
+from vkcheck.calls import Call, MissingFact
 from vkcheck.state.objects import Buffer, Image, Memory
 from vkcheck.state.range_map import END, RangeMap
 from vkcheck.vulkan.constants import BUFFER_USAGES
 
-WRITTEN_BY_DEVICE = Lacking("memory contents that a shader or an image readback may have written")
-NEVER_SUBMITTED = Lacking("a submit of the command buffer")
+WRITTEN_BY_DEVICE = MissingFact("memory contents that a shader or an image readback may have written")
+NEVER_SUBMITTED = MissingFact("a submit of the command buffer")
 
 _MOST_RUNS = 250_000  # copies that double a pattern could otherwise split memory without end
 _NOT_SHADER_WRITABLE = BUFFER_USAGES[
@@ -17,7 +17,7 @@ _NOT_SHADER_WRITABLE = BUFFER_USAGES[
 ]
 
 
-class Piece(NamedTuple):
+class KnownBytes(NamedTuple):
     """Known bytes: those of `data` from position `shift` on, where `data` may repeat or be the name of a file."""
 
     data: bytes | str
@@ -26,10 +26,10 @@ class Piece(NamedTuple):
     repeats: bool = False
     moved_by: Call | None = None
 
-    def moved(self, distance: int, by: Call | None = None) -> "Piece":
-        return Piece(self.data, self.shift + distance, self.origin, self.repeats, by or self.moved_by)
+    def moved(self, distance: int, by: Call | None = None) -> "KnownBytes":
+        return KnownBytes(self.data, self.shift + distance, self.origin, self.repeats, by or self.moved_by)
 
-    def read(self, start: int, end: int) -> bytes | Lacking:
+    def read(self, start: int, end: int) -> bytes | MissingFact:
         start, size = start - self.shift, end - start
         if isinstance(self.data, str):
             return self.origin.source.read_binary(self.data, start, size)
@@ -39,8 +39,8 @@ class Piece(NamedTuple):
         return self.data[start : start + size]
 
 
-Bytes = Piece | Lacking | None  # None is unknown, for no particular reason
-Run = tuple[int, int, Piece | Lacking]
+Bytes = KnownBytes | MissingFact | None  # None is unknown, for no particular reason
+Run = tuple[int, int, KnownBytes | MissingFact]
 
 
 def image_bytes(image: Image, memory: Memory) -> Iterator[tuple[int, int]]:
@@ -53,7 +53,7 @@ def image_bytes(image: Image, memory: Memory) -> Iterator[tuple[int, int]]:
 class Contents:
     """The real contents; or, with `scratch`, a trial that writes to copies of them or to blank memory."""
 
-    def __init__(self, unknown: Lacking, scratch: Callable[[Memory], RangeMap[Bytes] | None] | None = None) -> None:
+    def __init__(self, unknown: MissingFact, scratch: Callable[[Memory], RangeMap[Bytes] | None] | None = None) -> None:
         self.unknown = unknown
         self.watch: Callable[[Any], None] | None = None  # told of everything that the outcome depends on
         self._scratch = scratch
@@ -82,7 +82,7 @@ class Contents:
     def store(self, memory: Memory, start: int, end: int, value: Bytes) -> None:
         runs = self._of(memory)
         if runs is None:
-            if not isinstance(value, Piece):
+            if not isinstance(value, KnownBytes):
                 return
             runs = RangeMap(None)
             if self._scratch:
@@ -92,14 +92,14 @@ class Contents:
         if len(runs.starts) > _MOST_RUNS:
             runs.assign(0, END, None)
         runs.assign(start, end, value)
-        if isinstance(value, Piece):
+        if isinstance(value, KnownBytes):
             self._written[memory] = None
 
     def write(self, buffer: Buffer, start: int, end: int, value: Bytes) -> None:
-        for first, last, memory, at in buffer.stretches(start, end):
+        for first, last, memory, at in buffer.memory_ranges(start, end):
             if memory:
                 self.store(
-                    memory, at, at + last - first, value.moved(at - first) if isinstance(value, Piece) else value
+                    memory, at, at + last - first, value.moved(at - first) if isinstance(value, KnownBytes) else value
                 )
 
     def copy(self, source: Buffer, start: int, target: Buffer, to: int, size: int, call: Call) -> None:
@@ -112,7 +112,11 @@ class Contents:
             return
         for first, last, value in runs:
             moved = (
-                value.moved(to - start, call) if isinstance(value, Piece) else None if value is self.unknown else value
+                value.moved(to - start, call)
+                if isinstance(value, KnownBytes)
+                else None
+                if value is self.unknown
+                else value
             )
             self.write(target, first + to - start, last + to - start, moved)
 
@@ -137,7 +141,7 @@ class Contents:
         if self.watch and buffer.pages:
             self.watch(buffer.pages)
         found: list[Run] = []
-        for first, last, memory, at in buffer.stretches(start, end):
+        for first, last, memory, at in buffer.memory_ranges(start, end):
             runs = self._of(memory) if memory else None
             if memory is None or runs is None:
                 found.append((first, last, self.unknown))
@@ -148,7 +152,7 @@ class Contents:
                 for image in memory.images
                 for low, high in image_bytes(image, memory)
             ):
-                found.append((first, last, Lacking("the contents of memory that an image may share")))
+                found.append((first, last, MissingFact("the contents of memory that an image may share")))
                 continue
             shift = first - at
             for low, high, value in runs.runs(at, at + last - first):
@@ -156,17 +160,17 @@ class Contents:
                     (
                         low + shift,
                         high + shift,
-                        value.moved(shift) if isinstance(value, Piece) else value or self.unknown,
+                        value.moved(shift) if isinstance(value, KnownBytes) else value or self.unknown,
                     )
                 )
         return found
 
     @staticmethod
-    def join(runs: list[Run]) -> bytes | Lacking:
+    def join(runs: list[Run]) -> bytes | MissingFact:
         parts = []
         for first, last, value in runs:
-            part = value.read(first, last) if isinstance(value, Piece) else value
-            if isinstance(part, Lacking):
+            part = value.read(first, last) if isinstance(value, KnownBytes) else value
+            if isinstance(part, MissingFact):
                 return part
             parts.append(part)
         return b"".join(parts)

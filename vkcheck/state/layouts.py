@@ -4,11 +4,11 @@ from bisect import bisect_right
 from collections.abc import Callable
 from typing import Any
 
-from vkcheck.calls import Call, Lacking
+from vkcheck.calls import Call, MissingFact
 from vkcheck.state.objects import Assumed, Mark
 from vkcheck.state.range_map import END, RangeMap
 
-LOST_LAYOUT = Lacking("the image's layout, which a call that could not be followed may have changed")
+LOST_LAYOUT = MissingFact("the image's layout, which a call that could not be followed may have changed")
 EVERYTHING = [(0, END)]
 
 # The subresources; the layout that they should be in, and who says so; and what they change to.
@@ -18,7 +18,7 @@ Step = tuple[list[tuple[int, int]], int | None, Any, Mark | None]
 # the claim, if its word can be taken for an unknown layout.
 Doubt = Callable[[Any, Mark, int], Call | None]
 
-_UNTOUCHED = Lacking("")
+_UNTOUCHED = MissingFact("")
 _REMEMBERED_STATES = 16
 
 
@@ -41,11 +41,11 @@ def _report(layouts: RangeMap[Mark], start: int, end: int, expected: int, claim:
     for first, last, mark in layouts.runs(start, end):
         if (layout := _layout(mark)) not in witnesses:
             witnesses[layout] = claim if isinstance(claim, Call) else doubt(claim, mark, first)
-        if isinstance(mark, Lacking) and (witness := witnesses[layout]):
+        if isinstance(mark, MissingFact) and (witness := witnesses[layout]):
             layouts.assign(first, last, Assumed(expected, witness))
 
 
-def _layout(mark: Mark) -> int | Lacking:
+def _layout(mark: Mark) -> int | MissingFact:
     return mark[0] if isinstance(mark, tuple) else mark
 
 

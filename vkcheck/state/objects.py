@@ -6,7 +6,7 @@ from dataclasses import field
 from functools import cache
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
-from vkcheck.calls import Call, Lacking
+from vkcheck.calls import Call, MissingFact
 from vkcheck.compact import compact
 from vkcheck.state.devices import Device
 from vkcheck.state.range_map import RangeMap
@@ -14,9 +14,9 @@ from vkcheck.vulkan.constants import ANY_PLANE, COLOR, PLANES, STENCIL, TYPE_2D,
 from vkcheck.vulkan.formats import Format, Triple, format_named
 from vkcheck.vulkan.models.resources import VkSubresourceLayout
 
-NEVER_CREATED = Lacking("the creation of an object that the command uses")
-NOT_DESCRIBED = Lacking("the image's format and extent")
-LOST_BINDING = Lacking("the binding of a resource, which may be in a call that could not be read")
+NEVER_CREATED = MissingFact("the creation of an object that the command uses")
+NOT_DESCRIBED = MissingFact("the image's format and extent")
+LOST_BINDING = MissingFact("the binding of a resource, which may be in a call that could not be read")
 NULL = "is VK_NULL_HANDLE"
 DESTROYED = "was destroyed"
 
@@ -24,8 +24,8 @@ _REMEMBERED_DEAD = 4096
 _TRACKED_MIPS = 32  # no 32-bit extent has more
 
 Spans = list[tuple[int, int]]  # subresources, as ranges of `Image.layouts`
-Flaw = str | Lacking | None  # why rules cannot use an object: its handle is invalid, or a fact is lacking
-Mark = tuple[int, Call] | Lacking  # a layout, and the call that set it
+WhyUnusable = str | MissingFact | None  # why rules cannot use an object: its handle is invalid, or a fact is missing
+Mark = tuple[int, Call] | MissingFact  # a layout, and the call that set it
 
 
 class Assumed(NamedTuple):
@@ -40,10 +40,10 @@ class Object:
     TYPE: ClassVar[str]
     handle: int
     device: Device | None = None
-    made: Call | None = None
+    created_by: Call | None = None
     name: str | None = None
-    flaw: Flaw = None
-    ended: Call | None = None
+    why_unusable: WhyUnusable = None
+    destroyed_by: Call | None = None
 
     def __str__(self) -> str:
         if self.name:
@@ -63,7 +63,7 @@ class HostBlock:
     size: int | None
     reach: int
     name: str
-    made: Call
+    created_by: Call
     memory: "Memory | None" = None
     offset: int = 0
 
@@ -102,14 +102,14 @@ class Buffer(Object):
     def traits(self) -> str:
         return f"buffer of {self.size} bytes"
 
-    def stretches(self, start: int, end: int) -> list[Stretch]:
+    def memory_ranges(self, start: int, end: int) -> list[Stretch]:
         """The memory behind some bytes of the buffer, less any that lie past its end."""
         if end > self.size:
             end = self.size
         if self.pages is None:
             return [(start, end, self.memory, self.offset + start)] if start < end else []
         return [
-            (first, last, page[0], first + page[1]) if page and not page[0].ended else (first, last, None, first)
+            (first, last, page[0], first + page[1]) if page and not page[0].destroyed_by else (first, last, None, first)
             for first, last, page in self.pages.runs(start, end)
         ]
 
@@ -118,7 +118,7 @@ class Buffer(Object):
 class ImageKind:
     """What decides which rules can apply to an image."""
 
-    flaw: Flaw
+    why_unusable: WhyUnusable
     format: Format
     type: int
 
@@ -127,14 +127,14 @@ image_kind = cache(ImageKind)
 _ANY_FORMAT = format_named("VK_FORMAT_R8_UNORM")
 
 
-def flawed_kind(flaw: Flaw) -> ImageKind:
-    return image_kind(flaw, _ANY_FORMAT, TYPE_2D)
+def unusable_kind(why_unusable: WhyUnusable) -> ImageKind:
+    return image_kind(why_unusable, _ANY_FORMAT, TYPE_2D)
 
 
 @compact
 class Image(Object):
     TYPE = "VkImage"
-    kind: ImageKind = field(default_factory=lambda: flawed_kind(NEVER_CREATED))
+    kind: ImageKind = field(default_factory=lambda: unusable_kind(NEVER_CREATED))
     format: Format = _ANY_FORMAT
     type: int = TYPE_2D
     extent: Triple = (1, 1, 1)
@@ -156,8 +156,8 @@ class Image(Object):
     subresource_layouts: dict[tuple[int, int, int], VkSubresourceLayout] = field(default_factory=dict)
     memcpy_sizes: dict[tuple[int, int, int], int] = field(default_factory=dict)
     slices_are_layers: bool = False  # in barriers, with maintenance9
-    untracked: Lacking | None = None  # why `layouts` cannot be trusted
-    meanings: dict[Any, Any] = field(default_factory=dict)  # of subresource structures; see operations.geometry
+    untracked: MissingFact | None = None  # why `layouts` cannot be trusted
+    meanings: dict[Any, Any] = field(default_factory=dict)  # of subresource structures; see lowering.geometry
     layouts: RangeMap[Mark] = field(default_factory=lambda: RangeMap(NEVER_CREATED))
 
     @property
@@ -221,7 +221,7 @@ T = TypeVar("T", bound=Object)
 
 
 class Table(dict[int, T]):
-    """Live objects by handle. Any other handle gives a stand-in whose `flaw` says what is wrong with it."""
+    """Live objects by handle. Any other handle gives a stand-in whose `why_unusable` says what is wrong with it."""
 
     def __init__(self, make: Callable[[int], T]) -> None:
         super().__init__()
@@ -230,18 +230,18 @@ class Table(dict[int, T]):
 
     def __missing__(self, handle: int) -> T:
         stand_in = self._make(handle)
-        stand_in.flaw = NEVER_CREATED if handle else NULL
+        stand_in.why_unusable = NEVER_CREATED if handle else NULL
         if handle in self._dead:
-            stand_in.flaw = DESTROYED
-            stand_in.made, stand_in.name, stand_in.ended = self._dead[handle]
+            stand_in.why_unusable = DESTROYED
+            stand_in.created_by, stand_in.name, stand_in.destroyed_by = self._dead[handle]
         if isinstance(stand_in, Image):
-            stand_in.kind = flawed_kind(stand_in.flaw)
+            stand_in.kind = unusable_kind(stand_in.why_unusable)
         return stand_in
 
     def destroy(self, handle: int, call: Call) -> T | None:
         if found := self.pop(handle, None):
-            found.ended = call
-            self._dead[handle] = found.made, found.name, call
+            found.destroyed_by = call
+            self._dead[handle] = found.created_by, found.name, call
             if len(self._dead) > _REMEMBERED_DEAD:
                 self._dead.popitem(last=False)
         return found

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, Protocol
 
-from vkcheck.calls import Call, Lacking
+from vkcheck.calls import Call, MissingFact
 from vkcheck.state import layouts
 from vkcheck.state.command_buffers import Recording
 from vkcheck.state.contents import NEVER_SUBMITTED, Contents
@@ -46,7 +46,7 @@ def _replay_memory(
 class Timeline:
     """A command buffer whose last run changed nothing is skipped until something that it depends on changes."""
 
-    def __init__(self, observer: Observer, unknown: Lacking) -> None:
+    def __init__(self, observer: Observer, unknown: MissingFact) -> None:
         self.observer = observer
         self.contents = Contents(unknown)
         self._layout_changes = 0

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
 
-from vkcheck.calls import Call, CaptureStart, Lacking
+from vkcheck.calls import Call, CaptureStart, MissingFact
 from vkcheck.state.addresses import AddressMap
 from vkcheck.state.command_buffers import CommandBuffer, CommandPool, Recording
 from vkcheck.state.contents import Contents
@@ -29,12 +29,12 @@ def tracks(*models: type) -> Callable[[_T], _T]:
     return register
 
 
-def _unknown_contents(start: CaptureStart) -> Lacking:
+def _unknown_contents(start: CaptureStart) -> MissingFact:
     if not start.is_recording:
-        return Lacking("the buffer's `contents`")
+        return MissingFact("the buffer's `contents`")
     if start.shows_host_writes:
-        return Lacking("the memory contents: no write of these bytes was recorded")
-    return Lacking("the memory contents, which api_dump does not record")
+        return MissingFact("the memory contents: no write of these bytes was recorded")
+    return MissingFact("the memory contents, which api_dump does not record")
 
 
 class World:
@@ -86,7 +86,7 @@ class World:
     def command_buffer(self, handle: int) -> CommandBuffer:
         """One whose allocation the capture lacks is adopted, so that its commands are still followed."""
         buffer = self.command_buffers[handle]
-        if buffer.flaw is NEVER_CREATED and handle not in self.command_buffers:
+        if buffer.why_unusable is NEVER_CREATED and handle not in self.command_buffers:
             buffer.is_state_lost = True
             self.command_buffers[handle] = buffer
         return buffer

@@ -4,14 +4,13 @@ A structure's model has its Vulkan name, and a command's has its name without `v
 """
 
 import re
-from importlib import import_module
 
+from vkcheck.discovery import import_modules
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.models.base import CALL_MODELS, Model
 from vkcheck.vulkan.models.meta import ShaderWork
 
-for _module in ("address", "commands", "device", "host", "indirect", "queues", "rendering", "resources", "transfer"):
-    import_module(f"{__name__}.{_module}")
+import_modules(__name__, __path__)
 
 _SHADER_WORK = re.compile(
     "vkCmd(Draw|Dispatch|Trace|Build|Copy|Decompress|Decode|Encode|ExecuteGenerated|Preprocess|Convert|Cu(da)?Launch"

@@ -3,18 +3,18 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from vkcheck.calls import Lacking, MemberPath
-from vkcheck.operations.geometry import range_meaning
-from vkcheck.operations.lowering import Lowering, lowers
-from vkcheck.operations.regions import SubresourceRange
-from vkcheck.operations.subjects import PLAIN, LayoutUse, setting_of
+from vkcheck.calls import MemberPath, MissingFact
+from vkcheck.lowering.context import Lowering, lowers
+from vkcheck.lowering.geometry import range_meaning
 from vkcheck.state.layouts import LOST_LAYOUT
 from vkcheck.state.objects import Image, Mark, Spans
+from vkcheck.subjects.commands import PLAIN, LayoutUse, setting_of
+from vkcheck.subjects.regions import SubresourceRange
 from vkcheck.vulkan.constants import LAYOUTS, QUEUE_FAMILIES_OUTSIDE, QUEUE_FAMILY_IGNORED, UNDEFINED
 from vkcheck.vulkan.models import commands as vk
 from vkcheck.vulkan.models.rendering import CreateImageView
 
-_RELEASED = Lacking("the layout of an image that was released to another API or process")
+_RELEASED = MissingFact("the layout of an image that was released to another API or process")
 _KNOWN_LAYOUTS = LAYOUTS.names
 
 
@@ -51,18 +51,18 @@ def _lower(lowering: Lowering, base: MemberPath, barriers: Sequence[vk.VkImageMe
         setting, spans = range_meaning(image, part)
         at_range, at_old = _paths(base, index)
         lowering.subjects.append(SubresourceRange(command, "", setting, image, setting.aspect, at_range, part))
-        giver, taker = barrier.srcQueueFamilyIndex, barrier.dstQueueFamilyIndex
+        src_family, dst_family = barrier.srcQueueFamilyIndex, barrier.dstQueueFamilyIndex
         mark: Mark = new, command.call
         also_accepts = None
-        if giver == taker:
+        if src_family == dst_family:
             is_first_form = type(barrier) is vk.VkImageMemoryBarrier
             if old == new and not (is_first_form and command.device.has_feature("synchronization2") is False):
                 continue  # the layouts of such a barrier are ignored
-        elif giver in QUEUE_FAMILIES_OUTSIDE:
+        elif src_family in QUEUE_FAMILIES_OUTSIDE:
             old = UNDEFINED
-        elif taker in QUEUE_FAMILIES_OUTSIDE:
+        elif dst_family in QUEUE_FAMILIES_OUTSIDE:
             mark = _RELEASED
-        elif QUEUE_FAMILY_IGNORED not in (giver, taker) and command.family.index != giver:
+        elif QUEUE_FAMILY_IGNORED not in (src_family, dst_family) and command.family.index != src_family:
             also_accepts = new  # an acquire repeats the layouts of its release, and the change happens once
         change_layout(lowering, image, spans, old, mark, at_old, also_accepts)
 

@@ -1,9 +1,9 @@
 """What transfers do to the contents of memory when they execute."""
 
-from vkcheck.operations.lowering import Lowering
-from vkcheck.operations.ranges import ByteRange, DepthUpload
-from vkcheck.operations.subjects import DST
-from vkcheck.state.contents import WRITTEN_BY_DEVICE, Bytes, Contents, Piece
+from vkcheck.lowering.context import Lowering
+from vkcheck.state.contents import WRITTEN_BY_DEVICE, Bytes, Contents, KnownBytes
+from vkcheck.subjects.commands import DST
+from vkcheck.subjects.ranges import ByteRange, DepthUpload
 from vkcheck.vulkan.constants import DEPTH
 
 
@@ -18,18 +18,18 @@ def copy_bytes(contents: Contents, source: ByteRange, target: ByteRange) -> None
 def write_bytes(contents: Contents, target: ByteRange, size: int, value: Bytes) -> None:
     if written := target.holder():
         buffer, start = written
-        contents.write(buffer, start, start + size, value.moved(start) if isinstance(value, Piece) else value)
+        contents.write(buffer, start, start + size, value.moved(start) if isinstance(value, KnownBytes) else value)
 
 
 def fill(lowering: Lowering, target: ByteRange, word: int) -> None:
-    pattern = Piece(word.to_bytes(4, "little"), 0, lowering.command.call, repeats=True)
+    pattern = KnownBytes(word.to_bytes(4, "little"), 0, lowering.command.call, repeats=True)
     lowering.on_execution(write_bytes, target, target.size, pattern)
 
 
 def update(lowering: Lowering, target: ByteRange, size: int, data: bytes | str | None) -> None:
     call = lowering.command.call
     is_known = isinstance(data, bytes) and len(data) >= size
-    lowering.on_execution(write_bytes, target, size, Piece(data, 0, call) if data and is_known else None)
+    lowering.on_execution(write_bytes, target, size, KnownBytes(data, 0, call) if data and is_known else None)
 
 
 def exchange_with_image(lowering: Lowering, memory: ByteRange) -> None:

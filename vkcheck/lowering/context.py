@@ -3,10 +3,15 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
-from vkcheck.calls import Call, Lacking, MemberPath
-from vkcheck.operations.ranges import Access, Transfer
-from vkcheck.operations.regions import Layers, Region
-from vkcheck.operations.subjects import (
+from vkcheck.calls import Call, MemberPath, MissingFact
+from vkcheck.state.command_buffers import Recording
+from vkcheck.state.contents import Contents
+from vkcheck.state.devices import UNKNOWN_FAMILY
+from vkcheck.state.layouts import Step
+from vkcheck.state.objects import Buffer, Image, Memory
+from vkcheck.state.range_map import END
+from vkcheck.state.world import World
+from vkcheck.subjects.commands import (
     DST,
     PLAIN,
     SRC,
@@ -22,13 +27,8 @@ from vkcheck.operations.subjects import (
     setting_for,
     setting_of,
 )
-from vkcheck.state.command_buffers import Recording
-from vkcheck.state.contents import Contents
-from vkcheck.state.devices import UNKNOWN_FAMILY
-from vkcheck.state.layouts import Step
-from vkcheck.state.objects import Buffer, Image, Memory
-from vkcheck.state.range_map import END
-from vkcheck.state.world import World
+from vkcheck.subjects.ranges import Transfer, TransferPart
+from vkcheck.subjects.regions import Layers, Region
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.constants import COLOR, LAYOUTS, BufferFlag, ImageFlag
 from vkcheck.vulkan.models.base import Extensible, OtherLink
@@ -125,7 +125,7 @@ class Lowering:
     def use_buffer(self, side: str, member: str, handle: int) -> Buffer:
         command, buffer = self.command, self.world.buffers[handle]
         command.resources += (buffer,)
-        setting = setting_for(buffer.flaw, self.may_be_protected or buffer.flags & BufferFlag.PROTECTED != 0)
+        setting = setting_for(buffer.why_unusable, self.may_be_protected or buffer.flags & BufferFlag.PROTECTED != 0)
         self.subjects.append(BufferUse(command, side, setting, buffer, (*command.base, member)))
         return buffer
 
@@ -172,9 +172,9 @@ class Lowering:
             layout.spans += spans
 
     def add_layout_step(self, image: Image, step: Step) -> None:
-        if image.flaw:
-            if isinstance(image.flaw, Lacking) and step[1] is not None:
-                self.world.timeline.observer.doubt_layout(step[2], image.flaw, 0)
+        if image.why_unusable:
+            if isinstance(image.why_unusable, MissingFact) and step[1] is not None:
+                self.world.timeline.observer.doubt_layout(step[2], image.why_unusable, 0)
         elif self.recording:
             self.recording.add_layout_step(image, step)
         elif self.command.buffer is None:
@@ -189,10 +189,12 @@ class Lowering:
         judge = self.judge
         self.on_execution(lambda contents: judge(produce(contents)))
 
-    def transfer(self, sources: Sequence[Access], targets: Sequence[Access]) -> None:
+    def transfer(self, sources: Sequence[TransferPart], targets: Sequence[TransferPart]) -> None:
         """Adds the overlap rules' subject, for a command that names the two resources that it copies between."""
         a, b = self.command.resources
-        transfer = Transfer(self.command, "", setting_for(a.flaw or b.flaw), sources, targets, _may_alias(a, b))
+        transfer = Transfer(
+            self.command, "", setting_for(a.why_unusable or b.why_unusable), sources, targets, _may_alias(a, b)
+        )
         if (type(a) is Buffer and a.pages) or (type(b) is Buffer and b.pages):
             self.judge_on_execution(lambda contents: _watching_pages(contents, transfer))
         else:

@@ -2,22 +2,24 @@
 
 from collections.abc import Sequence
 
-from vkcheck.calls import Lacking, MemberPath
-from vkcheck.operations import effects
-from vkcheck.operations.geometry import memory_image_region
-from vkcheck.operations.lowering import Lowering, lowers
-from vkcheck.operations.ranges import Access, Addressed, AddressRange, Residency, Transfer
-from vkcheck.operations.regions import Members, MemoryImageRegion
-from vkcheck.operations.subjects import DST, PLAIN, SRC, Command, Setting, Subject, Unknown, setting_for
+from vkcheck.calls import MemberPath, MissingFact
+from vkcheck.lowering import effects
+from vkcheck.lowering.context import Lowering, lowers
+from vkcheck.lowering.geometry import memory_image_region
 from vkcheck.state.contents import Contents
 from vkcheck.state.objects import Buffer
 from vkcheck.state.world import World
+from vkcheck.subjects.commands import DST, PLAIN, SRC, Command, Setting, Subject, Unknown, setting_for
+from vkcheck.subjects.ranges import Addressed, AddressRange, Residency, Transfer, TransferPart
+from vkcheck.subjects.regions import Members, MemoryImageRegion
 from vkcheck.vulkan.models import address as vk
 
 _MEMBERS = Members(
     row_length="addressRowLength", image_height="addressImageHeight", address=("addressRange", "address")
 )
-_UNTRACED = setting_for(Lacking("the buffer behind a device address, which the capture does not show being queried"))
+_UNTRACED = setting_for(
+    MissingFact("the buffer behind a device address, which the capture does not show being queried")
+)
 
 
 def resolve(world: World, command: Command, address: int) -> tuple[list[tuple[Buffer, int]], Setting]:
@@ -57,7 +59,7 @@ def address_range(
     return subject
 
 
-def _pages_of(accesses: Sequence[Access]) -> list[tuple[Addressed, object]]:
+def _pages_of(accesses: Sequence[TransferPart]) -> list[tuple[Addressed, object]]:
     ranges = (each for each in accesses if isinstance(each, Addressed))
     return [(each, buffer.pages) for each in ranges for buffer, _ in each.holders if buffer.pages]
 
@@ -74,14 +76,17 @@ def at_execution(contents: Contents, transfer: Transfer) -> list[Subject]:
 
 
 def whole_transfer(
-    command: Command, sources: Sequence[Access], targets: Sequence[Access], lacking: Lacking | None = None
+    command: Command,
+    sources: Sequence[TransferPart],
+    targets: Sequence[TransferPart],
+    missing: MissingFact | None = None,
 ) -> Transfer:
-    flaws = (each.setting.flaw for each in (*sources, *targets))
-    lacking = lacking or next((flaw for flaw in flaws if isinstance(flaw, Lacking)), None)
-    return Transfer(command, "", PLAIN, sources, targets, True, lacking)
+    reasons = (each.setting.why_unusable for each in (*sources, *targets))
+    missing = missing or next((why_unusable for why_unusable in reasons if isinstance(why_unusable, MissingFact)), None)
+    return Transfer(command, "", PLAIN, sources, targets, True, missing)
 
 
-def _finish(lowering: Lowering, sources: Sequence[Access], targets: Sequence[Access]) -> None:
+def _finish(lowering: Lowering, sources: Sequence[TransferPart], targets: Sequence[TransferPart]) -> None:
     transfer = whole_transfer(lowering.command, sources, targets)
     if _pages_of([*sources, *targets]):
         lowering.judge_on_execution(lambda contents: at_execution(contents, transfer))

@@ -4,22 +4,22 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from vkcheck.calls import Lacking
+from vkcheck.calls import MissingFact
 from vkcheck.compact import compact
-from vkcheck.operations.ranges import Access, ByteRange, HostRange
-from vkcheck.operations.regions import Region
 from vkcheck.state.objects import Buffer, Image, Memory, plane_indices
+from vkcheck.subjects.ranges import ByteRange, HostRange, TransferPart
+from vkcheck.subjects.regions import Region
 from vkcheck.vulkan.addressing import Footprint, footprint
 from vkcheck.vulkan.constants import LINEAR_TILING, TYPE_3D, ImageFlag
 from vkcheck.vulkan.models.scalars import OPAQUE_POINTER
 from vkcheck.vulkan.overlap import Box, Bytes, TooIntricate, crossing_boxes, crossing_bytes
 
-NO_HOST_ADDRESS = Lacking("what the host pointer points into, which GFXReconstruct does not record")
-_NO_IMAGE_SIZE = Lacking("the size of an image in memory: `memorySize`, or a vkGetImageMemoryRequirements call")
-_NO_IMAGE_LAYOUT = Lacking("where in its memory an image keeps the texels that are copied")
-_NO_MAPPING = Lacking("the address at which the image's memory is mapped")
-NO_MEMCPY_SIZE = Lacking("the size of a MEMCPY copy, from VkSubresourceHostMemcpySize")
-_INTRICATE = Lacking("fewer interleaved rows: these regions have too many, at different pitches, to compare")
+NO_HOST_ADDRESS = MissingFact("what the host pointer points into, which GFXReconstruct does not record")
+_NO_IMAGE_SIZE = MissingFact("the size of an image in memory: `memorySize`, or a vkGetImageMemoryRequirements call")
+_NO_IMAGE_LAYOUT = MissingFact("where in its memory an image keeps the texels that are copied")
+_NO_MAPPING = MissingFact("the address at which the image's memory is mapped")
+NO_MEMCPY_SIZE = MissingFact("the size of a MEMCPY copy, from VkSubresourceHostMemcpySize")
+_INTRICATE = MissingFact("fewer interleaved rows: these regions have too many, at different pitches, to compare")
 _MOST_SPARSE_ROWS = 100_000
 
 Space = Memory | Buffer | None  # what positions count in: an allocation, a buffer without one, or the host's addresses
@@ -27,15 +27,15 @@ Space = Memory | Buffer | None  # what positions count in: an allocation, a buff
 
 @compact
 class Collision:
-    first: Access
-    second: Access
+    first: TransferPart
+    second: TransferPart
     texel: tuple[int, int, int] | None = None  # x, y, and the slice or layer
     space: Space = None
     byte: int = 0
     spans: tuple[tuple[int, int], tuple[int, int]] = ((0, 0), (0, 0))
 
 
-def find_collision(these: Sequence[Access], those: Sequence[Access]) -> Collision | Lacking | None:
+def find_collision(these: Sequence[TransferPart], those: Sequence[TransferPart]) -> Collision | MissingFact | None:
     """Pass one sequence twice to search within it. The accesses in a sequence are all of one kind."""
     if not these or not those:
         return None
@@ -56,7 +56,7 @@ def _share_texels(a: Image, b: Image) -> bool:
     return bool(is_consistent and a.bindings and a.bindings == b.bindings and a.parameters() == b.parameters())
 
 
-def _boxes(regions: Sequence[Access], first_owner: int) -> list[Box]:
+def _boxes(regions: Sequence[TransferPart], first_owner: int) -> list[Box]:
     boxes = []
     for owner, region in enumerate(regions, first_owner):
         assert isinstance(region, Region)
@@ -75,7 +75,7 @@ def _boxes(regions: Sequence[Access], first_owner: int) -> list[Box]:
     return boxes
 
 
-def _texel_collision(these: Sequence[Access], those: Sequence[Access]) -> Collision | None:
+def _texel_collision(these: Sequence[TransferPart], those: Sequence[TransferPart]) -> Collision | None:
     if these is those and len({each.mip for each in these if isinstance(each, Region)}) == len(these):
         return None  # the usual upload, of one region for each mip
     shift = 0 if these is those else len(these)
@@ -89,7 +89,7 @@ def _texel_collision(these: Sequence[Access], those: Sequence[Access]) -> Collis
 
 def _in_buffer(buffer: Buffer, start: int, shape: Footprint) -> Iterator[tuple[Space, int, Footprint]]:
     end = start + shape.span
-    for first, last, memory, at in buffer.stretches(start, end):
+    for first, last, memory, at in buffer.memory_ranges(start, end):
         space, shift = (memory, at - first) if memory else (buffer, 0)
         if (first, last) == (start, end):
             yield space, start + shift, shape
@@ -118,7 +118,7 @@ def _in_linear_image(region: Region) -> list[tuple[Space, int, Footprint]] | Non
     return [(binding[0], start, Footprint(tight.row_size, tight.rows, layout.rowPitch, tight.slices, slice_pitch))]
 
 
-def _placements(access: Access) -> list[tuple[Space, int, Footprint]] | Lacking | None:
+def _placements(access: TransferPart) -> list[tuple[Space, int, Footprint]] | MissingFact | None:
     """Exactly where an access lies; None for texels whose place in their image's memory is unknown."""
     if isinstance(access, Region):
         return _in_linear_image(access) if access.setting.has_aspect and access.setting.has_mip else []
@@ -137,14 +137,14 @@ def _placements(access: Access) -> list[tuple[Space, int, Footprint]] | Lacking 
 class _Side:
     """The accesses of one side, as exact bytes by space, and as regions of an image whose layout is opaque."""
 
-    def __init__(self, accesses: Sequence[Access], first_owner: int) -> None:
+    def __init__(self, accesses: Sequence[TransferPart], first_owner: int) -> None:
         self.exact: dict[Space, list[Bytes]] = defaultdict(list)
         self.opaque: list[Region] = []
-        self.lacking: Lacking | None = None
+        self.missing: MissingFact | None = None
         for owner, access in enumerate(accesses, first_owner):
             placements = _placements(access)
-            if isinstance(placements, Lacking):
-                self.lacking = placements
+            if isinstance(placements, MissingFact):
+                self.missing = placements
             elif placements is not None:
                 for space, start, shape in placements:
                     if span := shape.span:
@@ -174,7 +174,9 @@ def _image_bytes(regions: list[Region]) -> Iterator[_ImageBytes]:
             yield _ImageBytes(memory, offset, image.memory_sizes.get(plane), is_all, inside[0])
 
 
-def _against_image(regions: list[Region], other: _Side, accesses: Sequence[Access]) -> Collision | Lacking | None:
+def _against_image(
+    regions: list[Region], other: _Side, accesses: Sequence[TransferPart]
+) -> Collision | MissingFact | None:
     """An image and something else read shared bytes in different ways, so any shared byte of a subresource counts."""
     doubt = None
     image = regions[0].image
@@ -201,19 +203,21 @@ def _against_image(regions: list[Region], other: _Side, accesses: Sequence[Acces
     return doubt
 
 
-def _unplaced_host_doubt(regions: Sequence[Access], host: _Side, pointers: Sequence[Access]) -> Lacking | None:
+def _unplaced_host_doubt(
+    regions: Sequence[TransferPart], host: _Side, pointers: Sequence[TransferPart]
+) -> MissingFact | None:
     """A pointer that cannot be placed may be in an image's memory only if that is mapped."""
     region, pointer = regions[0], pointers[0]
     if not isinstance(region, Region) or not isinstance(pointer, ByteRange):
         return None
     memories = [memory for memory, _ in region.image.bindings.values()]
     if any(isinstance(each, HostRange) and each.block and each.block.memory in memories for each in pointers):
-        return host.lacking
+        return host.missing
     is_mapped = any(memory.mapped_offset is not None for memory in memories)
-    return (host.lacking or (_NO_MAPPING if None in host.exact else None)) if is_mapped else None
+    return (host.missing or (_NO_MAPPING if None in host.exact else None)) if is_mapped else None
 
 
-def _memory_collision(these: Sequence[Access], those: Sequence[Access]) -> Collision | Lacking | None:
+def _memory_collision(these: Sequence[TransferPart], those: Sequence[TransferPart]) -> Collision | MissingFact | None:
     ours = _Side(these, 0)
     theirs, accesses = (ours, these) if these is those else (_Side(those, len(these)), [*these, *those])
     for space, placed in ours.exact.items():
@@ -223,7 +227,7 @@ def _memory_collision(these: Sequence[Access], those: Sequence[Access]) -> Colli
                 accesses[a.owner], accesses[b.owner], None, space, byte, ((a.start, a.end), (b.start, b.end))
             )
     if these is those:
-        return ours.lacking
+        return ours.missing
     outcome = _against_image(ours.opaque, theirs, accesses) if ours.opaque else None
     if theirs.opaque and not isinstance(outcome, Collision):
         mirrored = _against_image(theirs.opaque, ours, accesses)

@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from vkcheck.operations.geometry import layers_fields
-from vkcheck.operations.lower_address import address_range, resolve
-from vkcheck.operations.lowering import Lowering, lowers
-from vkcheck.operations.ranges import Addressed, BareAddress, IndirectCopy
-from vkcheck.operations.records import RecordReader
-from vkcheck.operations.regions import Layers
-from vkcheck.operations.subjects import DST, PLAIN, RECORDS
+from vkcheck.lowering.address import address_range, resolve
+from vkcheck.lowering.context import Lowering, lowers
+from vkcheck.lowering.geometry import layers_fields
+from vkcheck.lowering.records import RecordReader
+from vkcheck.subjects.commands import DST, PLAIN, RECORDS
+from vkcheck.subjects.ranges import Addressed, BareAddress, IndirectCopy
+from vkcheck.subjects.regions import Layers
 from vkcheck.vulkan.constants import REMAINING, TYPE_3D
 from vkcheck.vulkan.models import indirect as vk
 from vkcheck.vulkan.records import IMAGE_RECORD, MEMORY_RECORD, RecordType

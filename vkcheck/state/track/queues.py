@@ -6,7 +6,7 @@ from itertools import chain, repeat
 from vkcheck.calls import Call
 from vkcheck.state.command_buffers import Recording
 from vkcheck.state.queues import Batch
-from vkcheck.state.track_gaps import lose_recorded_effects
+from vkcheck.state.track.gaps import lose_recorded_effects
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import queues as vk

@@ -3,13 +3,13 @@
 from functools import lru_cache
 from typing import Any
 
-from vkcheck.calls import Call, Lacking
+from vkcheck.calls import Call, MissingFact
 from vkcheck.state.contents import image_bytes
 from vkcheck.state.objects import (
     NOT_DESCRIBED,
     Image,
-    flawed_kind,
     image_kind,
+    unusable_kind,
 )
 from vkcheck.state.range_map import END, RangeMap
 from vkcheck.state.world import World, tracks
@@ -28,10 +28,10 @@ from vkcheck.vulkan.models import resources as vk
 from vkcheck.vulkan.models.base import Chain, VkExtent3D, find_link, has_link
 from vkcheck.vulkan.models.meta import InitImageCommand
 
-_UNDECLARED_LAYOUT = Lacking("the image's `layout`")
-_EARLIER_LAYOUT = Lacking("the layout that the image had before the capture began")
-_FOREIGN_LAYOUT = Lacking("the layout of an image that is shared with another API or process")
-_ALIASED_LAYOUT = Lacking("the layout of an image that shares it with an alias")
+_UNDECLARED_LAYOUT = MissingFact("the image's `layout`")
+_EARLIER_LAYOUT = MissingFact("the layout that the image had before the capture began")
+_FOREIGN_LAYOUT = MissingFact("the layout of an image that is shared with another API or process")
+_ALIASED_LAYOUT = MissingFact("the layout of an image that shares it with an alias")
 
 
 @lru_cache(maxsize=256)
@@ -44,7 +44,7 @@ def _add_image(world: World, call: Call, handle: int, device: int, info: vk.VkIm
     image = world.images[handle] = Image(handle, world.device(device), call, world.start.names.get(handle))
     format, size = find_format(info.format), info.extent
     if not (format and size.width and size.height and size.depth and IMAGE_TYPES.defines(info.imageType)):
-        image.flaw, image.kind = NOT_DESCRIBED, flawed_kind(NOT_DESCRIBED)
+        image.why_unusable, image.kind = NOT_DESCRIBED, unusable_kind(NOT_DESCRIBED)
         return image
     image.kind, image.format, image.type = image_kind(None, format, info.imageType), format, info.imageType
     image.extent, image.mips, image.layers = (size.width, size.height, size.depth), info.mipLevels, info.arrayLayers
@@ -59,7 +59,7 @@ def _add_image(world: World, call: Call, handle: int, device: int, info: vk.VkIm
         has_maintenance9 = world.device(device).has_feature("maintenance9")
         image.slices_are_layers = bool(has_maintenance9)
         if has_maintenance9 is None:
-            image.untracked = Lacking("the device's `features`")
+            image.untracked = MissingFact("the device's `features`")
     image.meanings = _meanings_of(image.kind, image.extent, image.mips, image.layers, image.slices_are_layers)
     if world.in_snapshot:
         image.layouts = RangeMap(_EARLIER_LAYOUT)
@@ -110,7 +110,7 @@ def _bind_image(world: World, call: Call, args: vk.BindImageMemory) -> None:
         for _, handles in world.swapchains.values():
             for handle in handles:
                 world.images[handle].untracked = _ALIASED_LAYOUT
-    elif not isinstance(memory.flaw, str):
+    elif not isinstance(memory.why_unusable, str):
         binding = image.bindings[_plane(args.pNext)] = memory, args.memoryOffset
         for other in memory.images if image.flags & ImageFlag.ALIAS else ():
             if other is not image and other.flags & ImageFlag.ALIAS and binding in other.bindings.values():

@@ -1,11 +1,11 @@
 """Copies, fills and updates of buffers, and copies between a buffer and an image."""
 
-from vkcheck.operations import effects
-from vkcheck.operations.geometry import memory_image_region
-from vkcheck.operations.lowering import BUFFER_MEMBERS, IMAGE_MEMBERS, Lowering, lowers
-from vkcheck.operations.ranges import BufferRange
-from vkcheck.operations.regions import Members
-from vkcheck.operations.subjects import DST, SRC, setting_for
+from vkcheck.lowering import effects
+from vkcheck.lowering.context import BUFFER_MEMBERS, IMAGE_MEMBERS, Lowering, lowers
+from vkcheck.lowering.geometry import memory_image_region
+from vkcheck.subjects.commands import DST, SRC, setting_for
+from vkcheck.subjects.ranges import BufferRange
+from vkcheck.subjects.regions import Members
 from vkcheck.vulkan.constants import WHOLE_SIZE
 from vkcheck.vulkan.models import transfer as vk
 
@@ -21,7 +21,7 @@ def _copy_buffer(lowering: Lowering, args: vk.CmdCopyBuffer | vk.CmdCopyBuffer2)
         lowering.use_buffer(SRC, "srcBuffer", info.srcBuffer),
         lowering.use_buffer(DST, "dstBuffer", info.dstBuffer),
     )
-    src_setting, dst_setting = setting_for(src.flaw), setting_for(dst.flaw)
+    src_setting, dst_setting = setting_for(src.why_unusable), setting_for(dst.why_unusable)
     sources, targets = [], []
     for path, region in lowering.elements("pRegions", info.pRegions):
         size = region.size
@@ -43,7 +43,7 @@ def _copy_with_image(lowering: Lowering, info_member: str | None, buffer_side: s
     buffer = lowering.use_buffer(buffer_side, member, getattr(info, member))
     use, layout = lowering.use_image_in_layout(image_side, IMAGE_MEMBERS[image_side])
     image = use.resource
-    setting = setting_for(buffer.flaw or image.flaw)
+    setting = setting_for(buffer.why_unusable or image.why_unusable)
     regions, ranges = [], []
     for path, part in lowering.elements("pRegions", info.pRegions):
         offset, chain = part.bufferOffset, part.pNext if info_member else None
@@ -85,7 +85,7 @@ def _readback(lowering: Lowering, args: vk.CmdCopyImageToBuffer | vk.CmdCopyImag
 def _written_range(lowering: Lowering, args: vk.BufferWrite, size: int, size_member: str) -> BufferRange:
     lowering.begin()
     buffer = lowering.use_buffer(DST, "dstBuffer", args.dstBuffer)
-    setting = setting_for(buffer.flaw)
+    setting = setting_for(buffer.why_unusable)
     target = BufferRange(
         lowering.command, DST, setting, args.dstOffset, size, (), ("dstOffset",), (size_member,), None, buffer
     )

@@ -3,7 +3,7 @@
 from vkcheck.calls import Call
 from vkcheck.state.command_buffers import CommandBuffer, CommandPool
 from vkcheck.state.contents import WRITTEN_BY_DEVICE, Contents
-from vkcheck.state.track_gaps import lose_recorded_effects
+from vkcheck.state.track.gaps import lose_recorded_effects
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import commands as vk

@@ -1,9 +1,9 @@
 """Follow render pass instances, the layouts in which they leave their attachments, and video coding scopes."""
 
-from vkcheck.calls import Call, Lacking
+from vkcheck.calls import Call, MissingFact
 from vkcheck.state.command_buffers import Recording
 from vkcheck.state.objects import Image
-from vkcheck.state.track_gaps import lose_layouts
+from vkcheck.state.track.gaps import lose_layouts
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.constants import COLOR, DEPTH, LAYOUTS, REMAINING, STENCIL, TYPE_3D
 from vkcheck.vulkan.enums import enum
@@ -12,7 +12,7 @@ from vkcheck.vulkan.models.base import VkImageSubresourceRange, find_link
 
 _SUSPENDING = enum("VkRenderingFlags")["SUSPENDING"]
 _RESUMING = enum("VkRenderingFlags")["RESUMING"]
-_IN_RENDER_PASS = Lacking("the layout that a render pass left a part of its attachment in")
+_IN_RENDER_PASS = MissingFact("the layout that a render pass left a part of its attachment in")
 
 
 @tracks(vk.CreateImageView)
@@ -109,7 +109,7 @@ def _note_attachments(world: World, recording: Recording, call: Call, info: vk.V
             image, view = world.views[attachment.imageView]
             layer = view.baseArrayLayer if image.type != TYPE_3D or image.slices_are_layers else 0
             spans = image.layout_spans(view.aspectMask if aspect == COLOR else aspect, view.baseMipLevel, 1, layer, 1)
-            if spans and not (image.flaw or info.viewMask):
+            if spans and not (image.why_unusable or info.viewMask):
                 recording.add_layout_step(image, (spans, attachment.imageLayout, call, None))
 
 

@@ -3,15 +3,15 @@
 from typing import Any
 
 from vkcheck.calls import MemberPath
-from vkcheck.operations.geometry import memory_image_region, range_meaning
-from vkcheck.operations.lower_barriers import change_layout
-from vkcheck.operations.lower_images import between_images, plain_regions
-from vkcheck.operations.lowering import IMAGE_MEMBERS, Lowering, lowers
-from vkcheck.operations.ranges import HostRange, Transfer
-from vkcheck.operations.regions import Members, MemoryImageRegion, Region, Transition
-from vkcheck.operations.subjects import DST, SRC, Command, setting_for
+from vkcheck.lowering.barriers import change_layout
+from vkcheck.lowering.context import IMAGE_MEMBERS, Lowering, lowers
+from vkcheck.lowering.geometry import memory_image_region, range_meaning
+from vkcheck.lowering.images import between_images, plain_regions
 from vkcheck.state.contents import WRITTEN_BY_DEVICE
 from vkcheck.state.objects import Image
+from vkcheck.subjects.commands import DST, SRC, Command, setting_for
+from vkcheck.subjects.ranges import HostRange, Transfer
+from vkcheck.subjects.regions import Members, MemoryImageRegion, Region, Transition
 from vkcheck.vulkan.addressing import cut_at_edge
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import host as vk
@@ -34,7 +34,7 @@ def _copy_with_memory(lowering: Lowering, info_member: str, memory_side: str, im
     command, world = lowering.command, lowering.world
     use, layout = lowering.use_image_in_layout(image_side, IMAGE_MEMBERS[image_side])
     image = use.resource
-    setting = setting_for(image.flaw)
+    setting = setting_for(image.why_unusable)
     regions, ranges = [], []
     for path, part in lowering.elements("pRegions", info.pRegions):
         pointer = part.pHostPointer
@@ -52,7 +52,7 @@ def _copy_with_memory(lowering: Lowering, info_member: str, memory_side: str, im
         )
         lowering.touch(region, use, layout)
         regions.append(region)
-        if not pointer or not (region.footprint or image.flaw):
+        if not pointer or not (region.footprint or image.why_unusable):
             continue
         size, block = _size(region, info.flags), world.host_block(pointer)
         ranges.append(

@@ -4,23 +4,23 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from vkcheck.calls import Lacking
+from vkcheck.calls import MissingFact
 from vkcheck.limits import ELEMENTS
-from vkcheck.operations import effects
-from vkcheck.operations.geometry import memory_image_region
-from vkcheck.operations.lower_address import at_execution, resolve, whole_transfer
-from vkcheck.operations.lowering import Judge
-from vkcheck.operations.ranges import BareAddress, IndirectCopy, Residency
-from vkcheck.operations.regions import Members, MemoryImageRegion, RecordRegion
-from vkcheck.operations.subjects import DST, PLAIN, SRC, Command, Record, Refused, Subject, Unknown, setting_for
-from vkcheck.state.contents import Contents, Piece
+from vkcheck.lowering import effects
+from vkcheck.lowering.address import at_execution, resolve, whole_transfer
+from vkcheck.lowering.context import Judge
+from vkcheck.lowering.geometry import memory_image_region
+from vkcheck.state.contents import Contents, KnownBytes
 from vkcheck.state.objects import Buffer, Image
 from vkcheck.state.world import World
+from vkcheck.subjects.commands import DST, PLAIN, SRC, Command, Record, Refused, Subject, Unknown, setting_for
+from vkcheck.subjects.ranges import BareAddress, IndirectCopy, Residency
+from vkcheck.subjects.regions import Members, MemoryImageRegion, RecordRegion
 from vkcheck.vulkan.addressing import footprint
 from vkcheck.vulkan.constants import REMAINING, TYPE_3D
 
 _MEMBERS = Members(row_length="bufferRowLength", image_height="bufferImageHeight", address=("srcAddress",))
-_UNREADABLE = Lacking("records that can be located: their address or stride is invalid")
+_UNREADABLE = MissingFact("records that can be located: their address or stride is invalid")
 
 
 class RecordReader:
@@ -31,14 +31,14 @@ class RecordReader:
 
     def _known_indices(
         self, contents: Contents, buffer: Buffer, start: int, count: int
-    ) -> tuple[list[range], Lacking | None]:
+    ) -> tuple[list[range], MissingFact | None]:
         """Which records lie wholly in known bytes, found without visiting the others."""
         stride, size = self._copy.stride, self._copy.record_type.size
         stretches: list[list[int]] = []
-        lacking = None
+        missing = None
         for first, last, value in contents.runs(buffer, start, start + (count - 1) * stride + size):
-            if not isinstance(value, Piece):
-                lacking = lacking or value
+            if not isinstance(value, KnownBytes):
+                missing = missing or value
             elif stretches and stretches[-1][1] == first:
                 stretches[-1][1] = last
             else:
@@ -46,9 +46,9 @@ class RecordReader:
         indices = [
             range(-(-(first - start) // stride), (last - size - start) // stride + 1) for first, last in stretches
         ]
-        return indices, None if sum(map(len, indices)) == count else lacking or _UNREADABLE
+        return indices, None if sum(map(len, indices)) == count else missing or _UNREADABLE
 
-    def _records(self, contents: Contents) -> tuple[list[Command], Lacking | None]:
+    def _records(self, contents: Contents) -> tuple[list[Command], MissingFact | None]:
         """A command for each record that is known, and why any other is not."""
         copy, command = self._copy, self._copy.command
         if contents.watch:
@@ -57,10 +57,10 @@ class RecordReader:
         if not copy.count:
             return [], None
         if not holder or stride < size or stride % 4 or copy.records.size < size:
-            flaw = copy.records.setting.flaw
-            return [], flaw if isinstance(flaw, Lacking) else _UNREADABLE
+            why_unusable = copy.records.setting.why_unusable
+            return [], why_unusable if isinstance(why_unusable, MissingFact) else _UNREADABLE
         buffer, start = holder
-        indices, lacking = self._known_indices(
+        indices, missing = self._known_indices(
             contents, buffer, start, min(copy.count, (copy.records.size - size) // stride + 1)
         )
         if (total := sum(map(len, indices))) > ELEMENTS:
@@ -71,15 +71,15 @@ class RecordReader:
             at = start + index * stride
             runs = contents.runs(buffer, at, at + size)
             data = contents.join(runs)
-            if isinstance(data, Lacking):
-                lacking = data
+            if isinstance(data, MissingFact):
+                missing = data
                 continue
             record = Record(index, copy.records.start + index * stride, copy.record_type.unpack(data), runs, at)
             name = copy.record_type.model.__name__
             records.append(
                 replace(command, name=name, info=record.model, base=("record", index), record=record, parent=command)
             )
-        return records, lacking
+        return records, missing
 
     def _address(
         self, contents: Contents, record: Command, side: str, size: int, region: MemoryImageRegion | None = None
@@ -87,7 +87,9 @@ class RecordReader:
         member, flags_member = f"{side}Address", f"{side}CopyFlags"
         address, command = getattr(record.info, member), self._copy.command
         holders, setting = resolve(self._world, command, address)
-        if contents.is_hypothetical and not any(buffer.memory and not buffer.memory.ended for buffer, _ in holders):
+        if contents.is_hypothetical and not any(
+            buffer.memory and not buffer.memory.destroyed_by for buffer, _ in holders
+        ):
             holders, setting = [], setting_for(contents.unknown)  # by now the application may have cleaned up
         flags, at_flags = getattr(command.info, flags_member, 0), (*command.base, flags_member)
         at_size = () if region else ("size",)
@@ -96,33 +98,33 @@ class RecordReader:
         )
 
     def _whole(
-        self, contents: Contents, sources: list[Any], targets: list[Any], lacking: Lacking | None
+        self, contents: Contents, sources: list[Any], targets: list[Any], missing: MissingFact | None
     ) -> Iterator[Subject]:
         command = self._copy.command
-        yield from at_execution(contents, whole_transfer(command, sources, targets, lacking))
-        if lacking:
+        yield from at_execution(contents, whole_transfer(command, sources, targets, missing))
+        if missing:
             yield Unknown(
                 replace(command, name=self._copy.record_type.model.__name__, parent=command),
                 "",
                 PLAIN,
                 Unknown.ANY_KIND,
-                lacking,
+                missing,
             )
-            yield Unknown(command, "", PLAIN, (Residency,), lacking)
+            yield Unknown(command, "", PLAIN, (Residency,), missing)
 
     def copy_to_memory(self, contents: Contents) -> None:
-        records, lacking = self._records(contents)
+        records, missing = self._records(contents)
         sources = [self._address(contents, record, SRC, record.info.size) for record in records]
         targets = [self._address(contents, record, DST, record.info.size) for record in records]
         pairs = list(zip(sources, targets, strict=True))
-        self._judge([*(each for pair in pairs for each in pair), *self._whole(contents, sources, targets, lacking)])
-        if lacking:
+        self._judge([*(each for pair in pairs for each in pair), *self._whole(contents, sources, targets, missing)])
+        if missing:
             contents.shader_ran()  # an unknown record may write to any buffer that has an address
         for source, target in pairs:
             effects.copy_bytes(contents, source, target)
 
     def copy_to_image(self, contents: Contents, image: Image) -> None:
-        records, lacking = self._records(contents)
+        records, missing = self._records(contents)
         promised = self._copy.command.info.pImageSubresources or []
         subjects: list[Subject] = []
         sources, targets = [], []
@@ -134,7 +136,7 @@ class RecordReader:
                 subjects.append(RecordRegion(record, "", PLAIN, region.subresource, promised[record.record.index]))
             sources.append(source)
             targets.append(region)
-        self._judge([*subjects, *self._whole(contents, sources, targets, lacking)])
+        self._judge([*subjects, *self._whole(contents, sources, targets, missing)])
 
 
 def _record_region(record: Command, image: Image) -> MemoryImageRegion:

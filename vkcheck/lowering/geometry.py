@@ -3,10 +3,10 @@
 from typing import TypeVar
 
 from vkcheck.calls import MemberPath
-from vkcheck.operations.regions import Members, MemoryImageRegion
-from vkcheck.operations.subjects import Command, Setting, setting_of
 from vkcheck.state.devices import QueueFamily
 from vkcheck.state.objects import Image, Spans
+from vkcheck.subjects.commands import Command, Setting, setting_of
+from vkcheck.subjects.regions import Members, MemoryImageRegion
 from vkcheck.vulkan.addressing import footprint, mip_extent
 from vkcheck.vulkan.constants import REMAINING, ROTATIONS, TYPE_3D
 from vkcheck.vulkan.formats import Triple

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from vkcheck.calls import MemberPath
 from vkcheck.compact import compact
-from vkcheck.operations.subjects import SRC, ImageUse, LayoutUse, Subject
 from vkcheck.state.objects import Image, Object, Spans
+from vkcheck.subjects.commands import SRC, ImageUse, LayoutUse, Subject
 from vkcheck.vulkan.addressing import Footprint, rotated
 from vkcheck.vulkan.constants import TYPE_3D
 from vkcheck.vulkan.formats import Triple

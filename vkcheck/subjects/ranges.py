@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from vkcheck.calls import Lacking, MemberPath
+from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.compact import compact
-from vkcheck.operations.regions import MemoryImageRegion, Region
-from vkcheck.operations.subjects import Subject
 from vkcheck.state.contents import Contents
 from vkcheck.state.objects import Buffer, HostBlock, Object
+from vkcheck.subjects.commands import Subject
+from vkcheck.subjects.regions import MemoryImageRegion, Region
 from vkcheck.vulkan.addressing import Footprint
 from vkcheck.vulkan.records import RecordType
 
@@ -47,7 +47,7 @@ class BufferRange(ByteRange):
         return (self.buffer,)
 
     def holder(self) -> tuple[Buffer, int] | None:
-        return None if self.buffer.flaw else (self.buffer, self.start)
+        return None if self.buffer.why_unusable else (self.buffer, self.start)
 
 
 @compact
@@ -107,17 +107,17 @@ class DepthUpload(Subject):
     contents: Contents
 
 
-Access = ByteRange | Region
+TransferPart = ByteRange | Region
 
 
 @compact
 class Transfer(Subject):
     """Everything that one command reads and writes."""
 
-    sources: Sequence[Access]
-    targets: Sequence[Access]
+    sources: Sequence[TransferPart]
+    targets: Sequence[TransferPart]
     may_alias: bool  # whether a source and a target can be in the same memory at all
-    lacking: Lacking | None = None  # why there may be more of them
+    missing: MissingFact | None = None  # why there may be more of them
 
 
 @compact

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from typing import Any
 
 from vkcheck.calls import MemberPath
-from vkcheck.operations.geometry import layers_fields, transform_in
-from vkcheck.operations.lowering import Lowering, lowers
-from vkcheck.operations.regions import BlitRegion, ImagePair, ImageRange, Members, Region, RegionPair
-from vkcheck.operations.subjects import DST, PLAIN, SRC, Command, Structure, setting_for, setting_of
+from vkcheck.lowering.context import Lowering, lowers
+from vkcheck.lowering.geometry import layers_fields, transform_in
 from vkcheck.state.objects import Image
+from vkcheck.subjects.commands import DST, PLAIN, SRC, Command, Structure, setting_for, setting_of
+from vkcheck.subjects.regions import BlitRegion, ImagePair, ImageRange, Members, Region, RegionPair
 from vkcheck.vulkan.addressing import size_adjusted
 from vkcheck.vulkan.constants import TYPE_3D
 from vkcheck.vulkan.models import transfer as vk
@@ -46,7 +46,7 @@ def _copy_regions(
 ) -> tuple[Region, Region]:
     """A copy's extent counts source texels, and its depth counts the layers of a side that is not 3D."""
     source, target = plain_regions(command, src, dst, path, model)
-    if src.flaw:
+    if src.why_unusable:
         target.setting = setting_of(src.kind, target.aspect)  # the extent means nothing without the source's format
         return source, target
     if src.type != TYPE_3D:
@@ -83,15 +83,18 @@ def between_images(lowering: Lowering, info_member: str | None, make_regions: Ma
     command = lowering.command
     src, src_layout = lowering.use_image_in_layout(SRC, "srcImage")
     dst, dst_layout = lowering.use_image_in_layout(DST, "dstImage")
-    flaw = src.resource.flaw or dst.resource.flaw
+    why_unusable = src.resource.why_unusable or dst.resource.why_unusable
     pairs = []
     for path, model in lowering.elements("pRegions", info.pRegions):
         source, target = make_regions(command, src.resource, dst.resource, path, model)
         lowering.touch(source, src, src_layout)
         lowering.touch(target, dst, dst_layout)
         if source.setting.is_aspect_defined and target.setting.is_aspect_defined:
-            pairs.append(RegionPair(command, "", setting_for(flaw), source, target))
-    lowering.subjects += (*pairs, ImagePair(command, "", setting_for(flaw), src, dst, (src_layout, dst_layout), pairs))
+            pairs.append(RegionPair(command, "", setting_for(why_unusable), source, target))
+    lowering.subjects += (
+        *pairs,
+        ImagePair(command, "", setting_for(why_unusable), src, dst, (src_layout, dst_layout), pairs),
+    )
     lowering.transfer([pair.src for pair in pairs], [pair.dst for pair in pairs])
 
 

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from vkcheck.calls import HOST_BLOCK_REACH, Call, DeclaredBytes, DeclaredHostMemory, Lacking
-from vkcheck.state.contents import Piece
+from vkcheck.calls import HOST_BLOCK_REACH, Call, DeclaredBytes, DeclaredHostMemory, MissingFact
+from vkcheck.state.contents import KnownBytes
 from vkcheck.state.objects import (
     Buffer,
     HostBlock,
@@ -21,7 +21,7 @@ from vkcheck.vulkan.models import resources as vk
 from vkcheck.vulkan.models.base import find_link
 from vkcheck.vulkan.models.meta import FillMemoryCommand, InitBufferCommand
 
-NEEDS_BINARIES = Lacking("the memory contents: convert with `gfxrecon-convert --include-binaries`")
+NEEDS_BINARIES = MissingFact("the memory contents: convert with `gfxrecon-convert --include-binaries`")
 
 
 @tracks(vk.AllocateMemory)
@@ -73,14 +73,14 @@ def _unmap_memory(world: World, call: Call, args: vk.UnmapMemory | vk.UnmapMemor
 def _declare_host_memory(world: World, call: Call, args: DeclaredHostMemory) -> None:
     block = HostBlock(args.address, args.size, HOST_BLOCK_REACH, f'"{args.name}"', call)
     if memory := world.memories.get(args.memory):
-        block.memory, block.size, block.made = memory, memory.size, memory.made or call
+        block.memory, block.size, block.created_by = memory, memory.size, memory.created_by or call
     world.host_blocks.append(block)
 
 
-def _recorded_bytes(world: World, call: Call, file: str | None, start: int) -> Piece | None:
+def _recorded_bytes(world: World, call: Call, file: str | None, start: int) -> KnownBytes | None:
     if file is None:
         world.timeline.contents.unknown = NEEDS_BINARIES
-    return None if file is None else Piece(file, start, call)
+    return None if file is None else KnownBytes(file, start, call)
 
 
 @tracks(FillMemoryCommand)
@@ -101,7 +101,7 @@ def _init_buffer(world: World, call: Call, args: InitBufferCommand) -> None:
 
 @tracks(DeclaredBytes)
 def _declare_bytes(world: World, call: Call, args: DeclaredBytes) -> None:
-    piece = Piece(args.data, args.offset, call)
+    piece = KnownBytes(args.data, args.offset, call)
     world.timeline.contents.write(world.buffers[args.buffer], args.offset, args.offset + len(args.data), piece)
 
 
@@ -129,7 +129,7 @@ def _destroy_buffer(world: World, call: Call, args: vk.DestroyBuffer) -> None:
 @tracks(vk.BindBufferMemory)
 def _bind_buffer(world: World, call: Call, args: vk.BindBufferMemory) -> None:
     buffer, memory = world.buffers.get(args.buffer), world.memories[args.memory]
-    if buffer is None or isinstance(memory.flaw, str):
+    if buffer is None or isinstance(memory.why_unusable, str):
         return
     if buffer.pages:
         buffer.pages.assign(0, buffer.size, (memory, args.memoryOffset))

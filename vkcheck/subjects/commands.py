@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any, ClassVar
 
-from vkcheck.calls import Call, CaptureStart, Lacking, MemberPath
+from vkcheck.calls import Call, CaptureStart, MemberPath, MissingFact
 from vkcheck.compact import compact
 from vkcheck.state.command_buffers import CommandBuffer
 from vkcheck.state.contents import Run
 from vkcheck.state.devices import UNKNOWN_FAMILY, Device, QueueFamily
-from vkcheck.state.objects import Buffer, Flaw, Image, ImageKind, Mark, Object, Spans, flawed_kind
+from vkcheck.state.objects import Buffer, Image, ImageKind, Mark, Object, Spans, WhyUnusable, unusable_kind
 from vkcheck.vulkan.constants import ASPECTS, COLOR
 from vkcheck.vulkan.formats import Format
 from vkcheck.vulkan.models.base import Model
@@ -21,7 +21,7 @@ SRC, DST, RECORDS = "src", "dst", "records"
 class Setting:
     """What decides whether a rule can apply at all. Equal settings are one object, and rules are chosen once for it."""
 
-    flaw: Flaw
+    why_unusable: WhyUnusable
     format: Format
     type: int
     aspect: int
@@ -46,9 +46,9 @@ def setting_of(
     involves_protection: bool = False,
 ) -> Setting:
     format = kind.format
-    is_present = aspect != 0 and not aspect & ~format.aspects and not kind.flaw
+    is_present = aspect != 0 and not aspect & ~format.aspects and not kind.why_unusable
     return Setting(
-        kind.flaw,
+        kind.why_unusable,
         format,
         kind.type,
         aspect,
@@ -58,18 +58,18 @@ def setting_of(
         is_aspect_defined=ASPECTS.defines(aspect),
         has_aspect=is_present and (aspect.bit_count() == 1 or not format.planes),
         element=format.element(aspect),
-        has_element=format.element(aspect).aspects.bit_count() == 1 and not kind.flaw,
+        has_element=format.element(aspect).aspects.bit_count() == 1 and not kind.why_unusable,
         involves_protection=involves_protection,
         divisors=format.divisors(aspect),
     )
 
 
 @cache
-def setting_for(flaw: Flaw, involves_protection: bool = False) -> Setting:
-    return setting_of(flawed_kind(flaw), involves_protection=involves_protection)
+def setting_for(why_unusable: WhyUnusable, involves_protection: bool = False) -> Setting:
+    return setting_of(unusable_kind(why_unusable), involves_protection=involves_protection)
 
 
-PLAIN = setting_of(flawed_kind(None), involves_protection=False)
+PLAIN = setting_of(unusable_kind(None), involves_protection=False)
 
 
 @compact
@@ -187,7 +187,7 @@ class Unknown(Subject):
 
     ANY_KIND: ClassVar[tuple[type, ...]] = (Subject,)
     kinds: tuple[type, ...]
-    lacking: Lacking
+    missing: MissingFact
 
 
 @compact
