@@ -16,10 +16,9 @@ from pathlib import Path
 import click
 
 from vkcheck import catalogue
+from vkcheck.groups import TRANSFERS
 
 ROOT = Path(__file__).resolve().parent.parent
-# Of a barrier only the stale oldLayout is in scope, so its other ids are no news.
-PARTLY_IN_SCOPE = ("VkImageMemoryBarrier", "VkImageMemoryBarrier2")
 
 
 def read_ids(path: Path) -> tuple[str, dict[str, str]]:
@@ -32,8 +31,9 @@ def read_ids(path: Path) -> tuple[str, dict[str, str]]:
 
 
 def differences(ids: dict[str, str]) -> tuple[list[str], list[str]]:
-    rules = catalogue.rules()
-    pages = {rule.page for rule in rules.values()}.difference(PARTLY_IN_SCOPE)
+    rules = {vuid: rule for vuid, rule in catalogue.rules().items() if vuid.startswith("VUID-")}
+    # Only the pages of transfers are wholly in scope, so a new id of another page is no news.
+    pages = {rule.page for rule in rules.values() if rule.group == TRANSFERS and "Barrier" not in rule.page}
     return sorted(v for v, page in ids.items() if page in pages and v not in rules), sorted(rules.keys() - ids.keys())
 
 

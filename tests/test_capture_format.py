@@ -98,7 +98,7 @@ def test_each_document_is_a_capture():
 @pytest.mark.parametrize(
     ("old", "new", "line", "cause"),
     [
-        ("vkcheck: 1", "vkcheck: 2", 1, "format version 2 is unknown"),
+        ("vkcheck: 1", "vkcheck: 3", 1, "format version 3 is unknown"),
         ("vkcheck: 1\n", "", 1, "no `vkcheck` key"),
         ("buffers:", "bufers:", 3, "did you mean buffers?"),
         ("bufferRowLength", "bufferRowLenght", 13, "did you mean bufferRowLength?"),

@@ -17,6 +17,7 @@ from support import SHARED, needs_shared
 from vkcheck import catalogue
 from vkcheck.checks.base import CHECKS
 from vkcheck.engine.binding import bind
+from vkcheck.groups import ALL_GROUPS
 from vkcheck.policy.ids import message_id, resolve, retired
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.formats import FORMATS, find_format
@@ -34,7 +35,8 @@ FIVE_PAGES = (
 
 
 def test_every_id_is_in_the_registry_and_reachable_from_a_command():
-    assert RULES.keys() <= REGISTRY_IDS
+    assert {vuid for vuid in RULES if not vuid.startswith("SYNC-HAZARD-")} <= REGISTRY_IDS
+    assert len(RULES) == sum(len(catalogue.rules_of_group(group)) for group in ALL_GROUPS)
     assert [rule.vuid for rule in RULES.values() if not rule.commands] == []
 
 

@@ -90,7 +90,7 @@ def test_the_captures_in_the_docs_do_what_they_say():
 
 @pytest.mark.parametrize(
     ("old", "new"),
-    [("srcBuffer", "srcBufer"), ('"size"', '"sise"'), ('"vkcheck": 1', '"vkcheck": 2'), ("vkCmdCopy", "copy")],
+    [("srcBuffer", "srcBufer"), ('"size"', '"sise"'), ('"vkcheck": 1', '"vkcheck": 3'), ("vkCmdCopy", "copy")],
 )
 def test_the_schema_refuses_a_slip(validator, old, new):
     assert validator.is_valid(BAD)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from vkcheck.compact import compact
+from vkcheck.groups import ALL_GROUPS, Groups
 from vkcheck.results import Place
 from vkcheck.vulkan.models.device import DeviceDescription
 
@@ -19,6 +20,8 @@ class MissingFact:
 
 class Source:
     """The file that calls come from."""
+
+    has_lines = True  # false for a binary file
 
     def __init__(self, file: str) -> None:
         self.file = file
@@ -40,6 +43,8 @@ class Call:
     source: Source
     line: int
     node: Any = None  # for `source.locate`
+    frame: int | None = None
+    is_made_up: bool = False  # by a declaration or by the recorder: it is followed, and never judged
 
     @property
     def failed(self) -> bool:
@@ -57,6 +62,7 @@ class CaptureStart:
     shows_host_writes: bool = True
     shows_only_host_bytes: bool = False  # and not the pointers to them
     names: dict[int, str] = field(default_factory=dict)
+    groups: Groups = ALL_GROUPS  # the rules that a capture of this kind answers to
 
 
 @compact

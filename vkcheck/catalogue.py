@@ -7,6 +7,7 @@ from typing import Any
 
 from vkcheck import yaml_tree
 from vkcheck.compact import compact
+from vkcheck.groups import ALL_GROUPS, TRANSFERS, Groups
 from vkcheck.vulkan import registry
 
 CHECKED = "checked"
@@ -18,21 +19,34 @@ FOLDER = _PACKAGE / "rules" if (_PACKAGE / "rules").is_dir() else _PACKAGE.paren
 
 _CHAPTERS = {
     "fundamentals": "VkDeviceAddress|VkStridedDeviceAddress",
-    "synchronization": "vkTransition|VkHostImageLayout|VkImageMemoryBarrier",
-    "resources": "VkImageSubresourceRange",
+    "synchronization": r"HAZARD|vkTransition|VkHostImageLayout|VkDependency|\w*(Barrier|Event|Fence)"
+    r"|\w*Semaphore(?!Submit)",
+    "cmdbuffers": r"\w*(CommandBuffer|CommandPool|Submit)",
+    "renderpass": "vkCmdBeginRender",
+    "VK_KHR_surface/wsi": "VkPresentInfo",
+    "memory": r"VkMemory(Allocate|Dedicated|Map|Unmap)|vk(Allocate|Free|Map|Unmap)Memory|\w*MappedMemory",
+    "resources": r"VkImageSubresourceRange|vk(Create|Destroy|Bind|Get)|VkBind|VkBufferDeviceAddress|\w*CreateInfo",
     "clears": "vkCmdClear|VkClear|vkCmdFill|vkCmdUpdate",
 }
 _RECORDS = {
     "VkCopyMemoryIndirectCommandKHR": ("vkCmdCopyMemoryIndirectKHR", "vkCmdCopyMemoryIndirectNV"),
     "VkCopyMemoryToImageIndirectCommandKHR": ("vkCmdCopyMemoryToImageIndirectKHR", "vkCmdCopyMemoryToImageIndirectNV"),
 }
-# These are no transfers. Only what they say of images is judged.
-_OTHER_COMMANDS = (
+# Their own pages have no rule in scope, but those of their structures do.
+_OTHER_COMMANDS = ("vkQueuePresentKHR",)
+# These are no transfers. Of the rules for transfers, they answer only to those about images.
+_WITH_IMAGE_RANGES = (
     "vkCmdPipelineBarrier",
     "vkCmdPipelineBarrier2",
     "vkCmdWaitEvents",
     "vkCmdWaitEvents2",
     "vkCreateImageView",
+)
+# A hazard's id names no page. It is about whichever command reads, writes or changes a layout.
+_HAZARD_PAGE = "HAZARD"
+_ACCESSING_COMMANDS = re.compile(
+    "vkCmd(Copy|Blit|Resolve|Clear|Fill|Update|PipelineBarrier|WaitEvents|(Begin|End)Render|NextSubpass)"
+    "|vkCopy|vkTransition|vkQueuePresent"
 )
 
 
@@ -41,9 +55,11 @@ class Rule:
     vuid: str
     page: str  # the command or type that the id belongs to
     status: str
+    group: str
     category: str
     summary: str
     help: str  # or, for a rule that is not checked, the reason
+    module: str  # in vkcheck.checks
     check: str | None
     parameters: dict[str, str]
 
@@ -54,13 +70,19 @@ class Rule:
     @property
     def url(self) -> str:
         chapter = next((name for name, pages in _CHAPTERS.items() if re.match(pages, self.page)), "copies")
-        return f"https://docs.vulkan.org/spec/latest/chapters/{chapter}.html#{self.vuid}"
+        anchor = "synchronization-dependencies" if self.page == _HAZARD_PAGE else self.vuid
+        return f"https://docs.vulkan.org/spec/latest/chapters/{chapter}.html#{anchor}"
 
     @property
     def commands(self) -> list[str]:
         """Those that it is judged on."""
         records = _RECORDS.get(self.page, ())
-        return [command for command in commands() if command in records or self.page in pages_of(command)]
+        return [command for command in commands() if command in records or self.applies_to(command)]
+
+    def applies_to(self, owner: str) -> bool:
+        if self.group == TRANSFERS and owner in _WITH_IMAGE_RANGES and "Image" not in self.page:
+            return False
+        return self.page in pages_of(owner) and (self.group != TRANSFERS or _answers_to_transfers(owner))
 
 
 def load_file(name: str) -> Any:
@@ -71,22 +93,31 @@ def load_file(name: str) -> Any:
 
 
 @cache
-def rules() -> dict[str, Rule]:
-    found = {}
-    for path in sorted(FOLDER.glob("*.yaml")):
-        for entry in () if path.stem == "retired" else load_file(path.name):
-            status = CHECKED if "check" in entry else path.stem
+def rules_of_group(group: str) -> list[Rule]:
+    """Those about transfers have a file for each category, and each other group has a folder."""
+    found = []
+    for path in sorted((FOLDER if group == TRANSFERS else FOLDER / group).glob("*.yaml")):
+        relative = path.relative_to(FOLDER)
+        own_module = ".".join(relative.with_suffix("").parts).replace("-", "_")
+        for entry in () if path.stem == "retired" else load_file(str(relative)):
+            module, _, check = entry.get("check", "").rpartition(".")
             shared = (
-                status,
-                entry.get("category", path.stem),
+                CHECKED if check else path.stem,
+                group,
+                entry.get("category", path.stem) if group == TRANSFERS else group,
                 entry["summary"],
                 entry.get("help") or entry["reason"],
-                entry.get("check"),
+                module or own_module,
+                check or None,
             )
             for vuid, parameters in entry["vuids"].items():
-                assert vuid not in found, vuid
-                found[vuid] = Rule(vuid, registry.canonical(vuid.split("-")[1]), *shared, parameters or {})
+                found.append(Rule(vuid, registry.canonical(vuid.split("-")[1]), *shared, parameters or {}))
     return found
+
+
+@cache
+def rules() -> dict[str, Rule]:
+    return {rule.vuid: rule for group in sorted(ALL_GROUPS, reverse=True) for rule in rules_of_group(group)}
 
 
 @cache
@@ -96,17 +127,30 @@ def categories() -> list[str]:
 
 @cache
 def commands() -> list[str]:
-    return sorted({rule.page for rule in rules().values() if rule.page.startswith("vk")}.union(_OTHER_COMMANDS))
-
-
-def pages_of(owner: str) -> frozenset[str]:
-    """The pages whose rules apply to a command, or to an indirect record by itself."""
-    if owner in _RECORDS:
-        return frozenset((owner, "VkDeviceAddress"))
-    return frozenset(page for page in registry.nested_types(owner) if owner not in _OTHER_COMMANDS or "Image" in page)
+    pages = {rule.page for rule in rules().values() if rule.page.startswith("vk")}
+    return sorted(pages.union(_OTHER_COMMANDS, _WITH_IMAGE_RANGES))
 
 
 @cache
-def checked_rules_of(owner: str) -> list[Rule]:
+def _answers_to_transfers(owner: str) -> bool:
+    is_transfer = any(rule.page == owner for rule in rules_of_group(TRANSFERS))
+    return is_transfer or owner in _WITH_IMAGE_RANGES
+
+
+@cache
+def pages_of(owner: str) -> frozenset[str]:
+    """The pages whose rules apply to a command, or to an indirect record by itself."""
+    if owner in _RECORDS:
+        return frozenset((owner, "VkDeviceAddress", _HAZARD_PAGE))
+    return registry.nested_types(owner) | ({_HAZARD_PAGE} if _ACCESSING_COMMANDS.match(owner) else set())
+
+
+@cache
+def checked_rules_of(owner: str, groups: Groups = ALL_GROUPS) -> list[Rule]:
     pages = pages_of(owner)
-    return [rule for rule in rules().values() if rule.page in pages and rule.check]
+    return [
+        rule
+        for group in sorted(groups, reverse=True)
+        for rule in rules_of_group(group)
+        if rule.page in pages and rule.check and rule.applies_to(owner)
+    ]

@@ -135,6 +135,7 @@ class CaptureResult(Result):
 
     files: tuple[str, ...] = ()
     directives: list[Directive] = field(default_factory=list)
+    judged_calls: int = 0  # those that a rule was run on
     is_capture: bool = True
     must_be_decided: bool = False
 

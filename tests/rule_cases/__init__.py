@@ -13,7 +13,7 @@ for _module in ("implicit", "device", "creation", "geometry", "memory"):
     _functions = vars(import_module(f"{__name__}.{_module}"))
     CASES |= {name.removeprefix("case_"): case for name, case in _functions.items() if name.startswith("case_")}
 
-CHECKED = [rule for rule in catalogue.rules().values() if rule.status == "checked"]
+CHECKED = [rule for rule in catalogue.rules_of_group("transfers") if rule.status == "checked"]
 
 
 def commands_of(rule):

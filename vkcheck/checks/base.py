@@ -81,6 +81,7 @@ def check(
     """
 
     def register(function: _F) -> _F:
+        assert function.__name__ not in CHECKS, function.__name__
         CHECKS[function.__name__] = Check(function, not alone, mip, aspect, any_aspect, when)
         return function
 

@@ -2,11 +2,10 @@
 
 from vkcheck.checks.base import NO_VERSION, Axis, ImageType, Verdict, Violation, check, unless
 from vkcheck.checks.words import WIDE_HIGH_DEEP, dimensions, image_type, last_member, made, mip_of
-from vkcheck.lowering.host import MEMCPY
 from vkcheck.results import Rectangles
 from vkcheck.subjects.commands import Setting
 from vkcheck.subjects.regions import COORDINATES, BlitRegion, Region, RegionPair
-from vkcheck.vulkan.constants import TYPE_1D, TYPE_2D, TYPE_3D
+from vkcheck.vulkan.constants import MEMCPY, TYPE_1D, TYPE_2D, TYPE_3D
 from vkcheck.vulkan.formats import Triple
 
 

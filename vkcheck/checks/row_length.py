@@ -2,8 +2,8 @@
 
 from vkcheck.checks.base import Axis, Verdict, Violation, check
 from vkcheck.checks.words import WIDE_HIGH_DEEP, made
-from vkcheck.lowering.host import MEMCPY
 from vkcheck.subjects.regions import MemoryImageRegion
+from vkcheck.vulkan.constants import MEMCPY
 
 _LONGEST_ROW = 2**31 - 1
 

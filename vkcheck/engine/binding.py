@@ -10,6 +10,7 @@ from vkcheck.catalogue import Rule, checked_rules_of
 from vkcheck.checks import find_check
 from vkcheck.checks.base import Check, Verdict
 from vkcheck.compact import compact
+from vkcheck.groups import Groups
 from vkcheck.subjects.commands import Setting, Structure
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import enum
@@ -49,7 +50,7 @@ def _from_text(text: str, annotation: Any) -> Any:
 @cache
 def bind(rule: Rule) -> BoundRule:
     assert rule.check
-    check = find_check(rule.category, rule.check)
+    check = find_check(rule.module, rule.check)
     function = check.function
     first, *names = _parameter_names(function)
     types, given = function.__annotations__, dict(rule.parameters)
@@ -76,9 +77,9 @@ def _always(missing: MissingFact) -> Callable[[Any], Verdict]:
     return lambda _subject: missing
 
 
-def plan(owner: str, subject: type, side: str, setting: Setting) -> Plan:
+def plan(groups: Groups, owner: str, subject: type, side: str, setting: Setting) -> Plan:
     steps = []
-    for bound in map(bind, checked_rules_of(owner)):
+    for bound in map(bind, checked_rules_of(owner, groups)):
         if not issubclass(subject, bound.subject) or bound.side not in (None, side):
             continue
         if not (setting.is_aspect_defined or bound.check.takes_any_aspect):
@@ -91,5 +92,5 @@ def plan(owner: str, subject: type, side: str, setting: Setting) -> Plan:
     return tuple(steps)
 
 
-def rules_judging(owner: str, subjects: tuple[type, ...]) -> list[Rule]:
-    return [rule for rule in checked_rules_of(owner) if issubclass(bind(rule).subject, subjects)]
+def rules_judging(groups: Groups, owner: str, subjects: tuple[type, ...]) -> list[Rule]:
+    return [rule for rule in checked_rules_of(owner, groups) if issubclass(bind(rule).subject, subjects)]

@@ -8,6 +8,7 @@ from vkcheck.catalogue import Rule
 from vkcheck.checks.base import Violation
 from vkcheck.engine.binding import Plan, plan, rules_judging
 from vkcheck.engine.findings import FindingBuilder
+from vkcheck.groups import Groups
 from vkcheck.results import CaptureResult, InputError, Place, Undecided
 from vkcheck.state.objects import Mark
 from vkcheck.state.world import World
@@ -17,7 +18,7 @@ from vkcheck.vulkan.models.device import DeviceDescription
 PLACES_PER_UNDECIDED_RULE = 20
 _MOST_PLANS = 100_000
 
-_plans: dict[object, Plan] = {}
+_plans: dict[Groups, dict[object, Plan]] = {}
 
 
 def error_at(call: Call, message: str) -> InputError:
@@ -33,17 +34,19 @@ class Judge:
         self,
         start: CaptureStart,
         profile: DeviceDescription | None,
+        groups: Groups,
         result: CaptureResult,
         undecided: dict[tuple[Rule, str], Undecided],
     ) -> None:
-        self.world = World(start, profile, self)
+        self.world = World(start, profile, groups & start.groups, self)
+        self._plans = _plans.setdefault(self.world.groups, {})
         self._result = result
         self._undecided = undecided
 
     def judge(self, subjects: Iterable[Subject]) -> None:
         for subject in subjects:
             key = subject.command.name, type(subject), subject.side, subject.setting
-            steps = _plans.get(key)
+            steps = self._plans.get(key)
             if steps is None:
                 steps = self._plan(key, subject)
             for check, rule in steps:
@@ -61,16 +64,16 @@ class Judge:
     def _plan(self, key: Any, subject: Subject) -> Plan:
         command = subject.command
         if isinstance(subject, Unknown):
-            for rule in rules_judging(command.name, subject.kinds):
+            for rule in rules_judging(self.world.groups, command.name, subject.kinds):
                 self._note_undecided(rule, command, subject.missing)
             return ()
         if isinstance(subject, Refused):
             if _is_first(command, Refused):
                 self._result.add_error(error_at(command.call, subject.reason))
             return ()
-        if len(_plans) > _MOST_PLANS:
-            _plans.clear()
-        steps = _plans[key] = plan(*key)
+        if len(self._plans) > _MOST_PLANS:
+            self._plans.clear()
+        steps = self._plans[key] = plan(self.world.groups, *key)
         return steps
 
     def _report(self, rule: Rule, subject: Subject, violation: Violation) -> None:

@@ -12,8 +12,9 @@ from vkcheck import readers
 from vkcheck.calls import Call, CaptureStart, Gap, Source
 from vkcheck.catalogue import Rule
 from vkcheck.engine.judge import Judge, error_at
+from vkcheck.groups import ALL_GROUPS, Groups
 from vkcheck.limits import LimitExceeded
-from vkcheck.lowering.context import LOWERINGS, Lowering
+from vkcheck.lowering.context import Lowering, lowerings_for
 from vkcheck.readers.frames import frame_number
 from vkcheck.readers.recorded import describe_invalid
 from vkcheck.results import CaptureResult, InputError, Undecided
@@ -45,40 +46,47 @@ def _describe(error: Exception) -> str:
 
 
 class _Run:
-    def __init__(self, profile: DeviceDescription | None, result: CaptureResult) -> None:
+    def __init__(self, profile: DeviceDescription | None, groups: Groups, result: CaptureResult) -> None:
+        self._groups = groups
         self._profile = profile
         self._result = result
         self._undecided: dict[tuple[Rule, str], Undecided] = {}
         self._judge = self._new_judge(CaptureStart(shows_only_host_bytes=True))  # for a recording without its header
 
     def _new_judge(self, start: CaptureStart) -> Judge:
-        return Judge(start, self._profile, self._result, self._undecided)
+        return Judge(start, self._profile, self._groups, self._result, self._undecided)
 
     def follow(self, calls: Iterator[Call]) -> None:
         world, judge = self._judge.world, self._judge.judge
+        lowerings = lowerings_for(world.groups)
         for call in calls:
             args = call.args
             kind = type(args)
             try:
                 has_failed = call.result not in (None, "VK_SUCCESS") and call.failed
-                if lower := LOWERINGS.get(kind):
+                if functions := lowerings.get(kind):
                     lowering = Lowering(world, call, judge)
-                    lower(lowering, args)
-                    judge(lowering.subjects)
+                    for lower in functions:
+                        lower(lowering, args)
+                    if not call.is_made_up:
+                        self._result.judged_calls += 1
+                        judge(lowering.subjects)
                     if lowering.host_steps:
                         world.timeline.run_on_host(lowering.host_steps, is_trial=has_failed)
-                if track := TRACKERS.get(kind):
+                if trackers := TRACKERS.get(kind):
                     if not has_failed:
-                        track(world, call, args)
+                        for track in trackers:
+                            track(world, call, args)
                     elif kind in (QueueSubmit, QueueSubmit2):
                         try_submit(world, args)
                 elif kind is CaptureStart:
                     self.finish()
                     self._judge = self._new_judge(args)
                     world, judge = self._judge.world, self._judge.judge
+                    lowerings = lowerings_for(world.groups)
             except Exception as error:
                 self._result.add_error(error_at(call, _describe(error)))
-                TRACKERS[Gap](world, call, Gap(call.name))
+                TRACKERS[Gap][0](world, call, Gap(call.name))
 
     @property
     def is_hand_written(self) -> bool:
@@ -96,10 +104,12 @@ def _calls(files: tuple[str, ...], base: str, result: CaptureResult, cleanup: Ex
         yield from readers.read(file, base, result, cleanup, continues=True)
 
 
-def check_capture(files: tuple[str, ...], profile: DeviceDescription | None = None, base: str = "") -> CaptureResult:
+def check_capture(
+    files: tuple[str, ...], profile: DeviceDescription | None = None, base: str = "", groups: Groups = ALL_GROUPS
+) -> CaptureResult:
     """`files` is one file, or the frames of one capture in order. Never raises for what is in them."""
     result = CaptureResult(files=files)
-    run = _Run(profile, result)
+    run = _Run(profile, groups, result)
     with _rare_collections(), ExitStack() as cleanup:
         for step in (partial(run.follow, _calls(files, base, result, cleanup)), run.finish):
             try:

@@ -11,8 +11,8 @@ from vkcheck.state.objects import Image, Mark, Spans
 from vkcheck.subjects.commands import PLAIN, LayoutUse, setting_of
 from vkcheck.subjects.regions import SubresourceRange
 from vkcheck.vulkan.constants import LAYOUTS, QUEUE_FAMILIES_OUTSIDE, QUEUE_FAMILY_IGNORED, UNDEFINED
-from vkcheck.vulkan.models import commands as vk
-from vkcheck.vulkan.models.rendering import CreateImageView
+from vkcheck.vulkan.models import barriers as vk
+from vkcheck.vulkan.models.resources import CreateImageView
 
 _RELEASED = MissingFact("the layout of an image that was released to another API or process")
 _KNOWN_LAYOUTS = LAYOUTS.names
@@ -67,8 +67,8 @@ def _lower(lowering: Lowering, base: MemberPath, barriers: Sequence[vk.VkImageMe
         change_layout(lowering, image, spans, old, mark, at_old, also_accepts)
 
 
-@lowers(vk.CmdPipelineBarrier)
-def _barrier(lowering: Lowering, args: vk.CmdPipelineBarrier) -> None:
+@lowers(vk.CmdPipelineBarrier, vk.CmdWaitEvents)
+def _barrier(lowering: Lowering, args: vk.FirstGenerationBarriers) -> None:
     _lower(lowering, (), args.pImageMemoryBarriers)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
 from vkcheck.calls import Call, MemberPath, MissingFact
+from vkcheck.groups import ALL_GROUPS, Groups
 from vkcheck.state.command_buffers import Recording
 from vkcheck.state.contents import Contents
 from vkcheck.state.devices import UNKNOWN_FAMILY
@@ -35,7 +36,7 @@ from vkcheck.vulkan.models.base import Extensible, OtherLink
 
 Judge = Callable[[Iterable[Subject]], None]
 Lower = Callable[["Lowering", Any], None]
-LOWERINGS: dict[type, Lower] = {}
+_LOWERINGS: list[tuple[type, Groups, Lower]] = []
 _L = TypeVar("_L", bound=Lower)
 _M = TypeVar("_M")
 _KNOWN_LAYOUTS = LAYOUTS.names
@@ -45,12 +46,22 @@ IMAGE_MEMBERS = {SRC: "srcImage", DST: "dstImage"}
 _LAYOUT_MEMBERS = {"srcImage": "srcImageLayout", "dstImage": "dstImageLayout", "image": "imageLayout"}
 
 
-def lowers(*models: type) -> Callable[[_L], _L]:
+def lowers(*models: type, only_for: Iterable[str] = ALL_GROUPS) -> Callable[[_L], _L]:
+    """Registers a function for the calls with these arguments. It rests while no rule of `only_for` runs."""
+
     def register(function: _L) -> _L:
-        LOWERINGS.update(dict.fromkeys(models, function))
+        _LOWERINGS.extend((model, frozenset(only_for), function) for model in models)
         return function
 
     return register
+
+
+def lowerings_for(groups: Groups) -> dict[type, list[Lower]]:
+    found: dict[type, list[Lower]] = {}
+    for model, only_for, function in _LOWERINGS:
+        if only_for & groups:
+            found.setdefault(model, []).append(function)
+    return found
 
 
 def _subclasses(base: type) -> set[type]:

@@ -13,10 +13,9 @@ from vkcheck.subjects.commands import DST, SRC, Command, setting_for
 from vkcheck.subjects.ranges import HostRange, Transfer
 from vkcheck.subjects.regions import Members, MemoryImageRegion, Region, Transition
 from vkcheck.vulkan.addressing import cut_at_edge
-from vkcheck.vulkan.enums import enum
+from vkcheck.vulkan.constants import MEMCPY
 from vkcheck.vulkan.models import host as vk
 
-MEMCPY = enum("VkHostImageCopyFlags")["MEMCPY"]
 _MEMBERS = Members(row_length="memoryRowLength", image_height="memoryImageHeight", address=("pHostPointer",))
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
 
 from vkcheck.calls import Call, CaptureStart, MissingFact
+from vkcheck.groups import Groups
 from vkcheck.state.addresses import AddressMap
 from vkcheck.state.command_buffers import CommandBuffer, CommandPool, Recording
 from vkcheck.state.contents import Contents
@@ -15,15 +16,17 @@ from vkcheck.state.timeline import Observer, Timeline
 from vkcheck.vulkan.models.device import DeviceDescription
 
 Tracker = Callable[["World", Call, Any], None]
-TRACKERS: dict[type, Tracker] = {}
+TRACKERS: dict[type, list[Tracker]] = {}
 _T = TypeVar("_T", bound=Tracker)
+_P = TypeVar("_P")
 
 
 def tracks(*models: type) -> Callable[[_T], _T]:
     """Registers a function as what calls with these arguments do to the state."""
 
     def register(function: _T) -> _T:
-        TRACKERS.update(dict.fromkeys(models, function))
+        for model in models:
+            TRACKERS.setdefault(model, []).append(function)
         return function
 
     return register
@@ -38,7 +41,10 @@ def _unknown_contents(start: CaptureStart) -> MissingFact:
 
 
 class World:
-    def __init__(self, start: CaptureStart, profile: DeviceDescription | None, observer: Observer) -> None:
+    def __init__(
+        self, start: CaptureStart, profile: DeviceDescription | None, groups: Groups, observer: Observer
+    ) -> None:
+        self.groups = groups  # the rules that run
         self.start = start
         self.profile = profile
         self.in_snapshot = False
@@ -59,8 +65,16 @@ class World:
         self.views: dict[int, tuple[Image, Any]] = {}
         self.render_passes: dict[int, Any] = {}
         self.framebuffers: dict[int, Any] = {}
+        self._parts: dict[type, Any] = {}
         self.queues = Queues()
         self.timeline = Timeline(observer, _unknown_contents(start))
+
+    def part(self, kind: type[_P]) -> _P:
+        """The one `kind()` of this capture, for facts that only one family of rules needs."""
+        if kind not in self._parts:
+            self._parts[kind] = kind()
+        part: _P = self._parts[kind]
+        return part
 
     def physical_device(self, handle: int) -> PhysicalDevice:
         if handle not in self.physical_devices:

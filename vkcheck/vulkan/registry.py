@@ -65,9 +65,12 @@ def members(owner: str) -> dict[str, Member]:
 @cache
 def nested_types(owner: str) -> frozenset[str]:
     """A command or structure, and every type that it holds or that may extend it."""
-    found = {owner}
-    for kind in [member.type for member in members(owner).values()] + EXTENDED_BY.get(owner, []):
-        found |= nested_types(kind) if kind in _MEMBERS else {kind}
+    found, pending = {owner}, [owner]
+    while pending:
+        name = pending.pop()
+        inner = {member.type for member in members(name).values()}.union(EXTENDED_BY.get(name, ())) - found
+        found |= inner
+        pending += inner & _MEMBERS.keys()
     return frozenset(found)
 
 

@@ -4,12 +4,14 @@ from collections.abc import Generator
 
 from vkcheck import yaml_tree
 from vkcheck.calls import Call, CaptureStart
+from vkcheck.groups import ALL_GROUPS, ONLY_TRANSFERS
 from vkcheck.readers.native.commands import read_commands
 from vkcheck.readers.native.context import Context, TextSource
 from vkcheck.readers.native.declarations import SECTIONS, read_declarations
 from vkcheck.results import CaptureResult, InputError
 
-FORMAT_VERSION = 1
+# Version 1 files leave out masks, barriers and waits, which the other rules would hold against them.
+GROUPS_BY_VERSION = {"1": ONLY_TRANSFERS, "2": ALL_GROUPS}
 
 
 def read_native(text: str, file: str, result: CaptureResult) -> Generator[Call, None, bool]:
@@ -41,13 +43,15 @@ def _read_document(root: yaml_tree.Node, context: Context) -> Generator[Call, No
     for key in ("vkcheck", "commands"):
         if key not in sections and context.is_whole:
             context.error(root, f"the capture has no `{key}` key")
-    if "vkcheck" in sections and (version := sections["vkcheck"].value) != str(FORMAT_VERSION):
+    version = sections["vkcheck"].value if "vkcheck" in sections else "1"
+    if not isinstance(version, str) or version not in GROUPS_BY_VERSION:
         shown = version if isinstance(version, str) else "?"
-        context.error(sections["vkcheck"], f"format version {shown} is unknown; this vkcheck reads {FORMAT_VERSION}")
+        context.error(sections["vkcheck"], f"format version {shown} is unknown; this vkcheck reads 1 and 2")
         return
-    yield context.call(
-        "capture", CaptureStart(context.document, is_recording=False, names=context.names.by_handle), root
+    start = CaptureStart(
+        context.document, is_recording=False, names=context.names.by_handle, groups=GROUPS_BY_VERSION[version]
     )
+    yield context.call("capture", start, root)
     yield from read_declarations(sections, context)
     if "commands" in sections:
         yield from read_commands(sections["commands"], context)

@@ -63,7 +63,7 @@ class Context:
         self._reported: set[tuple[int, int, str]] = set()
 
     def call(self, name: str, args: object, node: Node, index: int | None = None, result: object = None) -> Call:
-        return Call(name, index, args, result, self.source, node.line + 1, node)
+        return Call(name, index, args, result, self.source, node.line + 1, node, is_made_up=index is None)
 
     def error(self, node: Node, message: str, *, at_key: bool = False) -> None:
         self.failures += 1

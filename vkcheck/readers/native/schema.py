@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from vkcheck.readers.native import FORMAT_VERSION
+from vkcheck.readers.native import GROUPS_BY_VERSION
 from vkcheck.readers.native.contents import CONTENT_TYPES
 from vkcheck.readers.native.values import LISTABLE
 from vkcheck.vulkan import registry
@@ -114,14 +114,14 @@ def capture_schema() -> Schema:
         ),
     }
     properties: dict[str, Schema] = {
-        "vkcheck": {"enum": [FORMAT_VERSION, str(FORMAT_VERSION)]},
+        "vkcheck": {"enum": [*map(int, GROUPS_BY_VERSION), *GROUPS_BY_VERSION]},
         "device": {"$ref": "#/$defs/device"},
         **{section: _mapping({}, entry) for section, entry in named.items()},
         "commands": _list(build.command()),
     }
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
-        "title": f"vkcheck capture, version {FORMAT_VERSION}",
+        "title": "vkcheck capture",
         **_mapping(properties),
         "type": "object",
         "required": ["vkcheck", "commands"],

@@ -13,7 +13,7 @@ from vkcheck.readers.native.names import DECLARED_TYPES, DEFAULT, DEFAULTED_TYPE
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.constants import COLOR, QUEUE_FAMILY_IGNORED, REMAINING, TYPE_2D, TYPE_3D
 from vkcheck.vulkan.enums import EnumType, enum, find_enum, parse_number, structure_type, structures_by_type
-from vkcheck.vulkan.models.resources import GetBufferDeviceAddress
+from vkcheck.vulkan.models.memory import GetBufferDeviceAddress
 from vkcheck.vulkan.models.scalars import INTEGER_RANGES, parse_integer, shorten
 from vkcheck.vulkan.registry import Member
 from vkcheck.yaml_tree import Node

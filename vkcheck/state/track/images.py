@@ -24,7 +24,9 @@ from vkcheck.vulkan.constants import (
 )
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.formats import find_format
+from vkcheck.vulkan.models import memory as vk_memory
 from vkcheck.vulkan.models import resources as vk
+from vkcheck.vulkan.models import swapchains as vk_swapchains
 from vkcheck.vulkan.models.base import Chain, VkExtent3D, find_link, has_link
 from vkcheck.vulkan.models.meta import InitImageCommand
 
@@ -96,11 +98,11 @@ def _destroy_image(world: World, call: Call, args: vk.DestroyImage) -> None:
 
 
 def _plane(chain: Chain) -> int:
-    return link.planeAspect if (link := find_link(chain, vk.PlaneInfo)) else 0
+    return link.planeAspect if (link := find_link(chain, vk_memory.PlaneInfo)) else 0
 
 
-@tracks(vk.BindImageMemory)
-def _bind_image(world: World, call: Call, args: vk.BindImageMemory) -> None:
+@tracks(vk_memory.BindImageMemory)
+def _bind_image(world: World, call: Call, args: vk_memory.BindImageMemory) -> None:
     image, memory = world.images.get(args.image), world.memories[args.memory]
     if image is None:
         return
@@ -118,19 +120,19 @@ def _bind_image(world: World, call: Call, args: vk.BindImageMemory) -> None:
         memory.images[image] = None
 
 
-@tracks(vk.BindImageMemory2)
-def _bind_images(world: World, call: Call, args: vk.BindImageMemory2) -> None:
+@tracks(vk_memory.BindImageMemory2)
+def _bind_images(world: World, call: Call, args: vk_memory.BindImageMemory2) -> None:
     for info in args.pBindInfos or ():
         _bind_image(world, call, info)
 
 
-@tracks(vk.GetImageMemoryRequirements)
-def _requirements(world: World, call: Call, args: vk.GetImageMemoryRequirements) -> None:
+@tracks(vk_memory.GetImageMemoryRequirements)
+def _requirements(world: World, call: Call, args: vk_memory.GetImageMemoryRequirements) -> None:
     world.images[args.image].memory_sizes[0] = args.pMemoryRequirements.size
 
 
-@tracks(vk.GetImageMemoryRequirements2)
-def _requirements2(world: World, call: Call, args: vk.GetImageMemoryRequirements2) -> None:
+@tracks(vk_memory.GetImageMemoryRequirements2)
+def _requirements2(world: World, call: Call, args: vk_memory.GetImageMemoryRequirements2) -> None:
     size = args.pMemoryRequirements.memoryRequirements.size
     world.images[args.pInfo.image].memory_sizes[_plane(args.pInfo.pNext)] = size
 
@@ -148,17 +150,17 @@ def _subresource_layout2(world: World, call: Call, args: vk.GetImageSubresourceL
         image.memcpy_sizes[key] = memcpy.size
 
 
-@tracks(vk.CreateSwapchainKHR)
-def _create_swapchain(world: World, call: Call, args: vk.CreateSwapchainKHR) -> None:
+@tracks(vk_swapchains.CreateSwapchainKHR)
+def _create_swapchain(world: World, call: Call, args: vk_swapchains.CreateSwapchainKHR) -> None:
     world.swapchains[args.pSwapchain] = call, []
 
 
-@tracks(vk.GetSwapchainImagesKHR)
-def _swapchain_images(world: World, call: Call, args: vk.GetSwapchainImagesKHR) -> None:
+@tracks(vk_swapchains.GetSwapchainImagesKHR)
+def _swapchain_images(world: World, call: Call, args: vk_swapchains.GetSwapchainImagesKHR) -> None:
     if args.swapchain not in world.swapchains:
         return
     creation, handles = world.swapchains[args.swapchain]
-    chain: vk.VkSwapchainCreateInfoKHR = creation.args.pCreateInfo
+    chain: vk_swapchains.VkSwapchainCreateInfoKHR = creation.args.pCreateInfo
     info = vk.VkImageCreateInfo.model_construct(
         pNext=chain.pNext,
         flags=ImageFlag.PROTECTED if chain.flags & enum("VkSwapchainCreateFlagsKHR")["PROTECTED"] else 0,
@@ -178,7 +180,7 @@ def _swapchain_images(world: World, call: Call, args: vk.GetSwapchainImagesKHR) 
             _add_image(world, creation, handle, creation.args.device, info).is_presentable = True
 
 
-@tracks(vk.DestroySwapchainKHR)
-def _destroy_swapchain(world: World, call: Call, args: vk.DestroySwapchainKHR) -> None:
+@tracks(vk_swapchains.DestroySwapchainKHR)
+def _destroy_swapchain(world: World, call: Call, args: vk_swapchains.DestroySwapchainKHR) -> None:
     for handle in world.swapchains.pop(args.swapchain, (call, []))[1]:
         world.images.destroy(handle, call)

@@ -8,6 +8,7 @@ from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.constants import COLOR, DEPTH, LAYOUTS, REMAINING, STENCIL, TYPE_3D
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import rendering as vk
+from vkcheck.vulkan.models import resources as vk_resources
 from vkcheck.vulkan.models.base import VkImageSubresourceRange, find_link
 
 _SUSPENDING = enum("VkRenderingFlags")["SUSPENDING"]
@@ -15,13 +16,13 @@ _RESUMING = enum("VkRenderingFlags")["RESUMING"]
 _IN_RENDER_PASS = MissingFact("the layout that a render pass left a part of its attachment in")
 
 
-@tracks(vk.CreateImageView)
-def _create_view(world: World, call: Call, args: vk.CreateImageView) -> None:
+@tracks(vk_resources.CreateImageView)
+def _create_view(world: World, call: Call, args: vk_resources.CreateImageView) -> None:
     world.views[args.pView] = world.images[args.pCreateInfo.image], args.pCreateInfo.subresourceRange
 
 
-@tracks(vk.DestroyImageView)
-def _destroy_view(world: World, call: Call, args: vk.DestroyImageView) -> None:
+@tracks(vk_resources.DestroyImageView)
+def _destroy_view(world: World, call: Call, args: vk_resources.DestroyImageView) -> None:
     world.views.pop(args.imageView, None)
 
 

@@ -17,6 +17,8 @@ from vkcheck.vulkan.constants import (
     BufferFlag,
 )
 from vkcheck.vulkan.enums import enum, parse_number
+from vkcheck.vulkan.models import debug as vk_debug
+from vkcheck.vulkan.models import memory as vk_memory
 from vkcheck.vulkan.models import resources as vk
 from vkcheck.vulkan.models.base import find_link
 from vkcheck.vulkan.models.meta import FillMemoryCommand, InitBufferCommand
@@ -24,17 +26,17 @@ from vkcheck.vulkan.models.meta import FillMemoryCommand, InitBufferCommand
 NEEDS_BINARIES = MissingFact("the memory contents: convert with `gfxrecon-convert --include-binaries`")
 
 
-@tracks(vk.AllocateMemory)
-def _allocate(world: World, call: Call, args: vk.AllocateMemory) -> None:
+@tracks(vk_memory.AllocateMemory)
+def _allocate(world: World, call: Call, args: vk_memory.AllocateMemory) -> None:
     handle, info = args.pMemory, args.pAllocateInfo
     memory = Memory(handle, world.device(args.device), call, world.start.names.get(handle), size=info.allocationSize)
     world.memories[handle] = memory
-    if imported := find_link(info.pNext, vk.VkImportMemoryHostPointerInfoEXT):
+    if imported := find_link(info.pNext, vk_memory.VkImportMemoryHostPointerInfoEXT):
         _map(world, call, memory, 0, WHOLE_SIZE, imported.pHostPointer)
 
 
-@tracks(vk.FreeMemory)
-def _free(world: World, call: Call, args: vk.FreeMemory) -> None:
+@tracks(vk_memory.FreeMemory)
+def _free(world: World, call: Call, args: vk_memory.FreeMemory) -> None:
     if memory := world.memories.destroy(args.memory, call):
         _unmap(world, memory)
         world.timeline.contents.forget(memory)
@@ -57,16 +59,16 @@ def _unmap(world: World, memory: Memory) -> None:
             world.timeline.contents.forget(memory)
 
 
-@tracks(vk.MapMemory, vk.MapMemory2)
-def _map_memory(world: World, call: Call, args: vk.MapMemory | vk.MapMemory2) -> None:
-    info = args if isinstance(args, vk.MapMemory) else args.pMemoryMapInfo
+@tracks(vk_memory.MapMemory, vk_memory.MapMemory2)
+def _map_memory(world: World, call: Call, args: vk_memory.MapMemory | vk_memory.MapMemory2) -> None:
+    info = args if isinstance(args, vk_memory.MapMemory) else args.pMemoryMapInfo
     if memory := world.memories.get(info.memory):
         _map(world, call, memory, info.offset, info.size, args.ppData)
 
 
-@tracks(vk.UnmapMemory, vk.UnmapMemory2)
-def _unmap_memory(world: World, call: Call, args: vk.UnmapMemory | vk.UnmapMemory2) -> None:
-    _unmap(world, world.memories[(args if isinstance(args, vk.UnmapMemory) else args.pMemoryUnmapInfo).memory])
+@tracks(vk_memory.UnmapMemory, vk_memory.UnmapMemory2)
+def _unmap_memory(world: World, call: Call, args: vk_memory.UnmapMemory | vk_memory.UnmapMemory2) -> None:
+    _unmap(world, world.memories[(args if isinstance(args, vk_memory.UnmapMemory) else args.pMemoryUnmapInfo).memory])
 
 
 @tracks(DeclaredHostMemory)
@@ -126,8 +128,8 @@ def _destroy_buffer(world: World, call: Call, args: vk.DestroyBuffer) -> None:
             buffer.memory.buffers.pop(buffer, None)
 
 
-@tracks(vk.BindBufferMemory)
-def _bind_buffer(world: World, call: Call, args: vk.BindBufferMemory) -> None:
+@tracks(vk_memory.BindBufferMemory)
+def _bind_buffer(world: World, call: Call, args: vk_memory.BindBufferMemory) -> None:
     buffer, memory = world.buffers.get(args.buffer), world.memories[args.memory]
     if buffer is None or isinstance(memory.why_unusable, str):
         return
@@ -139,14 +141,14 @@ def _bind_buffer(world: World, call: Call, args: vk.BindBufferMemory) -> None:
     world.timeline.contents.bound(memory)
 
 
-@tracks(vk.BindBufferMemory2)
-def _bind_buffers(world: World, call: Call, args: vk.BindBufferMemory2) -> None:
+@tracks(vk_memory.BindBufferMemory2)
+def _bind_buffers(world: World, call: Call, args: vk_memory.BindBufferMemory2) -> None:
     for info in args.pBindInfos or ():
         _bind_buffer(world, call, info)
 
 
-@tracks(vk.GetBufferDeviceAddress)
-def _buffer_address(world: World, call: Call, args: vk.GetBufferDeviceAddress) -> None:
+@tracks(vk_memory.GetBufferDeviceAddress)
+def _buffer_address(world: World, call: Call, args: vk_memory.GetBufferDeviceAddress) -> None:
     buffer, address = world.buffers.get(args.pInfo.buffer), parse_number(str(call.result).partition(" ")[0])
     if buffer and address is not None:
         world.address_map(buffer.device).add(buffer, address)
@@ -154,8 +156,8 @@ def _buffer_address(world: World, call: Call, args: vk.GetBufferDeviceAddress) -
         world.are_addresses_complete = False
 
 
-@tracks(vk.SetDebugUtilsObjectNameEXT)
-def _name(world: World, call: Call, args: vk.SetDebugUtilsObjectNameEXT) -> None:
+@tracks(vk_debug.SetDebugUtilsObjectNameEXT)
+def _name(world: World, call: Call, args: vk_debug.SetDebugUtilsObjectNameEXT) -> None:
     info, types = args.pNameInfo, enum("VkObjectType")
     # VkDebugReportObjectTypeEXT has the same numbers for these types, and nearly the same names.
     kind = types.find(str(info.objectType).replace("DEBUG_REPORT_", "").removesuffix("_EXT"))

@@ -1,10 +1,9 @@
-"""Command pools and buffers, and the barriers that change image layouts."""
+"""Command pools and command buffers."""
 
-from dataclasses import dataclass
 from typing import Annotated
 
-from vkcheck.vulkan.models.base import Arguments, Leaf, Model, Recorded, VkImageSubresourceRange
-from vkcheck.vulkan.models.scalars import U32, Array, Handle, Layout, spelled_as
+from vkcheck.vulkan.models.base import Arguments, Model, Recorded
+from vkcheck.vulkan.models.scalars import U32, Array, Handle, spelled_as
 
 
 class VkCommandPoolCreateInfo(Model):
@@ -58,34 +57,3 @@ class ResetCommandBuffer(Recorded):
 
 class CmdExecuteCommands(Recorded):
     pCommandBuffers: Array[Handle]
-
-
-@dataclass(slots=True)
-class VkImageMemoryBarrier(Leaf):
-    oldLayout: Layout
-    newLayout: Layout
-    srcQueueFamilyIndex: U32
-    dstQueueFamilyIndex: U32
-    image: Handle
-    subresourceRange: VkImageSubresourceRange
-
-
-@dataclass(slots=True)
-class VkImageMemoryBarrier2(VkImageMemoryBarrier):
-    pass
-
-
-class CmdPipelineBarrier(Recorded, also=("vkCmdWaitEvents",)):
-    pImageMemoryBarriers: Array[VkImageMemoryBarrier]
-
-
-class VkDependencyInfo(Model):
-    pImageMemoryBarriers: Array[VkImageMemoryBarrier2]
-
-
-class CmdPipelineBarrier2(Recorded):
-    pDependencyInfo: VkDependencyInfo | None
-
-
-class CmdWaitEvents2(Recorded):
-    pDependencyInfos: Array[VkDependencyInfo]

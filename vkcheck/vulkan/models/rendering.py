@@ -2,22 +2,8 @@
 
 from typing import Annotated
 
-from vkcheck.vulkan.models.base import Arguments, Extended, Link, Model, Recorded, VkImageSubresourceRange
+from vkcheck.vulkan.models.base import Arguments, Extended, Link, Model, Recorded
 from vkcheck.vulkan.models.scalars import U32, Array, Handle, Layout, spelled_as
-
-
-class VkImageViewCreateInfo(Model):
-    image: Handle
-    subresourceRange: VkImageSubresourceRange
-
-
-class CreateImageView(Arguments):
-    pCreateInfo: VkImageViewCreateInfo
-    pView: Handle
-
-
-class DestroyImageView(Arguments):
-    imageView: Handle
 
 
 class VkAttachmentDescriptionStencilLayout(Link):

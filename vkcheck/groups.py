@@ -1,0 +1,13 @@
+"""The groups of rules that run or rest together. Each but the first is a category with a folder in rules/."""
+
+TRANSFERS = "transfers"  # all categories about the copies themselves
+BARRIER = "barrier"
+HAZARD = "hazard"
+RESOURCE = "resource"
+MEMORY = "memory"
+LIFETIME = "lifetime"
+
+Groups = frozenset[str]
+
+ALL_GROUPS: Groups = frozenset((TRANSFERS, BARRIER, HAZARD, RESOURCE, MEMORY, LIFETIME))
+ONLY_TRANSFERS: Groups = frozenset((TRANSFERS,))
