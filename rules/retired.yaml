@@ -2,6 +2,11 @@
 #
 # An id on a page that was only renamed or promoted needs no line here: the registry's aliases take
 # VUID-VkImageToMemoryCopyEXT-pHostPointer-09066 to VUID-VkImageToMemoryCopy-pHostPointer-09066.
+#
+# Nor does one that kept its number when it moved to another member or page. `renumbered` gives the numbers that
+# took the place of an old one, on every page that had it; the sections after it are for single ids.
+renumbered:
+  "00197": ["07971"]
 replaced:
   VUID-VkBlitImageInfo2-dstImageLayout-00227: [VUID-VkBlitImageInfo2-dstImageLayout-01399]
   VUID-VkBlitImageInfo2-pRegions-00215:

@@ -135,6 +135,8 @@ class CaptureResult(Result):
 
     files: tuple[str, ...] = ()
     directives: list[Directive] = field(default_factory=list)
+    warnings: list[InputError] = field(default_factory=list)  # of what was checked, but maybe not as it was meant
+    excerpts_per_rule: int | None = None  # how many of a rule's findings in a recording get excerpts, if not all
     judged_calls: int = 0  # those that a rule was run on
     is_capture: bool = True
     must_be_decided: bool = False

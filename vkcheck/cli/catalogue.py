@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 
 def _describe(rule: "Rule") -> dict[str, Any]:
-    from vkcheck.policy.ids import message_id
+    from vkcheck.policy.id_tables import message_id
 
     return {
         "vuid": rule.vuid,
@@ -39,46 +39,58 @@ def _require_among(given: list[str], known: list[str], option: str) -> None:
             raise click.BadParameter(printable(f"no rule has {word!r}{hint}"), param_hint=option)
 
 
+def _wrapped(lead: str, text: str, width: int) -> str:
+    return textwrap.fill(
+        text,
+        width,
+        initial_indent=lead,
+        subsequent_indent=" " * len(lead),
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+
+
+def _listing(chosen: "list[Rule]", width: int | None) -> Iterator[str]:
+    """A line for each rule. A terminal would break those that are too long in mid-word, so there they are wrapped."""
+    longest = max((len(rule.vuid) for rule in chosen), default=0)
+    lines = [f"{rule.vuid:{longest}}  {rule.status:11}  {rule.category:11}  {rule.summary}" for rule in chosen]
+    if width is None or all(len(line) <= width for line in lines):
+        yield from lines
+        return
+    for rule in chosen:
+        yield rule.vuid
+        yield _wrapped("    ", f"{rule.summary} ({rule.category}, {rule.status})", width)
+
+
 @click.command()
-@click.option("--category", multiple=True, help="Only those of this category.")
+@click.option("--category", multiple=True, help="Only those of this category, or `transfers`.")
 @click.option("--command", multiple=True, help="Only those that apply to this command, with its structures.")
 @click.option("--status", multiple=True, type=click.Choice(("checked", "delegated", "undecidable")))
 @click.option("--output-format", type=click.Choice(("text", "json")), default="text", show_default=True)
 def rules(category: tuple[str, ...], command: tuple[str, ...], status: tuple[str, ...], output_format: str) -> None:
     """List the VUIDs in scope."""
     from vkcheck import catalogue
+    from vkcheck.policy.ids import names_of_categories
     from vkcheck.vulkan.registry import canonical
 
     commands = [canonical(name) for name in command]
-    _require_among(list(category), catalogue.categories(), "--category")
+    _require_among(list(category), names_of_categories(), "--category")
     _require_among(commands, catalogue.commands(), "--command")
     chosen = [
         rule
         for rule in catalogue.rules().values()
-        if rule.category in (category or [rule.category])
+        if (not category or rule.category in category or rule.group in category)
         and rule.status in (status or [rule.status])
         and (not commands or not set(commands).isdisjoint(rule.commands))
     ]
     if output_format == "json":
         terminal.write(dump_json({"rules": [_describe(rule) for rule in chosen]}), sys.stdout)
         return
-    width = max((len(rule.vuid) for rule in chosen), default=0)
-    terminal.write(
-        "".join(f"{r.vuid:{width}}  {r.status:11}  {r.category:11}  {r.summary}\n" for r in chosen), sys.stdout
-    )
+    terminal.write("".join(f"{line}\n" for line in _listing(chosen, terminal.width())), sys.stdout)
 
 
 def _paragraph(label: str, text: str) -> str:
-    width = min(terminal.width() or 120, 120)
-    lead = f"  {label + ':':10}"
-    return textwrap.fill(
-        text,
-        max(width, 40),
-        initial_indent=lead,
-        subsequent_indent=" " * len(lead),
-        break_long_words=False,
-        break_on_hyphens=False,
-    )
+    return _wrapped(f"  {label + ':':10}", text, max(40, min(terminal.width() or 120, 120)))
 
 
 def _explanation(rule: "Rule", sentence: str | None, siblings: list[str]) -> Iterator[str]:
@@ -114,7 +126,12 @@ def explain(identifier: str, validusage: str | None) -> None:
     chosen = [rule for rule in everything if rule.vuid in selection.vuids]
     sentences = read_sentences(validusage, selection.vuids)
     lines = [printable(selection.note)] if selection.note else []
-    if chosen and identifier.startswith("VUID-") and identifier not in selection.vuids:
+    if (
+        chosen
+        and identifier.startswith(("VUID-", "SYNC-"))
+        and identifier not in selection.vuids
+        and "*" not in identifier
+    ):
         lines += [f"{printable(identifier)} is now:", ""]
     for index, rule in enumerate(chosen):
         # Siblings are listed once, under the last of the rules that share them.

@@ -105,7 +105,7 @@ class FindingBuilder:
             url=rule.url,
             objects=tuple(dict.fromkeys(each.name for each in named if each and each.name)),
             related=tuple(dict.fromkeys(related)),
-            notes=tuple(notes),
+            notes=(*notes, *violation.notes),
             document=self._world.start.document,
             label=violation.label.strip(),
             excerpt=place.excerpt,

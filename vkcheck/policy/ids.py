@@ -1,15 +1,20 @@
 """Everything that a user may type for a rule: categories, VUIDs old and new, globs, numbers and MessageIDs."""
 
 import re
+from collections.abc import Iterable
 from difflib import get_close_matches
-from fnmatch import fnmatchcase
+from fnmatch import filter as filter_by_glob
 from functools import cache
 
 from vkcheck import catalogue
+from vkcheck.catalogue import Rule
 from vkcheck.compact import compact
+from vkcheck.groups import ALL_GROUPS, TRANSFERS, Groups
+from vkcheck.policy import id_tables
+from vkcheck.policy.id_tables import message_id, number_of, page_of, retired
 from vkcheck.vulkan import registry
 
-EVERYTHING, GROUP, SINGLE = range(3)  # where `select` and `ignore` disagree, the more specific one wins
+EVERYTHING, GROUP, CATEGORY, SINGLE = range(4)  # where `select` and `ignore` disagree, the more specific one wins
 
 # What else the validation layer's message_id_filter may hold.
 _LAYER_ONLY = re.compile(r"(UNASSIGNED|SYNC|BestPractices|WARNING|INFO|VALIDATION|Undefined|VUID_Undefined)([-_].*)?")
@@ -26,60 +31,22 @@ class Selection:
     note: str = ""
 
 
-def message_id(vuid: str) -> int:
-    """The number that the validation layer prints beside a VUID."""
-    from xxhash import xxh32_intdigest
-
-    return xxh32_intdigest(vuid.encode(), seed=8)
+def names_of_categories() -> list[str]:
+    return sorted(ALL_GROUPS.union(catalogue.categories()))
 
 
 @cache
-def retired() -> dict[str, list[str] | str]:
-    """Each old id's successors, or the reason why it has none."""
-    table = catalogue.load_file("retired.yaml")
-    return {**table["replaced"], **table["dropped"]}
+def _rules_by_id(group: str) -> dict[str, Rule]:
+    return {rule.vuid: rule for rule in catalogue.rules_of_group(group)}
 
 
-def _spellings(vuid: str) -> list[str]:
-    """An id under every name that its page has had."""
-    _, page, rest = vuid.split("-", 2)
-    current = registry.canonical(page)
-    return [f"VUID-{name}-{rest}" for name in (current, *_former_names().get(current, ()))]
+def find_rule(vuid: str) -> Rule | None:
+    """Loads no more of the catalogue than it must."""
+    return next(filter(None, (_rules_by_id(group).get(vuid) for group in sorted(ALL_GROUPS, reverse=True))), None)
 
 
-@cache
-def _former_names() -> dict[str, list[str]]:
-    names: dict[str, list[str]] = {}
-    for alias, current in registry.ALIASES.items():
-        names.setdefault(current, []).append(alias)
-    return names
-
-
-@cache
-def _in_scope() -> dict[str, str]:
-    """Every spelling of a current or retired id, and the id that the catalogue has for it."""
-    return {spelling: vuid for vuid in (*retired(), *catalogue.rules()) for spelling in _spellings(vuid)}
-
-
-@cache
-def _outside_scope() -> list[str]:
-    import gzip
-
-    ids = gzip.decompress((catalogue.FOLDER / "all-ids.txt.gz").read_bytes()).decode().split()
-    return [spelling for vuid in ids if vuid.count("-") > 1 for spelling in (vuid, *_spellings(vuid))]
-
-
-def _select(text: str, ids: list[str], specificity: int) -> Selection:
-    vuids = {vuid for vuid in ids if vuid in catalogue.rules()}
-    reasons = []
-    for successors in (retired()[vuid] for vuid in ids if vuid not in vuids and vuid in retired()):
-        if isinstance(successors, str):
-            reasons.append(successors)
-        else:
-            vuids.update(successors)
-    return Selection(
-        frozenset(vuids), specificity, "" if vuids else f"{text} is retired and has no successor. {reasons[0]}"
-    )
+def groups_checking(vuids: Iterable[str]) -> Groups:
+    return frozenset(rule.group for rule in map(find_rule, vuids) if rule and rule.check)
 
 
 def _as_message_id(text: str) -> int | None:
@@ -88,47 +55,91 @@ def _as_message_id(text: str) -> int | None:
     return int(text) & 0xFFFFFFFF if re.fullmatch(r"-?[0-9]{1,10}", text) else None
 
 
-def _matching(text: str, ids: list[str]) -> list[str]:
+@cache
+def _by_message_id() -> dict[int, str]:
+    return {message_id(spelling): vuid for spelling, vuid in id_tables.known_ids().items()}
+
+
+def _matching_glob(glob: str, ids: Iterable[str]) -> list[str]:
+    return [*filter_by_glob(ids, glob), *filter_by_glob(ids, f"VUID-{glob}")]
+
+
+def _known_ids(text: str, is_glob: bool) -> list[str]:
+    """The ids of any registry that a text stands for. A glob means today's rules, unless it matches none."""
+    known = id_tables.known_ids()
+    if is_glob:
+        return [known[each] for each in _matching_glob(text, known)]
     if re.fullmatch(r"[0-9]{5}", text):
-        return [vuid for vuid in ids if vuid.endswith(f"-{text}")]
+        return [vuid for vuid in known.values() if vuid.endswith(f"-{text}")]
     if (number := _as_message_id(text)) is not None:
-        return [vuid for vuid in ids if message_id(vuid) == number]
-    return [vuid for vuid in ids if fnmatchcase(vuid, text) or fnmatchcase(vuid, f"VUID-{text}")]
-
-
-def _unknown(text: str) -> UnknownRule:
-    rules = catalogue.rules()
-    if re.fullmatch(r"[0-9]{4,6}", text):
-        candidates = sorted({vuid[-5:] for vuid in rules if vuid[-1].isdigit()})
+        found = _by_message_id().get(number)
     else:
-        candidates = [*catalogue.categories(), *rules]
+        found = known.get(text) or known.get(f"VUID-{text}")
+    return [found] if found else []
+
+
+def _why_nothing(text: str, vuid: str, is_glob: bool) -> str:
+    named = text if vuid == text or is_glob else f"{text} ({vuid})"
+    if isinstance(reason := retired().get(vuid), str):
+        return f"{text} is retired and has no successor. {reason}"
+    if vuid in id_tables.current_ids():
+        return f"{named} is outside vkcheck's scope, so it selects nothing"
+    return f"{named} has left the Vulkan registry and leads to no rule of vkcheck, so it selects nothing"
+
+
+def _is_of_the_layer(text: str) -> bool:
+    """An id that no table of ours can have: the layer's own, a hash of one, or a VUID of a page with no rule here."""
+    if text.startswith("SYNC-HAZARD-") and get_close_matches(text, catalogue.rules(), 1, 0.93):
+        return False
+    if _LAYER_ONLY.fullmatch(text) or (_as_message_id(text) is not None and not re.fullmatch("[0-9]{,6}", text)):
+        return True
+    page = page_of(text)
+    is_vuid = page and number_of(text) and registry.is_defined(page)
+    return bool(is_vuid) and all(rule.page != page for rule in catalogue.rules().values())
+
+
+def _suggestion(text: str) -> str | None:
+    """Ids that differ only in their number are different rules, so a guess keeps all its digits but one."""
+    rules = catalogue.rules()
+    number = text if re.fullmatch("[0-9]{4,6}", text) else number_of(text)
+    candidates = [*names_of_categories(), *rules]
+    if number:
+        by_number = {vuid: own for vuid in rules if (own := number_of(vuid))}
+        near = set(get_close_matches(number, set(by_number.values()), 100, 0.8))
+        near = {number} & near or near
+        candidates = sorted(near) if number == text else [vuid for vuid, own in by_number.items() if own in near]
     by_lower = {candidate.lower(): candidate for candidate in candidates}
-    close = get_close_matches(text[:200].lower(), by_lower, 1) or get_close_matches(
-        f"vuid-{text[:200].lower()}", by_lower, 1
-    )
-    hint = f"did you mean {by_lower[close[0]]}?" if close else "`vkcheck rules` lists them"
-    return UnknownRule(f"{text!r} is no category, VUID or MessageID; {hint}")
+    for typed in (text[:200].lower(), f"vuid-{text[:200].lower()}"):
+        if close := get_close_matches(typed, by_lower, 1, 0.8 if number else 0.6):
+            return by_lower[close[0]]
+    return None
+
+
+def _of_the_catalogue(text: str) -> Selection | None:
+    if text in ALL_GROUPS:
+        return Selection(frozenset(_rules_by_id(text)), GROUP if text == TRANSFERS else CATEGORY)
+    if text == "ALL":
+        return Selection(frozenset(catalogue.rules()), EVERYTHING)
+    if of_category := [rule.vuid for rule in catalogue.rules_of_group(TRANSFERS) if rule.category == text]:
+        return Selection(frozenset(of_category), CATEGORY)
+    return Selection(frozenset([text])) if find_rule(text) else None
 
 
 @cache
 def resolve(text: str) -> Selection:
     text = text.strip()
+    if selection := _of_the_catalogue(text):
+        return selection
     rules = catalogue.rules()
-    if text in rules:
-        return Selection(frozenset([text]))
-    if text == "ALL":
-        return Selection(frozenset(rules), EVERYTHING)
-    if text in catalogue.categories():
-        return Selection(frozenset(vuid for vuid, rule in rules.items() if rule.category == text), GROUP)
     is_glob = any(character in text for character in "*?[")
-    # A glob means today's ids, unless it matches only old ones.
-    found = (is_glob and _matching(text, list(rules))) or [
-        _in_scope()[each] for each in _matching(text, list(_in_scope()))
-    ]
+    found = (is_glob and _matching_glob(text, rules)) or _known_ids(text, is_glob)
+    vuids = frozenset(each for vuid in found for each in ([vuid] if vuid in rules else id_tables.successors(vuid)))
+    if vuids:
+        return Selection(vuids, CATEGORY if is_glob else SINGLE)
     if found:
-        return _select(text, found, GROUP if is_glob else SINGLE)
-    others = [text] if _LAYER_ONLY.fullmatch(text) else _matching(text, _outside_scope())
-    if not others:
-        raise _unknown(text)
-    named = f"{text} ({others[0]})" if others[0] != text and not is_glob else text
-    return Selection(frozenset(), note=f"{named} is outside vkcheck's scope, so it selects nothing")
+        return Selection(vuids, note=_why_nothing(text, found[0], is_glob))
+    if _is_of_the_layer(text):
+        return Selection(vuids, note=f"{text} is outside vkcheck's scope, so it selects nothing")
+    close = _suggestion(text)
+    hint = f"did you mean {close}?" if close else "`vkcheck rules` lists them"
+    raise UnknownRule(f"{text!r} is no category, VUID or MessageID; {hint}")

@@ -1,8 +1,8 @@
-"""The names that an application gives its objects."""
+"""The names that an application gives its objects, and the labels that it puts around its calls."""
 
 from pydantic import AliasChoices, Field
 
-from vkcheck.vulkan.models.base import Arguments, Model
+from vkcheck.vulkan.models.base import Arguments, Model, Recorded
 from vkcheck.vulkan.models.scalars import Handle
 
 
@@ -14,3 +14,32 @@ class ObjectName(Model):
 
 class SetDebugUtilsObjectNameEXT(Arguments, also=("vkDebugMarkerSetObjectNameEXT",)):
     pNameInfo: ObjectName
+
+
+class VkDebugUtilsLabelEXT(Model):
+    pLabelName: str | None = None
+
+
+class VkDebugMarkerMarkerInfoEXT(Model):
+    pMarkerName: str | None = None
+
+
+class CmdBeginDebugUtilsLabelEXT(Recorded):
+    pLabelInfo: VkDebugUtilsLabelEXT | None = None
+
+
+class CmdDebugMarkerBeginEXT(Recorded):
+    pMarkerInfo: VkDebugMarkerMarkerInfoEXT | None = None
+
+
+class CmdEndDebugUtilsLabelEXT(Recorded, also=("vkCmdDebugMarkerEndEXT",)):
+    pass
+
+
+class QueueBeginDebugUtilsLabelEXT(Arguments):
+    queue: Handle
+    pLabelInfo: VkDebugUtilsLabelEXT | None = None
+
+
+class QueueEndDebugUtilsLabelEXT(Arguments):
+    queue: Handle
