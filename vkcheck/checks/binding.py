@@ -65,12 +65,12 @@ def address_is_bound(memory: Addressed) -> Verdict:
 def _hole(memory: Addressed, flag: str) -> Verdict:
     verdict: Verdict = None
     for buffer, start in memory.containers():
-        hole = next((each for each in buffer.memory_ranges(start, start + memory.size) if each[2] is None), None)
+        hole = next((each for each in buffer.memory_ranges(start, start + memory.size) if each.memory is None), None)
         if hole is None:
             return None
         message = (
             f"{last_member(memory.flags_path)} has {flag}, "
-            f"but bytes {hole[0]} to {hole[1]} of {buffer} are bound to no memory"
+            f"but bytes {hole.start} to {hole.end} of {buffer} are bound to no memory"
         )
         verdict = (
             LOST_BINDING

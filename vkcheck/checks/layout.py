@@ -3,7 +3,6 @@
 from vkcheck.calls import MissingFact
 from vkcheck.checks.base import NO_FEATURES, NO_PROPERTY, Aspect, Related, Verdict, Violation, check, unless
 from vkcheck.checks.words import last_member, made
-from vkcheck.state.objects import Assumed
 from vkcheck.subjects.commands import SRC, LayoutClaim, LayoutUse
 from vkcheck.subjects.regions import ImagePair, Region, Transition
 from vkcheck.vulkan.constants import ASPECTS, DEPTH, LAYOUTS, UNDEFINED
@@ -26,7 +25,7 @@ def layout_is_current(claim: LayoutClaim) -> Verdict:
     use, found = claim.use, claim.use.image.untracked or claim.found
     if isinstance(found, MissingFact):
         return found
-    (layout, setter), (aspect, mip, layer) = found, claim.subresource
+    layout, setter, (aspect, mip, layer) = found.layout, found.set_by, claim.subresource
     if are_equivalent(layout, use.layout, aspect) or layout == use.also_accepts:
         return None
     image, actual = use.image, LAYOUTS.show(layout)
@@ -38,7 +37,7 @@ def layout_is_current(claim: LayoutClaim) -> Verdict:
         else []
     )
     where = f"{', '.join(parts)} of {image}" if parts else str(image)
-    if isinstance(found, Assumed):
+    if found.is_assumed:
         message = f"{_named(use)}, but {setter.name} used {where} in {actual}, and nothing has changed it since"
         return Violation(
             use.path, message, related=(Related(setter, f"used in {actual} here; one of the two is wrong"),)

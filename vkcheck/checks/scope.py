@@ -14,7 +14,7 @@ def command_buffer_is_recording(call: Invocation) -> Verdict:
         return None
     if buffer.is_state_lost:
         return _LOST_BEGIN
-    state = "has ended" if buffer.recording else "was not begun"
+    state = "has ended" if buffer.has_ended else "was not begun"
     return Violation(
         ("commandBuffer",), f"{buffer} {state}", related=(Related(buffer.last_change, "its state last changed here"),)
     )

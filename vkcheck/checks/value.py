@@ -5,8 +5,8 @@ from array import array
 
 from vkcheck.calls import MissingFact
 from vkcheck.checks.base import NO_EXTENSIONS, Related, Verdict, Violation, check, unless
-from vkcheck.state.contents import KnownBytes
 from vkcheck.subjects.commands import Structure
+from vkcheck.subjects.contents import KnownBytes, join
 from vkcheck.subjects.ranges import DepthUpload
 from vkcheck.vulkan.addressing import Footprint
 
@@ -59,7 +59,7 @@ def uploaded_depth_is_in_range(upload: DepthUpload) -> Verdict:
     if is_lifted or not holder or not shape:
         return None
     buffer, origin = holder
-    runs = upload.contents.runs(buffer, origin, origin + shape.span)
+    runs = upload.read(buffer, origin, origin + shape.span)
     missing = None
     for index, (first, last, piece) in enumerate(runs):
         if not next(shape.runs(first - origin, last - origin), None):
@@ -72,7 +72,7 @@ def uploaded_depth_is_in_range(upload: DepthUpload) -> Verdict:
             and index + 1 < len(runs)
         ):
             # A value may be made of several writes.
-            data = upload.contents.join(upload.contents.runs(buffer, start, start + 4))
+            data = join(upload.read(buffer, start, start + 4))
             bad = _first_outside(data) if isinstance(data, bytes) and len(data) == 4 else None
             found = (
                 data

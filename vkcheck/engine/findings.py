@@ -10,10 +10,10 @@ from vkcheck.checks.base import Violation
 from vkcheck.checks.words import member_text
 from vkcheck.engine.excerpts import excerpt
 from vkcheck.results import Finding, Place
-from vkcheck.state.contents import KnownBytes
 from vkcheck.state.objects import Object, Table
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import Command, Subject
+from vkcheck.subjects.contents import KnownBytes
 from vkcheck.vulkan.records import RECORD_TYPES
 
 _POINTER_IN_NAME = re.compile(r"0x[0-9a-fA-F]{4,}")

@@ -10,9 +10,8 @@ from vkcheck.engine.binding import Plan, plan, rules_judging
 from vkcheck.engine.findings import FindingBuilder
 from vkcheck.groups import Groups
 from vkcheck.results import CaptureResult, InputError, Place, Undecided
-from vkcheck.state.objects import Mark
 from vkcheck.state.world import World
-from vkcheck.subjects.commands import PLAIN, Command, LayoutClaim, LayoutUse, Refused, Scope, Subject, Unknown
+from vkcheck.subjects.commands import Command, PastLimit, Subject, Unknown
 from vkcheck.vulkan.models.device import DeviceDescription
 
 PLACES_PER_UNDECIDED_RULE = 20
@@ -28,7 +27,7 @@ def error_at(call: Call, message: str) -> InputError:
 
 
 class Judge:
-    """One capture's state, and the observer of its execution."""
+    """One capture's state, and the rules that judge it."""
 
     def __init__(
         self,
@@ -38,7 +37,7 @@ class Judge:
         result: CaptureResult,
         undecided: dict[tuple[Rule, str], Undecided],
     ) -> None:
-        self.world = World(start, profile, groups & start.groups, self)
+        self.world = World(start, profile, groups & start.groups)
         self._plans = _plans.setdefault(self.world.groups, {})
         self._result = result
         self._undecided = undecided
@@ -67,8 +66,8 @@ class Judge:
             for rule in rules_judging(self.world.groups, command.name, subject.kinds):
                 self._note_undecided(rule, command, subject.missing)
             return ()
-        if isinstance(subject, Refused):
-            if _is_first(command, Refused):
+        if isinstance(subject, PastLimit):
+            if _is_first(command, PastLimit):
                 self._result.add_error(error_at(command.call, subject.reason))
             return ()
         if len(self._plans) > _MOST_PLANS:
@@ -93,13 +92,6 @@ class Judge:
             call = command.call
             place = call.source.locate(call, ()) or Place(call.source.file, call.line, 1)
             entry.places.append(Place(place.file, place.line, place.column, call.name, call.index))
-
-    def doubt_layout(self, claim: LayoutUse, found: Mark, index: int) -> Call | None:
-        self.judge([LayoutClaim(claim.command, claim.side, PLAIN, claim, found, claim.image.subresource_at(index))])
-        return None if claim.command.is_faulty else claim.command.call
-
-    def interrupt(self, commands: list[Command], suspended_by: Call) -> None:
-        self.judge([Scope(command, "", PLAIN, None, suspended_by, None) for command in commands])
 
 
 def _is_first(command: Command, key: object) -> bool:

@@ -3,6 +3,7 @@
 import gc
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
@@ -12,16 +13,15 @@ from vkcheck import readers
 from vkcheck.calls import Call, CaptureStart, Gap, Source
 from vkcheck.catalogue import Rule
 from vkcheck.engine.judge import Judge, error_at
+from vkcheck.execution.executor import Executor
 from vkcheck.groups import ALL_GROUPS, Groups
 from vkcheck.limits import LimitExceeded
-from vkcheck.lowering.context import Lowering, lowerings_for
+from vkcheck.lowering.context import PERFORM_FUNCTIONS, Lowering, lowerings_for
 from vkcheck.readers.frames import frame_number
 from vkcheck.readers.recorded import describe_invalid
 from vkcheck.results import CaptureResult, InputError, Undecided
-from vkcheck.state.track.queues import try_submit
-from vkcheck.state.world import TRACKERS
+from vkcheck.state.track import TRACK_FUNCTIONS
 from vkcheck.vulkan.models.device import DeviceDescription
-from vkcheck.vulkan.models.queues import QueueSubmit, QueueSubmit2
 
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 
@@ -51,49 +51,51 @@ class _Run:
         self._profile = profile
         self._result = result
         self._undecided: dict[tuple[Rule, str], Undecided] = {}
-        self._judge = self._new_judge(CaptureStart(shows_only_host_bytes=True))  # for a recording without its header
+        self._start(CaptureStart(shows_only_host_bytes=True))  # for a recording without its header
 
-    def _new_judge(self, start: CaptureStart) -> Judge:
-        return Judge(start, self._profile, self._groups, self._result, self._undecided)
+    def _start(self, start: CaptureStart) -> None:
+        judge = Judge(start, self._profile, self._groups, self._result, self._undecided)
+        self._world, self._judge = judge.world, judge.judge
+        self._executor = Executor(judge.world, judge.judge)
+        self._lowerings = lowerings_for(judge.world.groups)
 
     def follow(self, calls: Iterator[Call]) -> None:
-        world, judge = self._judge.world, self._judge.judge
-        lowerings = lowerings_for(world.groups)
         for call in calls:
-            args = call.args
-            kind = type(args)
             try:
-                has_failed = call.result not in (None, "VK_SUCCESS") and call.failed
-                if functions := lowerings.get(kind):
-                    lowering = Lowering(world, call, judge)
-                    for lower in functions:
-                        lower(lowering, args)
-                    if not call.is_made_up:
-                        self._result.judged_calls += 1
-                        judge(lowering.subjects)
-                    if lowering.host_steps:
-                        world.timeline.run_on_host(lowering.host_steps, is_trial=has_failed)
-                if trackers := TRACKERS.get(kind):
-                    if not has_failed:
-                        for track in trackers:
-                            track(world, call, args)
-                    elif kind in (QueueSubmit, QueueSubmit2):
-                        try_submit(world, args)
-                elif kind is CaptureStart:
-                    self.finish()
-                    self._judge = self._new_judge(args)
-                    world, judge = self._judge.world, self._judge.judge
-                    lowerings = lowerings_for(world.groups)
+                self._follow(call)
             except Exception as error:
                 self._result.add_error(error_at(call, _describe(error)))
-                TRACKERS[Gap][0](world, call, Gap(call.name))
+                self._follow(replace(call, args=Gap(call.name), result=None))
+
+    def _follow(self, call: Call) -> None:
+        """Judges a call in the state that it meets, and then lets it change that state."""
+        args = call.args
+        kind = type(args)
+        has_failed = call.result not in (None, "VK_SUCCESS") and call.failed
+        lowerings, performers = self._lowerings.get(kind, ()), PERFORM_FUNCTIONS.get(kind, ())
+        if lowerings or performers:
+            lowering = Lowering(self._executor, call)
+            for lower in lowerings:
+                lower(lowering, args)
+            if lowering.subjects and not call.is_made_up:
+                self._result.judged_calls += 1
+                self._judge(lowering.subjects)
+            if lowering.effects:
+                lowering.hand_over(was_refused=has_failed)
+            for perform in () if has_failed else performers:
+                perform(lowering, args)
+        for track in () if has_failed else TRACK_FUNCTIONS.get(kind, ()):
+            track(self._world, call, args)
+        if kind is CaptureStart:
+            self.finish()
+            self._start(args)
 
     @property
     def is_hand_written(self) -> bool:
-        return not self._judge.world.start.is_recording
+        return not self._world.start.is_recording
 
     def finish(self) -> None:
-        self._judge.world.finish()
+        self._executor.finish()
 
 
 def _calls(files: tuple[str, ...], base: str, result: CaptureResult, cleanup: ExitStack) -> Iterator[Call]:

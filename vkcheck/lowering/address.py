@@ -3,15 +3,16 @@
 from collections.abc import Sequence
 
 from vkcheck.calls import MemberPath, MissingFact
-from vkcheck.lowering import effects
+from vkcheck.execution.effects import Deferred, Lowered, MemoryContents
+from vkcheck.lowering import accesses
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.geometry import memory_image_region
-from vkcheck.state.contents import Contents
 from vkcheck.state.objects import Buffer
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import DST, PLAIN, SRC, Command, Setting, Subject, Unknown, setting_for
 from vkcheck.subjects.ranges import Addressed, AddressRange, Residency, Transfer, TransferPart
 from vkcheck.subjects.regions import Members, MemoryImageRegion
+from vkcheck.vulkan.constants import Stage
 from vkcheck.vulkan.models import address as vk
 
 _MEMBERS = Members(
@@ -59,20 +60,17 @@ def address_range(
     return subject
 
 
-def _pages_of(accesses: Sequence[TransferPart]) -> list[tuple[Addressed, object]]:
-    ranges = (each for each in accesses if isinstance(each, Addressed))
-    return [(each, buffer.pages) for each in ranges for buffer, _ in each.holders if buffer.pages]
+def _sparse_ranges(transfer: Transfer) -> list[Addressed]:
+    ranges = (each for each in (*transfer.sources, *transfer.targets) if isinstance(each, Addressed))
+    return [each for each in ranges if any(buffer.pages for buffer, _ in each.holders)]
 
 
-def at_execution(contents: Contents, transfer: Transfer) -> list[Subject]:
+def at_execution(contents: MemoryContents, transfer: Transfer) -> list[Subject]:
     """A transfer, and those of its ranges whose binding only execution can show."""
-    sparse = _pages_of([*transfer.sources, *transfer.targets])
-    if sparse and contents.is_hypothetical:
+    sparse = _sparse_ranges(transfer)
+    if sparse and contents.is_never_submitted:
         return [Unknown(transfer.command, "", PLAIN, (Transfer, Residency), contents.unknown)]
-    if contents.watch:
-        for _, pages in sparse:
-            contents.watch(pages)
-    return [transfer, *(Residency(transfer.command, each.side, PLAIN, each) for each, _ in sparse)]
+    return [transfer, *(Residency(transfer.command, each.side, PLAIN, each) for each in sparse)]
 
 
 def whole_transfer(
@@ -88,8 +86,8 @@ def whole_transfer(
 
 def _finish(lowering: Lowering, sources: Sequence[TransferPart], targets: Sequence[TransferPart]) -> None:
     transfer = whole_transfer(lowering.command, sources, targets)
-    if _pages_of([*sources, *targets]):
-        lowering.judge_on_execution(lambda contents: at_execution(contents, transfer))
+    if _sparse_ranges(transfer):
+        lowering.effects.append(Deferred(lowering.command, lambda contents: Lowered(at_execution(contents, transfer))))
     else:
         lowering.subjects.append(transfer)
 
@@ -102,7 +100,7 @@ def _copy(lowering: Lowering, args: vk.CmdCopyMemoryKHR) -> None:
     for path, region in lowering.elements("pRegions", info.pRegions):
         sources.append(address_range(lowering, SRC, path, "srcRange", "srcFlags", region))
         targets.append(address_range(lowering, DST, path, "dstRange", "dstFlags", region))
-        lowering.on_execution(effects.copy_bytes, sources[-1], targets[-1])
+    lowering.effects += accesses.copy_bytes(lowering.command, sources, targets)
     _finish(lowering, sources, targets)
 
 
@@ -119,12 +117,11 @@ def _copy_with_image(lowering: Lowering, args: vk.CmdCopyMemoryToImageKHR) -> No
         region = memory_image_region(
             command, image_side, use.resource, path, part, _MEMBERS, *pitches, part.addressRange.address, part.pNext
         )
-        lowering.touch(
-            region, use, lowering.use_layout(image_side, use.resource, part.imageLayout, (*path, "imageLayout"))
-        )
+        layout = lowering.use_layout(image_side, use.resource, part.imageLayout, (*path, "imageLayout"))
+        accesses.access_regions(lowering, use, layout, [region], Stage.COPY)
         regions.append(region)
         ranges.append(address_range(lowering, memory_side, path, "addressRange", "addressFlags", part, region))
-        effects.exchange_with_image(lowering, ranges[-1])
+    accesses.exchange_with_image(lowering, ranges, memory_side)
     if memory_side == SRC:
         _finish(lowering, ranges, regions)
     else:
@@ -139,6 +136,6 @@ def _write(lowering: Lowering, args: vk.CmdFillMemoryKHR | vk.CmdUpdateMemoryKHR
     target = address_range(lowering, DST, (), "pDstRange", "dstFlags", args)
     _finish(lowering, [], [target])
     if isinstance(args, vk.CmdFillMemoryKHR):
-        effects.fill(lowering, target, args.data)
+        accesses.fill(lowering, target, args.data)
     else:
-        effects.update(lowering, target, args.dataSize, args.pData)
+        accesses.update(lowering, target, args.dataSize, args.pData)

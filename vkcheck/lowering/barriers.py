@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from vkcheck.calls import MemberPath, MissingFact
+from vkcheck.execution.effects import Barrier, LayoutTransition
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.geometry import range_meaning
 from vkcheck.state.layouts import LOST_LAYOUT
-from vkcheck.state.objects import Image, Mark, Spans
-from vkcheck.subjects.commands import PLAIN, LayoutUse, setting_of
+from vkcheck.state.objects import Image, Spans
+from vkcheck.subjects.commands import setting_of
 from vkcheck.subjects.regions import SubresourceRange
-from vkcheck.vulkan.constants import LAYOUTS, QUEUE_FAMILIES_OUTSIDE, QUEUE_FAMILY_IGNORED, UNDEFINED
+from vkcheck.vulkan.constants import LAYOUTS, QUEUE_FAMILIES_OUTSIDE, UNDEFINED
 from vkcheck.vulkan.models import barriers as vk
 from vkcheck.vulkan.models.resources import CreateImageView
 
@@ -18,23 +19,13 @@ _RELEASED = MissingFact("the layout of an image that was released to another API
 _KNOWN_LAYOUTS = LAYOUTS.names
 
 
-def change_layout(
-    lowering: Lowering,
-    image: Image,
-    spans: Spans,
-    old: int,
-    new: Mark,
-    at_old: MemberPath,
-    also_accepts: int | None = None,
-) -> None:
-    """The step of a barrier or a host transition. An `old` of UNDEFINED claims nothing."""
-    if type(new) is tuple and new[0] not in _KNOWN_LAYOUTS:
-        new = LOST_LAYOUT
-    if old == UNDEFINED or old not in _KNOWN_LAYOUTS:
-        lowering.add_layout_step(image, (spans, None, None, new))
-    else:
-        claim = LayoutUse(lowering.command, "", PLAIN, image, old, at_old, also_accepts)
-        lowering.add_layout_step(image, (spans, old, claim, new))
+def layout_transition(
+    image: Image, subresources: Spans, old: int, new: int | MissingFact, at_old: MemberPath
+) -> LayoutTransition:
+    """An `old` of UNDEFINED claims nothing."""
+    claimed = None if old == UNDEFINED or old not in _KNOWN_LAYOUTS else old
+    is_known = isinstance(new, MissingFact) or new in _KNOWN_LAYOUTS
+    return LayoutTransition(image, subresources, claimed, new if is_known else LOST_LAYOUT, at_old)
 
 
 @lru_cache(maxsize=256)
@@ -44,16 +35,15 @@ def _paths(base: MemberPath, index: int) -> tuple[MemberPath, MemberPath]:
 
 
 def _lower(lowering: Lowering, base: MemberPath, barriers: Sequence[vk.VkImageMemoryBarrier] | None) -> None:
-    command = lowering.command
+    command, transitions = lowering.command, []
     for index, barrier in enumerate(barriers or ()):
         image, part = lowering.world.images[barrier.image], barrier.subresourceRange
-        old, new = barrier.oldLayout, barrier.newLayout
+        old = barrier.oldLayout
+        new: int | MissingFact = barrier.newLayout
         setting, spans = range_meaning(image, part)
         at_range, at_old = _paths(base, index)
         lowering.subjects.append(SubresourceRange(command, "", setting, image, setting.aspect, at_range, part))
         src_family, dst_family = barrier.srcQueueFamilyIndex, barrier.dstQueueFamilyIndex
-        mark: Mark = new, command.call
-        also_accepts = None
         if src_family == dst_family:
             is_first_form = type(barrier) is vk.VkImageMemoryBarrier
             if old == new and not (is_first_form and command.device.has_feature("synchronization2") is False):
@@ -61,10 +51,12 @@ def _lower(lowering: Lowering, base: MemberPath, barriers: Sequence[vk.VkImageMe
         elif src_family in QUEUE_FAMILIES_OUTSIDE:
             old = UNDEFINED
         elif dst_family in QUEUE_FAMILIES_OUTSIDE:
-            mark = _RELEASED
-        elif QUEUE_FAMILY_IGNORED not in (src_family, dst_family) and command.family.index != src_family:
-            also_accepts = new  # an acquire repeats the layouts of its release, and the change happens once
-        change_layout(lowering, image, spans, old, mark, at_old, also_accepts)
+            new = _RELEASED
+        transition = layout_transition(image, spans, old, new, at_old)
+        is_transfer = src_family != dst_family and max(src_family, dst_family) < min(QUEUE_FAMILIES_OUTSIDE)
+        transition.is_acquire = is_transfer and command.family.index != src_family
+        transitions.append(transition)
+    lowering.effects.append(Barrier(command, transitions))
 
 
 @lowers(vk.CmdPipelineBarrier, vk.CmdWaitEvents)

@@ -1,12 +1,14 @@
 """Copies, fills and updates of buffers, and copies between a buffer and an image."""
 
-from vkcheck.lowering import effects
+from vkcheck.execution.contents import WRITTEN_BY_DEVICE
+from vkcheck.execution.effects import BufferWrite
+from vkcheck.lowering import accesses
 from vkcheck.lowering.context import BUFFER_MEMBERS, IMAGE_MEMBERS, Lowering, lowers
 from vkcheck.lowering.geometry import memory_image_region
 from vkcheck.subjects.commands import DST, SRC, setting_for
 from vkcheck.subjects.ranges import BufferRange
 from vkcheck.subjects.regions import Members
-from vkcheck.vulkan.constants import WHOLE_SIZE
+from vkcheck.vulkan.constants import WHOLE_SIZE, Stage
 from vkcheck.vulkan.models import transfer as vk
 
 _MEMBERS = Members(row_length="bufferRowLength", image_height="bufferImageHeight", address=("bufferOffset",))
@@ -31,9 +33,9 @@ def _copy_buffer(lowering: Lowering, args: vk.CmdCopyBuffer | vk.CmdCopyBuffer2)
         targets.append(
             BufferRange(command, DST, dst_setting, region.dstOffset, size, path, ("dstOffset",), ("size",), None, dst)
         )
-        lowering.on_execution(effects.copy_bytes, sources[-1], targets[-1])
     lowering.subjects += sources + targets
-    lowering.transfer(sources, targets)
+    lowering.effects += accesses.copy_bytes(command, sources, targets)
+    accesses.add_transfer(lowering, sources, targets)
 
 
 def _copy_with_image(lowering: Lowering, info_member: str | None, buffer_side: str, image_side: str) -> None:
@@ -59,17 +61,17 @@ def _copy_with_image(lowering: Lowering, info_member: str | None, buffer_side: s
             offset,
             chain,
         )
-        lowering.touch(region, use, layout)
         size = region.footprint.span if region.footprint else 0
         memory = BufferRange(command, buffer_side, setting, offset, size, path, _MEMBERS.address, (), region, buffer)
-        effects.exchange_with_image(lowering, memory)
         regions.append(region)
         ranges.append(memory)
+    accesses.access_regions(lowering, use, layout, regions, Stage.COPY)
+    accesses.exchange_with_image(lowering, ranges, buffer_side)
     lowering.subjects += ranges
     if buffer_side == SRC:
-        lowering.transfer(ranges, regions)
+        accesses.add_transfer(lowering, ranges, regions)
     else:
-        lowering.transfer(regions, ranges)
+        accesses.add_transfer(lowering, regions, ranges)
 
 
 @lowers(vk.CmdCopyBufferToImage, vk.CmdCopyBufferToImage2)
@@ -98,9 +100,17 @@ def _fill(lowering: Lowering, args: vk.CmdFillBuffer) -> None:
     target = _written_range(lowering, args, args.size, "size")
     if args.size == WHOLE_SIZE:
         target.size, target.is_whole_size = max(0, target.buffer.size - target.start) // 4 * 4, True
-    effects.fill(lowering, target, args.data)
+    accesses.fill(lowering, target, args.data)
 
 
 @lowers(vk.CmdUpdateBuffer)
 def _update(lowering: Lowering, args: vk.CmdUpdateBuffer) -> None:
-    effects.update(lowering, _written_range(lowering, args, args.dataSize, "dataSize"), args.dataSize, args.pData)
+    accesses.update(lowering, _written_range(lowering, args, args.dataSize, "dataSize"), args.dataSize, args.pData)
+
+
+@lowers(vk.CmdCopyQueryPoolResults)
+def _unseen_write(lowering: Lowering, args: vk.CmdCopyQueryPoolResults) -> None:
+    command, buffer = lowering.command, lowering.world.buffers[args.dstBuffer]
+    size = max(0, buffer.size - args.dstOffset)
+    target = BufferRange(command, DST, setting_for(None), args.dstOffset, size, (), ("dstOffset",), (), None, buffer)
+    lowering.effects.append(BufferWrite(command, [target], 0, 0, WRITTEN_BY_DEVICE))

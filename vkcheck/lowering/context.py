@@ -1,17 +1,16 @@
-"""What lowering any command involves: its context, its common subjects, and its steps for execution."""
+"""What lowering any command involves: its context, its common subjects, and its effects."""
 
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
-from vkcheck.calls import Call, MemberPath, MissingFact
+from vkcheck.calls import Call, Gap, MemberPath
+from vkcheck.execution.effects import Effect, Refused
+from vkcheck.execution.executor import Executor
+from vkcheck.execution.recording import Recording
 from vkcheck.groups import ALL_GROUPS, Groups
-from vkcheck.state.command_buffers import Recording
-from vkcheck.state.contents import Contents
+from vkcheck.state.command_buffers import CommandBuffer
 from vkcheck.state.devices import UNKNOWN_FAMILY
-from vkcheck.state.layouts import Step
-from vkcheck.state.objects import Buffer, Image, Memory
-from vkcheck.state.range_map import END
-from vkcheck.state.world import World
+from vkcheck.state.objects import Buffer, Image
 from vkcheck.subjects.commands import (
     DST,
     PLAIN,
@@ -24,19 +23,16 @@ from vkcheck.subjects.commands import (
     Scope,
     Structure,
     Subject,
-    Unknown,
     setting_for,
     setting_of,
 )
-from vkcheck.subjects.ranges import Transfer, TransferPart
-from vkcheck.subjects.regions import Layers, Region
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.constants import COLOR, LAYOUTS, BufferFlag, ImageFlag
-from vkcheck.vulkan.models.base import Extensible, OtherLink
+from vkcheck.vulkan.models.base import Extensible, Model, OtherLink
 
-Judge = Callable[[Iterable[Subject]], None]
 Lower = Callable[["Lowering", Any], None]
 _LOWERINGS: list[tuple[type, Groups, Lower]] = []
+PERFORM_FUNCTIONS: dict[type, list[Lower]] = {}
 _L = TypeVar("_L", bound=Lower)
 _M = TypeVar("_M")
 _KNOWN_LAYOUTS = LAYOUTS.names
@@ -47,10 +43,21 @@ _LAYOUT_MEMBERS = {"srcImage": "srcImageLayout", "dstImage": "dstImageLayout", "
 
 
 def lowers(*models: type, only_for: Iterable[str] = ALL_GROUPS) -> Callable[[_L], _L]:
-    """Registers a function for the calls with these arguments. It rests while no rule of `only_for` runs."""
+    """Registers a function that makes a call's subjects and effects. It rests while no rule of `only_for` runs."""
 
     def register(function: _L) -> _L:
         _LOWERINGS.extend((model, frozenset(only_for), function) for model in models)
+        return function
+
+    return register
+
+
+def performs(*models: type) -> Callable[[_L], _L]:
+    """Registers what a call does to recordings and queues. It runs once the call is judged, if that did not fail."""
+
+    def register(function: _L) -> _L:
+        for model in models:
+            PERFORM_FUNCTIONS.setdefault(model, []).append(function)
         return function
 
     return register
@@ -73,27 +80,45 @@ _EXTENSIBLE = _subclasses(Extensible)  # `isinstance` is slow on a pydantic mode
 
 
 class Lowering:
-    """Collects the subjects of one call. Steps go to its command buffer, or for a host command run at once."""
+    """Collects the subjects and the effects of one call."""
 
-    __slots__ = ("command", "host_steps", "judge", "may_be_protected", "recording", "subjects", "world")
+    __slots__ = ("command", "effects", "executor", "may_be_protected", "recording", "subjects", "world")
 
-    def __init__(self, world: World, call: Call, judge: Judge) -> None:
-        self.world = world
-        self.judge = judge
+    def __init__(self, executor: Executor, call: Call) -> None:
+        world = self.world = executor.world
+        self.executor = executor
         self.subjects: list[Subject] = []
-        self.host_steps: list[tuple[Image, Step]] = []
+        self.effects: list[Effect] = []
         self.recording: Recording | None = None
         args, name = call.args, registry.ALIASES.get(call.name, call.name)
-        if name[2:5] == "Cmd":
+        if name[2:5] == "Cmd" and type(args) is not Gap:
             buffer = world.command_buffers.get(args.commandBuffer) or world.command_buffer(args.commandBuffer)
-            self.recording = buffer.recording if buffer.is_open else world.open_recording(buffer)
+            self.recording = executor.recordings.get(buffer) if buffer.is_open else self.open_recording(buffer)
             self.may_be_protected = buffer.may_be_protected
             device = buffer.device or world.device(-1)
             self.command = Command(call, name, device, buffer, buffer.family, world.start, args)
         else:
             self.may_be_protected = False
-            device = world.device(getattr(args, "device", -1))
+            device = world.device(args.__dict__.get("device", -1) if isinstance(args, Model) else -1)
             self.command = Command(call, name, device, None, UNKNOWN_FAMILY, world.start, args)
+
+    def open_recording(self, buffer: CommandBuffer) -> Recording | None:
+        """A command buffer whose begin may be missing from the capture is begun now."""
+        if buffer.is_open or not buffer.is_state_lost:
+            return None
+        buffer.begin()
+        return self.executor.begin(buffer)
+
+    def hand_over(self, *, was_refused: bool) -> None:
+        """The effects go to the command buffer, or for a host command run at once."""
+        effects = [Refused(self.command, self.effects)] if was_refused else self.effects
+        if self.recording:
+            self.recording.effects += effects
+        elif self.command.buffer is None:
+            self.executor.run_on_host(effects)
+
+    def perform(self, effect: Effect) -> None:
+        self.executor.run_on_host((effect,))
 
     def begin(self, info_member: str | None = None) -> Any:
         """Adds the subjects that every transfer has. Returns the structure with the parameters, unless it is null."""
@@ -163,79 +188,3 @@ class Lowering:
         use = self.use_image(side, (*base, member), getattr(info, member))
         layout_member = _LAYOUT_MEMBERS[member]
         return use, self.use_layout(side, use.resource, getattr(info, layout_member), (*base, layout_member))
-
-    def touch(self, layers: Layers, use: ImageUse, layout: LayoutUse | None) -> None:
-        """Adds a part of an image as a subject, which must be in that layout when the command executes."""
-        self.subjects.append(layers)
-        use.aspects |= layers.aspect
-        if layout:
-            image, spans = layers.image, layers.spans
-            if image.slices_are_layers:
-                first, count = (
-                    (layers.offset[2], layers.extent[2])
-                    if isinstance(layers, Region)
-                    else (layers.layer, layers.layers)
-                )
-                spans = image.layout_spans(layers.aspect, layers.mip, 1, max(0, first), count)
-            if layout.spans is None:
-                layout.spans = []  # one step for all regions, filled in as they are lowered
-                self.add_layout_step(image, (layout.spans, layout.layout, layout, None))
-            layout.spans += spans
-
-    def add_layout_step(self, image: Image, step: Step) -> None:
-        if image.why_unusable:
-            if isinstance(image.why_unusable, MissingFact) and step[1] is not None:
-                self.world.timeline.observer.doubt_layout(step[2], image.why_unusable, 0)
-        elif self.recording:
-            self.recording.add_layout_step(image, step)
-        elif self.command.buffer is None:
-            self.host_steps.append((image, step))
-
-    def on_execution(self, function: Callable[..., None], *args: Any) -> None:
-        """Calls `function` with the contents of memory, and `args`, whenever the command executes."""
-        if self.recording:
-            self.recording.add_memory_step(function, *args)
-
-    def judge_on_execution(self, produce: Callable[[Contents], Iterable[Subject]]) -> None:
-        judge = self.judge
-        self.on_execution(lambda contents: judge(produce(contents)))
-
-    def transfer(self, sources: Sequence[TransferPart], targets: Sequence[TransferPart]) -> None:
-        """Adds the overlap rules' subject, for a command that names the two resources that it copies between."""
-        a, b = self.command.resources
-        transfer = Transfer(
-            self.command, "", setting_for(a.why_unusable or b.why_unusable), sources, targets, _may_alias(a, b)
-        )
-        if (type(a) is Buffer and a.pages) or (type(b) is Buffer and b.pages):
-            self.judge_on_execution(lambda contents: _watching_pages(contents, transfer))
-        else:
-            self.subjects.append(transfer)
-
-
-def _watching_pages(contents: Contents, transfer: Transfer) -> list[Subject]:
-    if contents.is_hypothetical:
-        return [Unknown(transfer.command, "", PLAIN, (Transfer,), contents.unknown)]
-    for resource in transfer.command.resources:
-        if contents.watch and resource.pages:
-            contents.watch(resource.pages)
-    return [transfer]
-
-
-def _stretches(resource: Buffer | Image) -> list[tuple[Memory | None, int, int]]:
-    if isinstance(resource, Buffer):
-        return [(resource.memory, resource.offset, resource.offset + resource.size)]
-    return [
-        (memory, at, at + resource.memory_sizes.get(plane, END)) for plane, (memory, at) in resource.bindings.items()
-    ]
-
-
-def _may_alias(a: Buffer | Image, b: Buffer | Image) -> bool:
-    if a is b or a.pages or b.pages:
-        return True
-    if type(a) is Buffer and not (a.memory and (b in a.memory.buffers or b in a.memory.images)):
-        return False
-    return any(
-        memory is other and start < other_end and other_start < end
-        for memory, start, end in _stretches(a)
-        for other, other_start, other_end in _stretches(b)
-    )

@@ -3,17 +3,19 @@
 from typing import Any
 
 from vkcheck.calls import MemberPath
-from vkcheck.lowering.barriers import change_layout
+from vkcheck.execution.contents import WRITTEN_BY_DEVICE
+from vkcheck.execution.effects import Barrier, HostWrite
+from vkcheck.lowering.accesses import access_regions
+from vkcheck.lowering.barriers import layout_transition
 from vkcheck.lowering.context import IMAGE_MEMBERS, Lowering, lowers
 from vkcheck.lowering.geometry import memory_image_region, range_meaning
 from vkcheck.lowering.images import between_images, plain_regions
-from vkcheck.state.contents import WRITTEN_BY_DEVICE
 from vkcheck.state.objects import Image
 from vkcheck.subjects.commands import DST, SRC, Command, setting_for
 from vkcheck.subjects.ranges import HostRange, Transfer
 from vkcheck.subjects.regions import Members, MemoryImageRegion, Region, Transition
 from vkcheck.vulkan.addressing import cut_at_edge
-from vkcheck.vulkan.constants import MEMCPY
+from vkcheck.vulkan.constants import MEMCPY, Stage
 from vkcheck.vulkan.models import host as vk
 
 _MEMBERS = Members(row_length="memoryRowLength", image_height="memoryImageHeight", address=("pHostPointer",))
@@ -49,7 +51,6 @@ def _copy_with_memory(lowering: Lowering, info_member: str, memory_side: str, im
             pointer,
             part.pNext,
         )
-        lowering.touch(region, use, layout)
         regions.append(region)
         if not pointer or not (region.footprint or image.why_unusable):
             continue
@@ -69,9 +70,12 @@ def _copy_with_memory(lowering: Lowering, info_member: str, memory_side: str, im
                 size is not None,
             )
         )
-        if memory_side == DST and block and block.memory and not command.call.failed:
+        if memory_side == DST and block and block.memory:
             start = block.offset + pointer - block.address
-            world.timeline.contents.store(block.memory, start, start + (size or block.reach), WRITTEN_BY_DEVICE)
+            lowering.effects.append(
+                HostWrite(command, block.memory, start, start + (size or block.reach), WRITTEN_BY_DEVICE)
+            )
+    access_regions(lowering, use, layout, regions, Stage.HOST)
     sources, targets = (ranges, regions) if memory_side == SRC else (regions, ranges)
     lowering.subjects += (*ranges, Transfer(command, "", setting, sources, targets, may_alias=True))
 
@@ -96,13 +100,13 @@ def _image_regions(command: Command, src: Image, dst: Image, path: MemberPath, m
 
 @lowers(vk.CopyImageToImage)
 def _copy(lowering: Lowering, args: vk.CopyImageToImage) -> None:
-    between_images(lowering, "pCopyImageToImageInfo", _image_regions)
+    between_images(lowering, "pCopyImageToImageInfo", _image_regions, Stage.HOST)
 
 
 @lowers(vk.TransitionImageLayout)
 def _transition(lowering: Lowering, args: vk.TransitionImageLayout) -> None:
     lowering.begin()
-    command = lowering.command
+    command, transitions = lowering.command, []
     for path, info in lowering.elements("pTransitions", args.pTransitions):
         image, part = lowering.use_image("", (*path, "image"), info.image).resource, info.subresourceRange
         (setting, spans), at_range = range_meaning(image, part), (*path, "subresourceRange")
@@ -111,4 +115,5 @@ def _transition(lowering: Lowering, args: vk.TransitionImageLayout) -> None:
         )
         lowering.use_layout(SRC, image, info.oldLayout, (*path, "oldLayout"))
         lowering.use_layout(DST, image, info.newLayout, (*path, "newLayout"))
-        change_layout(lowering, image, spans, info.oldLayout, (info.newLayout, command.call), (*path, "oldLayout"))
+        transitions.append(layout_transition(image, spans, info.oldLayout, info.newLayout, (*path, "oldLayout")))
+    lowering.effects.append(Barrier(command, transitions))

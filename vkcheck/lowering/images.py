@@ -4,13 +4,15 @@ from collections.abc import Callable
 from typing import Any
 
 from vkcheck.calls import MemberPath
+from vkcheck.execution.effects import ImageAccess
+from vkcheck.lowering.accesses import access_regions, add_transfer
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.geometry import layers_fields, transform_in
-from vkcheck.state.objects import Image
+from vkcheck.state.objects import Image, Spans
 from vkcheck.subjects.commands import DST, PLAIN, SRC, Command, Structure, setting_for, setting_of
 from vkcheck.subjects.regions import BlitRegion, ImagePair, ImageRange, Members, Region, RegionPair
 from vkcheck.vulkan.addressing import size_adjusted
-from vkcheck.vulkan.constants import TYPE_3D
+from vkcheck.vulkan.constants import TYPE_3D, Access, Stage
 from vkcheck.vulkan.models import transfer as vk
 
 MakeRegions = Callable[[Command, Image, Image, MemberPath, Any], tuple[Region, Region]]
@@ -77,40 +79,44 @@ def _blit_regions(
     )
 
 
-def between_images(lowering: Lowering, info_member: str | None, make_regions: MakeRegions) -> None:
+def between_images(lowering: Lowering, info_member: str | None, make_regions: MakeRegions, stage: int) -> None:
     if not (info := lowering.begin(info_member)):
         return
     command = lowering.command
     src, src_layout = lowering.use_image_in_layout(SRC, "srcImage")
     dst, dst_layout = lowering.use_image_in_layout(DST, "dstImage")
     why_unusable = src.resource.why_unusable or dst.resource.why_unusable
-    pairs = []
+    pairs, sources, targets = [], [], []
     for path, model in lowering.elements("pRegions", info.pRegions):
         source, target = make_regions(command, src.resource, dst.resource, path, model)
-        lowering.touch(source, src, src_layout)
-        lowering.touch(target, dst, dst_layout)
+        sources.append(source)
+        targets.append(target)
         if source.setting.is_aspect_defined and target.setting.is_aspect_defined:
             pairs.append(RegionPair(command, "", setting_for(why_unusable), source, target))
+    access_regions(lowering, src, src_layout, sources, stage)
+    access_regions(lowering, dst, dst_layout, targets, stage)
     lowering.subjects += (
         *pairs,
         ImagePair(command, "", setting_for(why_unusable), src, dst, (src_layout, dst_layout), pairs),
     )
-    lowering.transfer([pair.src for pair in pairs], [pair.dst for pair in pairs])
+    add_transfer(lowering, [pair.src for pair in pairs], [pair.dst for pair in pairs])
 
 
 @lowers(vk.CmdCopyImage, vk.CmdCopyImage2)
 def _copy(lowering: Lowering, args: vk.CmdCopyImage | vk.CmdCopyImage2) -> None:
-    between_images(lowering, None if type(args) is vk.CmdCopyImage else "pCopyImageInfo", _copy_regions)
+    between_images(lowering, None if type(args) is vk.CmdCopyImage else "pCopyImageInfo", _copy_regions, Stage.COPY)
 
 
 @lowers(vk.CmdResolveImage, vk.CmdResolveImage2)
 def _resolve(lowering: Lowering, args: vk.CmdResolveImage | vk.CmdResolveImage2) -> None:
-    between_images(lowering, None if type(args) is vk.CmdResolveImage else "pResolveImageInfo", plain_regions)
+    between_images(
+        lowering, None if type(args) is vk.CmdResolveImage else "pResolveImageInfo", plain_regions, Stage.RESOLVE
+    )
 
 
 @lowers(vk.CmdBlitImage, vk.CmdBlitImage2)
 def _blit(lowering: Lowering, args: vk.CmdBlitImage | vk.CmdBlitImage2) -> None:
-    between_images(lowering, None if type(args) is vk.CmdBlitImage else "pBlitImageInfo", _blit_regions)
+    between_images(lowering, None if type(args) is vk.CmdBlitImage else "pBlitImageInfo", _blit_regions, Stage.BLIT)
 
 
 @lowers(vk.CmdClearColorImage, vk.CmdClearDepthStencilImage)
@@ -119,16 +125,16 @@ def _clear(lowering: Lowering, args: vk.Clear) -> None:
     command = lowering.command
     use, layout = lowering.use_image_in_layout(DST, "image")
     image = use.resource
+    subresources: Spans = []
     for path, part in lowering.elements("pRanges", args.pRanges):
         lowering.subjects.append(
             ImageRange(command, DST, setting_of(image.kind, part.aspectMask), image, part.aspectMask, path, part)
         )
         use.aspects |= part.aspectMask
-        if layout:
-            # A clear's layers are array layers, and it covers every slice of a 3D image.
-            layers = (0, image.extent[2]) if image.slices_are_layers else (part.baseArrayLayer, part.layerCount)
-            spans = image.layout_spans(part.aspectMask, part.baseMipLevel, part.levelCount, *layers)
-            lowering.add_layout_step(image, (spans, layout.layout, layout, None))
+        # A clear's layers are array layers, and it covers every slice of a 3D image.
+        layers = (0, image.extent[2]) if image.slices_are_layers else (part.baseArrayLayer, part.layerCount)
+        subresources += image.layout_spans(part.aspectMask, part.baseMipLevel, part.levelCount, *layers)
+    lowering.effects.append(ImageAccess(command, image, subresources, (), Stage.CLEAR, Access.TRANSFER_WRITE, layout))
     if isinstance(args, vk.CmdClearDepthStencilImage) and args.pDepthStencil:
         lowering.subjects.append(
             Structure(command, "VkClearDepthStencilValue", PLAIN, args.pDepthStencil, ("pDepthStencil",))

@@ -1,11 +1,15 @@
 """The indirect copies. Their parameters are judged when recorded, and their records when they execute."""
 
+from functools import partial
 from typing import Any
 
+from vkcheck.execution.effects import BufferRead, Deferred, ImageAccess
+from vkcheck.lowering.accesses import subresources_of
 from vkcheck.lowering.address import address_range, resolve
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.geometry import layers_fields
 from vkcheck.lowering.records import RecordReader
+from vkcheck.state.objects import Spans
 from vkcheck.subjects.commands import DST, PLAIN, RECORDS
 from vkcheck.subjects.ranges import Addressed, BareAddress, IndirectCopy
 from vkcheck.subjects.regions import Layers
@@ -41,14 +45,15 @@ def _parameters(lowering: Lowering, info: Any, record_type: RecordType) -> Indir
         lowering.subjects.append(records)
     copy = IndirectCopy(command, "", PLAIN, records, record_type, info.copyCount, stride, at_stride)
     lowering.subjects.append(copy)
+    lowering.effects.append(BufferRead(command, [records], 0, 0))  # which of its bytes are read shows when it runs
     return copy
 
 
 @lowers(vk.CmdCopyMemoryIndirectKHR, vk.CmdCopyMemoryIndirectNV)
 def _to_memory(lowering: Lowering, args: vk.CmdCopyMemoryIndirectKHR | vk.CmdCopyMemoryIndirectNV) -> None:
     if info := lowering.begin(None if isinstance(args, vk.CmdCopyMemoryIndirectNV) else "pCopyMemoryIndirectInfo"):
-        reader = RecordReader(lowering.world, _parameters(lowering, info, MEMORY_RECORD), lowering.judge)
-        lowering.on_execution(reader.copy_to_memory)
+        reader = RecordReader(lowering.world, _parameters(lowering, info, MEMORY_RECORD))
+        lowering.effects.append(Deferred(lowering.command, reader.copy_to_memory))
 
 
 @lowers(vk.CmdCopyMemoryToImageIndirectKHR, vk.CmdCopyMemoryToImageIndirectNV)
@@ -59,9 +64,15 @@ def _to_image(lowering: Lowering, args: vk.CmdCopyMemoryToImageIndirectKHR | vk.
     copy = _parameters(lowering, info, IMAGE_RECORD)
     use, layout = lowering.use_image_in_layout(DST, "dstImage")
     image = use.resource
+    subresources: Spans = []
     for path, subresource in lowering.elements("pImageSubresources", info.pImageSubresources):
         layers = Layers(*layers_fields(lowering.command, DST, image, path, subresource))
         if image.type == TYPE_3D and subresource.layerCount == REMAINING:
             layers.layers = max(0, layers.size[2] - layers.layer)
-        lowering.touch(layers, use, layout)
-    lowering.on_execution(RecordReader(lowering.world, copy, lowering.judge).copy_to_image, image)
+        lowering.subjects.append(layers)
+        use.aspects |= layers.aspect
+        subresources += subresources_of(layers)
+    lowering.effects += (
+        ImageAccess(lowering.command, image, subresources, (), 0, 0, layout),  # the records say which texels
+        Deferred(lowering.command, partial(RecordReader(lowering.world, copy).copy_to_image, image)),
+    )

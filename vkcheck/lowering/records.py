@@ -5,15 +5,15 @@ from dataclasses import replace
 from typing import Any
 
 from vkcheck.calls import MissingFact
+from vkcheck.execution.effects import Effect, Lowered, MemoryContents, ShaderWork
 from vkcheck.limits import ELEMENTS
-from vkcheck.lowering import effects
+from vkcheck.lowering.accesses import copy_bytes
 from vkcheck.lowering.address import at_execution, resolve, whole_transfer
-from vkcheck.lowering.context import Judge
 from vkcheck.lowering.geometry import memory_image_region
-from vkcheck.state.contents import Contents, KnownBytes
 from vkcheck.state.objects import Buffer, Image
 from vkcheck.state.world import World
-from vkcheck.subjects.commands import DST, PLAIN, SRC, Command, Record, Refused, Subject, Unknown, setting_for
+from vkcheck.subjects.commands import DST, PLAIN, SRC, Command, PastLimit, Record, Subject, Unknown, setting_for
+from vkcheck.subjects.contents import KnownBytes, join
 from vkcheck.subjects.ranges import BareAddress, IndirectCopy, Residency
 from vkcheck.subjects.regions import Members, MemoryImageRegion, RecordRegion
 from vkcheck.vulkan.addressing import footprint
@@ -24,13 +24,12 @@ _UNREADABLE = MissingFact("records that can be located: their address or stride 
 
 
 class RecordReader:
-    def __init__(self, world: World, copy: IndirectCopy, judge: Judge) -> None:
+    def __init__(self, world: World, copy: IndirectCopy) -> None:
         self._world = world
         self._copy = copy
-        self._judge = judge
 
     def _known_indices(
-        self, contents: Contents, buffer: Buffer, start: int, count: int
+        self, contents: MemoryContents, buffer: Buffer, start: int, count: int
     ) -> tuple[list[range], MissingFact | None]:
         """Which records lie wholly in known bytes, found without visiting the others."""
         stride, size = self._copy.stride, self._copy.record_type.size
@@ -48,11 +47,9 @@ class RecordReader:
         ]
         return indices, None if sum(map(len, indices)) == count else missing or _UNREADABLE
 
-    def _records(self, contents: Contents) -> tuple[list[Command], MissingFact | None]:
-        """A command for each record that is known, and why any other is not."""
+    def _records(self, contents: MemoryContents) -> tuple[list[Command], MissingFact | str | None]:
+        """A command for each record that is known, and why any other is not: a missing fact, or a limit."""
         copy, command = self._copy, self._copy.command
-        if contents.watch:
-            contents.watch(self._world.address_map(command.device))
         holder, size, stride = copy.records.holder(), copy.record_type.size, copy.stride
         if not copy.count:
             return [], None
@@ -64,13 +61,12 @@ class RecordReader:
             contents, buffer, start, min(copy.count, (copy.records.size - size) // stride + 1)
         )
         if (total := sum(map(len, indices))) > ELEMENTS:
-            self._judge([Refused(command, "", PLAIN, f"it has {total:,} records, past the limit of {ELEMENTS:,}")])
-            return [], _UNREADABLE
+            return [], f"it has {total:,} records, past the limit of {ELEMENTS:,}"
         records = []
         for index in (index for each in indices for index in each):
             at = start + index * stride
             runs = contents.runs(buffer, at, at + size)
-            data = contents.join(runs)
+            data = join(runs)
             if isinstance(data, MissingFact):
                 missing = data
                 continue
@@ -82,12 +78,12 @@ class RecordReader:
         return records, missing
 
     def _address(
-        self, contents: Contents, record: Command, side: str, size: int, region: MemoryImageRegion | None = None
+        self, contents: MemoryContents, record: Command, side: str, size: int, region: MemoryImageRegion | None = None
     ) -> BareAddress:
         member, flags_member = f"{side}Address", f"{side}CopyFlags"
         address, command = getattr(record.info, member), self._copy.command
         holders, setting = resolve(self._world, command, address)
-        if contents.is_hypothetical and not any(
+        if contents.is_never_submitted and not any(
             buffer.memory and not buffer.memory.destroyed_by for buffer, _ in holders
         ):
             holders, setting = [], setting_for(contents.unknown)  # by now the application may have cleaned up
@@ -98,9 +94,12 @@ class RecordReader:
         )
 
     def _whole(
-        self, contents: Contents, sources: list[Any], targets: list[Any], missing: MissingFact | None
+        self, contents: MemoryContents, sources: list[Any], targets: list[Any], missing: MissingFact | str | None
     ) -> Iterator[Subject]:
         command = self._copy.command
+        if isinstance(missing, str):
+            yield PastLimit(command, "", PLAIN, missing)
+            missing = _UNREADABLE
         yield from at_execution(contents, whole_transfer(command, sources, targets, missing))
         if missing:
             yield Unknown(
@@ -112,18 +111,18 @@ class RecordReader:
             )
             yield Unknown(command, "", PLAIN, (Residency,), missing)
 
-    def copy_to_memory(self, contents: Contents) -> None:
+    def copy_to_memory(self, contents: MemoryContents) -> Lowered:
         records, missing = self._records(contents)
         sources = [self._address(contents, record, SRC, record.info.size) for record in records]
         targets = [self._address(contents, record, DST, record.info.size) for record in records]
-        pairs = list(zip(sources, targets, strict=True))
-        self._judge([*(each for pair in pairs for each in pair), *self._whole(contents, sources, targets, missing)])
-        if missing:
-            contents.shader_ran()  # an unknown record may write to any buffer that has an address
-        for source, target in pairs:
-            effects.copy_bytes(contents, source, target)
+        ranges = (each for pair in zip(sources, targets, strict=True) for each in pair)
+        command = self._copy.command
+        # An unknown record may write to any buffer that has an address, as a shader may.
+        effects: list[Effect] = [ShaderWork(command)] if missing else []
+        effects += copy_bytes(command, sources, targets)
+        return Lowered([*ranges, *self._whole(contents, sources, targets, missing)], effects)
 
-    def copy_to_image(self, contents: Contents, image: Image) -> None:
+    def copy_to_image(self, image: Image, contents: MemoryContents) -> Lowered:
         records, missing = self._records(contents)
         promised = self._copy.command.info.pImageSubresources or []
         subjects: list[Subject] = []
@@ -136,7 +135,7 @@ class RecordReader:
                 subjects.append(RecordRegion(record, "", PLAIN, region.subresource, promised[record.record.index]))
             sources.append(source)
             targets.append(region)
-        self._judge([*subjects, *self._whole(contents, sources, targets, missing)])
+        return Lowered([*subjects, *self._whole(contents, sources, targets, missing)])
 
 
 def _record_region(record: Command, image: Image) -> MemoryImageRegion:

@@ -8,7 +8,6 @@ class AddressMap:
 
     def __init__(self) -> None:
         self._cells: dict[int, dict[int, list[Buffer]]] = {}
-        self.version = 0
 
     def add(self, buffer: Buffer, address: int) -> None:
         if buffer.address == address:
@@ -17,7 +16,6 @@ class AddressMap:
         buffer.address = address
         shift = buffer.size.bit_length()
         self._cells.setdefault(shift, {}).setdefault(address >> shift, []).append(buffer)
-        self.version += 1
 
     def remove(self, buffer: Buffer) -> None:
         if buffer.address is None:
@@ -27,7 +25,6 @@ class AddressMap:
         cells[cell].remove(buffer)
         if not cells[cell]:
             del cells[cell]
-        self.version += 1
 
     def holders(self, address: int) -> list[tuple[Buffer, int]]:
         """Each buffer that holds the address, with the offset of the address in it."""

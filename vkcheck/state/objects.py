@@ -9,8 +9,9 @@ from typing import Any, ClassVar, NamedTuple, TypeVar
 from vkcheck.calls import Call, MissingFact
 from vkcheck.compact import compact
 from vkcheck.state.devices import Device
-from vkcheck.state.range_map import RangeMap
-from vkcheck.vulkan.constants import ANY_PLANE, COLOR, PLANES, STENCIL, TYPE_2D, BufferFlag, ImageFlag
+from vkcheck.state.layouts import CurrentLayout
+from vkcheck.state.range_map import END, RangeMap
+from vkcheck.vulkan.constants import ANY_PLANE, BUFFER_USAGES, COLOR, PLANES, STENCIL, TYPE_2D, BufferFlag, ImageFlag
 from vkcheck.vulkan.formats import Format, Triple, format_named
 from vkcheck.vulkan.models.resources import VkSubresourceLayout
 
@@ -21,18 +22,13 @@ NULL = "is VK_NULL_HANDLE"
 DESTROYED = "was destroyed"
 
 _REMEMBERED_DEAD = 4096
+_NOT_SHADER_WRITABLE = BUFFER_USAGES[
+    "TRANSFER_SRC|TRANSFER_DST|UNIFORM_TEXEL_BUFFER|UNIFORM_BUFFER|INDEX_BUFFER|VERTEX_BUFFER|INDIRECT_BUFFER"
+]
 _TRACKED_MIPS = 32  # no 32-bit extent has more
 
-Spans = list[tuple[int, int]]  # subresources, as ranges of `Image.layouts`
+Spans = list[tuple[int, int]]  # subresources, as ranges of the indices that `Image.layout_spans` gives them
 WhyUnusable = str | MissingFact | None  # why rules cannot use an object: its handle is invalid, or a fact is missing
-Mark = tuple[int, Call] | MissingFact  # a layout, and the call that set it
-
-
-class Assumed(NamedTuple):
-    """An unknown layout, taken from the first command that names it. A later one that disagrees proves a fault."""
-
-    layout: int
-    call: Call
 
 
 @compact
@@ -75,11 +71,28 @@ class Memory(Object):
     buffers: dict["Buffer", None] = field(default_factory=dict)
     images: dict["Image", None] = field(default_factory=dict)
     mapped_offset: int | None = None
-    contents: RangeMap[Any] | None = None  # None while no byte is known
+
+    def may_hold_image(self, start: int, end: int) -> bool:
+        return any(
+            memory is self and low < end and start < high
+            for image in self.images
+            for memory, low, high in image.memory_extents()
+        )
 
 
-# A stretch of a resource: where it starts and ends in the resource, its memory, and where it starts in that.
-Stretch = tuple[int, int, Memory | None, int]
+class MemoryRange(NamedTuple):
+    """Bytes of a buffer, with the memory behind them and where they start in that."""
+
+    start: int
+    end: int
+    memory: Memory | None
+    memory_offset: int
+
+
+class MemoryExtent(NamedTuple):
+    memory: Memory
+    start: int
+    end: int
 
 
 @compact
@@ -99,17 +112,27 @@ class Buffer(Object):
     def is_protected(self) -> bool:
         return bool(self.flags & BufferFlag.PROTECTED)
 
+    @property
+    def is_shader_writable(self) -> bool:
+        """Through a descriptor, or by its address."""
+        return self.usage is None or bool(self.usage & ~_NOT_SHADER_WRITABLE)
+
+    def memory_extents(self) -> list[MemoryExtent]:
+        return [MemoryExtent(self.memory, self.offset, self.offset + self.size)] if self.memory else []
+
     def traits(self) -> str:
         return f"buffer of {self.size} bytes"
 
-    def memory_ranges(self, start: int, end: int) -> list[Stretch]:
+    def memory_ranges(self, start: int, end: int) -> list[MemoryRange]:
         """The memory behind some bytes of the buffer, less any that lie past its end."""
         if end > self.size:
             end = self.size
         if self.pages is None:
-            return [(start, end, self.memory, self.offset + start)] if start < end else []
+            return [MemoryRange(start, end, self.memory, self.offset + start)] if start < end else []
         return [
-            (first, last, page[0], first + page[1]) if page and not page[0].destroyed_by else (first, last, None, first)
+            MemoryRange(first, last, page[0], first + page[1])
+            if page and not page[0].destroyed_by
+            else MemoryRange(first, last, None, first)
             for first, last, page in self.pages.runs(start, end)
         ]
 
@@ -156,9 +179,9 @@ class Image(Object):
     subresource_layouts: dict[tuple[int, int, int], VkSubresourceLayout] = field(default_factory=dict)
     memcpy_sizes: dict[tuple[int, int, int], int] = field(default_factory=dict)
     slices_are_layers: bool = False  # in barriers, with maintenance9
-    untracked: MissingFact | None = None  # why `layouts` cannot be trusted
+    untracked: MissingFact | None = None  # why its layouts cannot be followed
     meanings: dict[Any, Any] = field(default_factory=dict)  # of subresource structures; see lowering.geometry
-    layouts: RangeMap[Mark] = field(default_factory=lambda: RangeMap(NEVER_CREATED))
+    initial_layout: CurrentLayout = NEVER_CREATED
 
     @property
     def is_protected(self) -> bool:
@@ -170,6 +193,13 @@ class Image(Object):
 
     def traits(self) -> str:
         return f"{self.format.name} image of {'x'.join(map(str, self.extent))}"
+
+    def memory_extents(self) -> list[MemoryExtent]:
+        """Where it may lie: up to the end of an allocation, if its size is unknown."""
+        return [
+            MemoryExtent(memory, offset, offset + self.memory_sizes.get(plane, END))
+            for plane, (memory, offset) in self.bindings.items()
+        ]
 
     def parameters(self) -> dict[str, object]:
         """The creation parameters that two images must share to count as identical."""
@@ -187,7 +217,7 @@ class Image(Object):
         }
 
     def layout_spans(self, aspect: int, mip: int, mips: int, layer: int, layers: int) -> Spans:
-        """Subresources as ranges of `layouts`, which counts layers, then mips, then planes."""
+        """Subresources as ranges of indices, which count layers, then mips, then planes."""
         stride = self.extent[2] if self.slices_are_layers else self.layers
         end_mip, end_layer = min(mip + mips, self.mips, _TRACKED_MIPS), min(layer + layers, stride)
         spans = []
@@ -202,7 +232,7 @@ class Image(Object):
         return spans
 
     def subresource_at(self, index: int) -> tuple[int, int, int]:
-        """The aspect, mip and layer at an index of `layouts`."""
+        """The aspect, mip and layer at an index of `layout_spans`."""
         row, layer = divmod(index, self.extent[2] if self.slices_are_layers else self.layers)
         plane, mip = divmod(row, _TRACKED_MIPS)
         aspects = self.format.aspects

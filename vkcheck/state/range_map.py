@@ -5,22 +5,35 @@ from typing import Generic, TypeVar
 
 V = TypeVar("V")
 END = 1 << 80
+Frozen = tuple[tuple[int, ...], tuple[V, ...]]  # the starts and the values
 
 
 class RangeMap(Generic[V]):
-    __slots__ = ("starts", "values", "version")
+    __slots__ = ("_frozen", "starts", "values")
 
     def __init__(self, value: V) -> None:
         self.starts = [0]
         self.values = [value]
-        self.version = 0  # rises with every change
+        self._frozen: Frozen[V] | None = None
 
     def copy(self) -> "RangeMap[V]":
         other = RangeMap(self.values[0])
         other.starts, other.values = self.starts.copy(), self.values.copy()
         return other
 
+    def frozen(self) -> Frozen[V]:
+        """A copy to compare or to restore. It is the same object for as long as nothing is assigned."""
+        if self._frozen is None:
+            self._frozen = tuple(self.starts), tuple(self.values)
+        return self._frozen
+
+    def restore(self, frozen: Frozen[V]) -> None:
+        if frozen is not self._frozen:
+            starts, values = self._frozen = frozen
+            self.starts, self.values = list(starts), list(values)
+
     def assign(self, start: int, end: int, value: V) -> None:
+        self._frozen = None
         starts, values = self.starts, self.values
         first = bisect_right(starts, start) - 1
         last = bisect_right(starts, end, first) - 1
@@ -31,12 +44,10 @@ class RangeMap(Generic[V]):
             and value is not values[first - 1]
             and value is not values[last]
         ):
-            self.version += values[first] != value
             values[first] = value
             return
         if start >= end or (values[first] == value and (last == first or (last == first + 1 and starts[last] == end))):
             return
-        self.version += 1
         after = values[last]
         if starts[first] < start:
             first += 1

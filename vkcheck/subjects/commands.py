@@ -7,9 +7,10 @@ from typing import Any, ClassVar
 from vkcheck.calls import Call, CaptureStart, MemberPath, MissingFact
 from vkcheck.compact import compact
 from vkcheck.state.command_buffers import CommandBuffer
-from vkcheck.state.contents import Run
 from vkcheck.state.devices import UNKNOWN_FAMILY, Device, QueueFamily
-from vkcheck.state.objects import Buffer, Image, ImageKind, Mark, Object, Spans, WhyUnusable, unusable_kind
+from vkcheck.state.layouts import CurrentLayout
+from vkcheck.state.objects import Buffer, Image, ImageKind, Object, WhyUnusable, unusable_kind
+from vkcheck.subjects.contents import ByteRun
 from vkcheck.vulkan.constants import ASPECTS, COLOR
 from vkcheck.vulkan.formats import Format
 from vkcheck.vulkan.models.base import Model
@@ -79,7 +80,7 @@ class Record:
     index: int
     address: int
     model: Model
-    runs: list[Run]  # the writes that it came from
+    runs: list[ByteRun]  # the writes that it came from
     offset: int  # of the record, in the positions of `runs`
 
 
@@ -135,6 +136,10 @@ class Scope(Subject):
     video_coding: Call | None
 
 
+def between_suspend_and_resume(commands: Sequence[Command], shown_by: Call) -> list[Subject]:
+    return [Scope(command, "", PLAIN, None, shown_by, None) for command in commands]
+
+
 @compact
 class Use(Subject):
     resource: Buffer | Image
@@ -163,7 +168,6 @@ class LayoutUse(Subject):
     layout: int
     path: MemberPath
     also_accepts: int | None = None
-    spans: Spans | None = None
 
     def objects(self) -> Sequence[Object]:
         return (self.image,)
@@ -174,7 +178,7 @@ class LayoutClaim(Subject):
     """At execution: a named layout that is not plainly the one that a subresource is in."""
 
     use: LayoutUse
-    found: Mark
+    found: CurrentLayout
     subresource: tuple[int, int, int]
 
     def objects(self) -> Sequence[Object]:
@@ -191,7 +195,7 @@ class Unknown(Subject):
 
 
 @compact
-class Refused(Subject):
+class PastLimit(Subject):
     """A command that turned out at execution to be past a limit."""
 
     reason: str

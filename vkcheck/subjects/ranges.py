@@ -1,12 +1,12 @@
 """Subjects for the bytes that a command touches, in a buffer, at a device address or behind a host pointer."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.compact import compact
-from vkcheck.state.contents import Contents
 from vkcheck.state.objects import Buffer, HostBlock, Object
 from vkcheck.subjects.commands import Subject
+from vkcheck.subjects.contents import ByteRun
 from vkcheck.subjects.regions import MemoryImageRegion, Region
 from vkcheck.vulkan.addressing import Footprint
 from vkcheck.vulkan.records import RecordType
@@ -104,7 +104,7 @@ class DepthUpload(Subject):
     """At execution: the bytes that are copied to a floating-point depth aspect."""
 
     range: ByteRange
-    contents: Contents
+    read: Callable[[Buffer, int, int], list[ByteRun]]  # what is in a range of a buffer
 
 
 TransferPart = ByteRange | Region

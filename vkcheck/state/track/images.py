@@ -4,14 +4,14 @@ from functools import lru_cache
 from typing import Any
 
 from vkcheck.calls import Call, MissingFact
-from vkcheck.state.contents import image_bytes
+from vkcheck.state.layouts import KnownLayout
 from vkcheck.state.objects import (
     NOT_DESCRIBED,
     Image,
     image_kind,
     unusable_kind,
 )
-from vkcheck.state.range_map import END, RangeMap
+from vkcheck.state.range_map import RangeMap
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.constants import (
     IMAGE_TYPES,
@@ -64,13 +64,13 @@ def _add_image(world: World, call: Call, handle: int, device: int, info: vk.VkIm
             image.untracked = MissingFact("the device's `features`")
     image.meanings = _meanings_of(image.kind, image.extent, image.mips, image.layers, image.slices_are_layers)
     if world.in_snapshot:
-        image.layouts = RangeMap(_EARLIER_LAYOUT)
+        image.initial_layout = _EARLIER_LAYOUT
     elif has_link(info.pNext, "VkExternalMemoryImageCreateInfo", "VkExternalMemoryImageCreateInfoNV"):
-        image.layouts = RangeMap(_FOREIGN_LAYOUT)
+        image.initial_layout = _FOREIGN_LAYOUT
     elif info.initialLayout is None or not LAYOUTS.defines(info.initialLayout):
-        image.layouts = RangeMap(_UNDECLARED_LAYOUT)
+        image.initial_layout = _UNDECLARED_LAYOUT
     else:
-        image.layouts = RangeMap((info.initialLayout, call))
+        image.initial_layout = KnownLayout(info.initialLayout, call)
     return image
 
 
@@ -85,7 +85,7 @@ def _init_image(world: World, call: Call, args: InitImageCommand) -> None:
     image = world.images[args.image_id]
     is_one_subresource = image.mips == image.layers == image.format.aspects.bit_count() == 1
     if is_one_subresource and not image.slices_are_layers and args.layout != UNDEFINED and LAYOUTS.defines(args.layout):
-        world.timeline.apply_now(image, ([(0, END)], None, None, (args.layout, call)))
+        image.initial_layout = KnownLayout(args.layout, call)
 
 
 @tracks(vk.DestroyImage)
@@ -93,8 +93,6 @@ def _destroy_image(world: World, call: Call, args: vk.DestroyImage) -> None:
     if image := world.images.destroy(args.image, call):
         for memory, _ in image.bindings.values():
             memory.images.pop(image, None)
-            for start, end in image_bytes(image, memory):
-                world.timeline.contents.store(memory, start, end, None)
 
 
 def _plane(chain: Chain) -> int:

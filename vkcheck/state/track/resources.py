@@ -1,9 +1,8 @@
-"""Follow memory, its host writes, buffers and debug names."""
+"""Follow memory, buffers and debug names."""
 
 from typing import Any
 
-from vkcheck.calls import HOST_BLOCK_REACH, Call, DeclaredBytes, DeclaredHostMemory, MissingFact
-from vkcheck.state.contents import KnownBytes
+from vkcheck.calls import HOST_BLOCK_REACH, Call, DeclaredHostMemory
 from vkcheck.state.objects import (
     Buffer,
     HostBlock,
@@ -21,9 +20,6 @@ from vkcheck.vulkan.models import debug as vk_debug
 from vkcheck.vulkan.models import memory as vk_memory
 from vkcheck.vulkan.models import resources as vk
 from vkcheck.vulkan.models.base import find_link
-from vkcheck.vulkan.models.meta import FillMemoryCommand, InitBufferCommand
-
-NEEDS_BINARIES = MissingFact("the memory contents: convert with `gfxrecon-convert --include-binaries`")
 
 
 @tracks(vk_memory.AllocateMemory)
@@ -39,7 +35,7 @@ def _allocate(world: World, call: Call, args: vk_memory.AllocateMemory) -> None:
 def _free(world: World, call: Call, args: vk_memory.FreeMemory) -> None:
     if memory := world.memories.destroy(args.memory, call):
         _unmap(world, memory)
-        world.timeline.contents.forget(memory)
+        world.bindings_version += 1
 
 
 def _map(world: World, call: Call, memory: Memory, offset: int, size: int, pointer: int) -> None:
@@ -55,8 +51,6 @@ def _unmap(world: World, memory: Memory) -> None:
         del world.mapped[memory]
         memory.mapped_offset = None
         world.host_blocks = [block for block in world.host_blocks if block.memory is not memory]
-        if not world.start.shows_host_writes:
-            world.timeline.contents.forget(memory)
 
 
 @tracks(vk_memory.MapMemory, vk_memory.MapMemory2)
@@ -79,34 +73,6 @@ def _declare_host_memory(world: World, call: Call, args: DeclaredHostMemory) -> 
     world.host_blocks.append(block)
 
 
-def _recorded_bytes(world: World, call: Call, file: str | None, start: int) -> KnownBytes | None:
-    if file is None:
-        world.timeline.contents.unknown = NEEDS_BINARIES
-    return None if file is None else KnownBytes(file, start, call)
-
-
-@tracks(FillMemoryCommand)
-def _fill_memory(world: World, call: Call, args: FillMemoryCommand) -> None:
-    if memory := world.memories.get(args.memory_id):
-        if memory.mapped_offset is None:
-            world.timeline.contents.forget(memory)
-            return
-        start = memory.mapped_offset + args.offset
-        world.timeline.contents.store(memory, start, start + args.size, _recorded_bytes(world, call, args.data, start))
-
-
-@tracks(InitBufferCommand)
-def _init_buffer(world: World, call: Call, args: InitBufferCommand) -> None:
-    piece = _recorded_bytes(world, call, args.data, 0)
-    world.timeline.contents.write(world.buffers[args.buffer_id], 0, args.data_size, piece)
-
-
-@tracks(DeclaredBytes)
-def _declare_bytes(world: World, call: Call, args: DeclaredBytes) -> None:
-    piece = KnownBytes(args.data, args.offset, call)
-    world.timeline.contents.write(world.buffers[args.buffer], args.offset, args.offset + len(args.data), piece)
-
-
 @tracks(vk.CreateBuffer)
 def _create_buffer(world: World, call: Call, args: vk.CreateBuffer) -> None:
     handle, info = args.pBuffer, args.pCreateInfo
@@ -124,6 +90,7 @@ def _destroy_buffer(world: World, call: Call, args: vk.DestroyBuffer) -> None:
     if buffer := world.buffers.destroy(args.buffer, call):
         if buffer.address is not None:
             world.address_map(buffer.device).remove(buffer)
+            world.bindings_version += 1
         if buffer.memory:
             buffer.memory.buffers.pop(buffer, None)
 
@@ -138,7 +105,6 @@ def _bind_buffer(world: World, call: Call, args: vk_memory.BindBufferMemory) -> 
     else:
         buffer.memory, buffer.offset = memory, args.memoryOffset
     memory.buffers[buffer] = None
-    world.timeline.contents.bound(memory)
 
 
 @tracks(vk_memory.BindBufferMemory2)
@@ -152,6 +118,7 @@ def _buffer_address(world: World, call: Call, args: vk_memory.GetBufferDeviceAdd
     buffer, address = world.buffers.get(args.pInfo.buffer), parse_number(str(call.result).partition(" ")[0])
     if buffer and address is not None:
         world.address_map(buffer.device).add(buffer, address)
+        world.bindings_version += 1
     elif world.start.is_recording or not buffer:
         world.are_addresses_complete = False
 

@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from vkcheck.vulkan.models.barriers import Stages
 from vkcheck.vulkan.models.base import Arguments, Extended, Link, Model, VkExtent3D, VkOffset3D
 from vkcheck.vulkan.models.resources import VkImageSubresource
 from vkcheck.vulkan.models.scalars import U64, Array, Handle, spelled_as
@@ -54,6 +55,10 @@ class GetFenceStatus(Arguments):
     fence: Handle
 
 
+class DestroyFence(Arguments):
+    fence: Handle
+
+
 class QueueWaitIdle(Arguments):
     queue: Handle
 
@@ -73,6 +78,7 @@ class SemaphoreLists(Extended):
 
 
 class VkSubmitInfo(SemaphoreLists):
+    pWaitDstStageMask: Array[Stages] = None
     pCommandBuffers: Array[Handle]
 
 
@@ -89,10 +95,14 @@ class VkCommandBufferSubmitInfo(Model):
     commandBuffer: Handle
 
 
+class VkSemaphoreSubmitInfo(SemaphoreValue):
+    stageMask: Stages
+
+
 class VkSubmitInfo2(Model):
-    pWaitSemaphoreInfos: Array[SemaphoreValue]
+    pWaitSemaphoreInfos: Array[VkSemaphoreSubmitInfo]
     pCommandBufferInfos: Array[VkCommandBufferSubmitInfo]
-    pSignalSemaphoreInfos: Array[SemaphoreValue]
+    pSignalSemaphoreInfos: Array[VkSemaphoreSubmitInfo]
 
 
 class QueueSubmit2(QueueWork):

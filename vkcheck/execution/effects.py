@@ -1,0 +1,152 @@
+"""What a command does when it runs. A command buffer is one list of these, which every tracker reads."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Protocol
+
+from vkcheck.calls import MemberPath, MissingFact
+from vkcheck.compact import compact
+from vkcheck.state.objects import Buffer, Image, Memory, Spans
+from vkcheck.subjects.commands import Command, LayoutUse, Subject
+from vkcheck.subjects.contents import ByteRun, Bytes
+from vkcheck.subjects.ranges import ByteRange
+from vkcheck.subjects.regions import Region
+
+Resource = Buffer | Image
+
+
+@compact
+class Effect:
+    command: Command
+
+    def resources(self) -> Iterable[Resource]:
+        """The buffers and images that it uses."""
+        return ()
+
+
+@compact
+class BufferAccess(Effect):
+    """A command reads or writes bytes of buffers, which it names by handle or by address."""
+
+    ranges: Sequence[ByteRange]
+    stage: int
+    access: int
+
+    def resources(self) -> Iterable[Resource]:
+        return [holder[0] for each in self.ranges if (holder := each.holder())]
+
+
+@compact
+class BufferRead(BufferAccess):
+    pass
+
+
+@compact
+class BufferWrite(BufferAccess):
+    data: Bytes = None  # from the first byte of each range on
+    copied_from: Sequence[ByteRange] = ()  # in place of `data`: the source of each range
+
+
+@compact
+class ImageAccess(Effect):
+    """A command reads or writes texels of an image. With an `access` of 0 it only names their layout."""
+
+    image: Image
+    subresources: Spans
+    regions: Sequence[Region]  # the texels within those subresources; all of them if this is empty
+    stage: int
+    access: int
+    layout: LayoutUse | None
+
+    def resources(self) -> Iterable[Resource]:
+        return (self.image,)
+
+
+@compact
+class LayoutTransition:
+    image: Image
+    subresources: Spans
+    old: int | None  # None if the command claims nothing, as with UNDEFINED
+    new: int | MissingFact
+    at_old: MemberPath = ()
+    is_acquire: bool = False
+
+
+@compact
+class Barrier(Effect):
+    """A pipeline barrier, a wait for events, a step of a render pass, or a transition on the host."""
+
+    transitions: Sequence[LayoutTransition]
+
+    def resources(self) -> Iterable[Resource]:
+        return [each.image for each in self.transitions]
+
+
+@compact
+class ShaderWork(Effect):
+    """Draws and dispatches, which may read and write whatever a shader can reach."""
+
+
+@compact
+class HostWrite(Effect):
+    memory: Memory
+    start: int
+    end: int
+    data: Bytes
+
+
+@compact
+class Bind(Effect):
+    """A buffer is bound to this memory."""
+
+    memory: Memory
+
+
+@compact
+class SparseBind(Effect):
+    apply: Callable[[], None]  # changes the bindings of the resources
+
+
+@compact
+class Destroy(Effect):
+    target: Buffer | Image | Memory
+
+
+@compact
+class UnknownWork(Effect):
+    """Something ran that the capture does not show."""
+
+    changed_images: Sequence[Image]  # whose layouts it may have changed
+    may_write: bool
+
+
+@compact
+class Refused(Effect):
+    """The effects of a command that was refused. They are judged, and change nothing."""
+
+    effects: list[Effect]
+
+
+class MemoryContents(Protocol):
+    @property
+    def unknown(self) -> MissingFact:
+        """What would make bytes known that nothing has written."""
+
+    @property
+    def is_never_submitted(self) -> bool:
+        """Whether the command buffer is judged alone, so that nothing is known of the bindings that it would meet."""
+
+    def runs(self, buffer: Buffer, start: int, end: int) -> list[ByteRun]:
+        """What is in a range of a buffer, with positions counted in the buffer."""
+
+
+@compact
+class Lowered:
+    subjects: Sequence[Subject]
+    effects: Sequence[Effect] = ()
+
+
+@compact
+class Deferred(Effect):
+    """A command that depends on the contents or the sparse bindings of memory, and so is lowered each time it runs."""
+
+    lower: Callable[[MemoryContents], Lowered]

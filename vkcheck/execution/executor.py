@@ -1,0 +1,59 @@
+"""One capture's command buffers, queues and trackers."""
+
+from collections.abc import Sequence
+
+from vkcheck.execution.batches import Batch, Queue
+from vkcheck.execution.effects import Effect
+from vkcheck.execution.recording import Recording
+from vkcheck.execution.runner import Judge, Runner
+from vkcheck.execution.scheduler import Scheduler
+from vkcheck.execution.tracker import Tracker
+from vkcheck.state.command_buffers import CommandBuffer
+from vkcheck.state.world import World
+
+
+class Executor:
+    def __init__(self, world: World, judge: Judge) -> None:
+        self.world = world
+        self.judge = judge
+        self.recordings: dict[CommandBuffer, Recording] = {}
+        self._runner = self._new_runner(is_never_submitted=False)
+        self.scheduler = Scheduler(self._runner.run_batch, self._drop_completed)
+
+    def _new_runner(self, *, is_never_submitted: bool) -> Runner:
+        kinds = [kind for kind in Tracker.__subclasses__() if kind.GROUPS & self.world.groups]
+        return Runner([kind(self.world, is_never_submitted=is_never_submitted) for kind in kinds], self.judge)
+
+    def _drop_completed(self) -> None:
+        for tracker in self._runner.trackers:
+            tracker.drop_completed()
+
+    def begin(self, buffer: CommandBuffer) -> Recording:
+        self.discard(buffer)
+        recording = self.recordings[buffer] = Recording(buffer)
+        return recording
+
+    def discard(self, buffer: CommandBuffer) -> None:
+        """A recording that never ran is judged now, for what it proves by itself."""
+        if recording := self.recordings.pop(buffer, None):
+            self.scheduler.unblock(lambda batch: recording in batch.recordings)
+            self._runner.repeats.forget(recording)
+            if recording.effects and not recording.has_run and not recording.is_executed_by_another:
+                alone = Batch(Queue(0), recording.effects[0].command, recordings=[recording], number=1)
+                self._new_runner(is_never_submitted=True).run_batch(alone)
+
+    def run_on_host(self, effects: Sequence[Effect]) -> None:
+        self._runner.run(effects)
+
+    def try_out(self, batches: Sequence[Batch]) -> None:
+        """Judges a submit that failed, if it is clear what it would have run after."""
+        if self.scheduler.would_run_at_once(batches):
+            trial = self._runner.trial()
+            for batch in batches:
+                trial.run_batch(batch)
+
+    def finish(self) -> None:
+        """The capture ends. Work that is still blocked may have lacked only a later submit, so it is judged alone."""
+        self.scheduler.blocked.clear()
+        for buffer in list(self.recordings):
+            self.discard(buffer)

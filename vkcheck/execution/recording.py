@@ -1,0 +1,90 @@
+"""What a command buffer holds between one begin and the next reset."""
+
+from dataclasses import field
+
+from vkcheck.calls import Call
+from vkcheck.compact import compact
+from vkcheck.execution.effects import Deferred, Effect, LayoutTransition, Resource, ShaderWork, UnknownWork
+from vkcheck.limits import LimitExceeded
+from vkcheck.state.command_buffers import CommandBuffer
+from vkcheck.subjects.commands import Command
+
+_MOST_NESTING = 32
+_MOST_NESTED_EFFECTS = 10_000_000
+
+
+@compact
+class Summary:
+    """What the effects of a recording and of its secondaries come to."""
+
+    length: int  # of `Recording.effects` when this was worked out
+    first_uses: dict[Resource, Command] = field(default_factory=dict)
+    kinds: set[type] = field(default_factory=set)  # of the effects
+
+    @property
+    def has_deferred(self) -> bool:
+        return Deferred in self.kinds
+
+    @property
+    def has_shader_work(self) -> bool:
+        return ShaderWork in self.kinds or Deferred in self.kinds  # an unknown record counts as a shader
+
+    @property
+    def has_unknown_work(self) -> bool:
+        return UnknownWork in self.kinds
+
+
+@compact
+class Recording:
+    buffer: CommandBuffer
+    effects: list[Effect] = field(default_factory=list)
+    secondary_effects: int = 0
+    nesting: int = 0
+    has_run: bool = False
+    is_executed_by_another: bool = False
+    # The calls that opened the scopes which are open now.
+    render_pass: Call | None = None
+    suspended: Call | None = None
+    video_coding: Call | None = None
+    suspends: bool = False  # whether the open render pass will be suspended by its end
+    final_layouts: list[LayoutTransition] = field(default_factory=list)
+    has_rendering: bool = False
+    before_rendering: list[Command] = field(default_factory=list)  # those that an earlier suspension would cover
+    _summary: Summary | None = None
+
+    @property
+    def size(self) -> int:
+        return len(self.effects) + self.secondary_effects
+
+    def summary(self) -> Summary:
+        if self._summary is None or self._summary.length != len(self.effects):
+            found = self._summary = Summary(len(self.effects))
+            for effect in reversed(self.effects):
+                if isinstance(effect, Secondary):
+                    inner = effect.recording.summary()
+                    found.first_uses |= inner.first_uses
+                    found.kinds |= inner.kinds
+                found.kinds.add(type(effect))
+                for resource in effect.resources():
+                    found.first_uses[resource] = effect.command
+        return self._summary
+
+    def execute(self, command: Command, secondary: "Recording") -> None:
+        if secondary is self or self.is_executed_by_another:  # invalid, and could form a cycle
+            return
+        self.nesting = max(self.nesting, secondary.nesting + 1)
+        if self.nesting > _MOST_NESTING or (secondary.nesting and self.size + secondary.size > _MOST_NESTED_EFFECTS):
+            raise LimitExceeded(
+                f"secondary command buffers nest past the limit of {_MOST_NESTING} levels or "
+                f"{_MOST_NESTED_EFFECTS:,} steps"
+            )
+        secondary.is_executed_by_another = True
+        self.secondary_effects += secondary.size
+        self.effects.append(Secondary(command, secondary))
+        if secondary.has_rendering:
+            self.has_rendering, self.suspended = True, secondary.suspended
+
+
+@compact
+class Secondary(Effect):
+    recording: Recording

@@ -1,0 +1,65 @@
+"""Hand effects, in order, to one set of trackers."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from vkcheck.execution.batches import Batch
+from vkcheck.execution.contents import ContentsTracker
+from vkcheck.execution.effects import Deferred, Effect, Refused, SparseBind
+from vkcheck.execution.recording import Recording, Secondary
+from vkcheck.execution.repeats import Repeats
+from vkcheck.execution.tracker import Subjects, Tracker
+from vkcheck.subjects.commands import Subject, between_suspend_and_resume
+
+Judge = Callable[[Iterable[Subject]], None]
+
+
+class Runner:
+    def __init__(self, trackers: Sequence[Tracker], judge: Judge) -> None:
+        self.trackers = trackers
+        self.repeats = Repeats(trackers)
+        self._judge = judge
+        self._contents = next(each for each in trackers if isinstance(each, ContentsTracker))
+        self._handlers: dict[type, list[Callable[[Any], Subjects]]] = {
+            Secondary: [lambda effect: self.run_recording(effect.recording)],
+            Refused: [lambda effect: self.trial().run(effect.effects)],
+            SparseBind: [lambda effect: effect.apply()],
+            Deferred: [self._lower],
+        }
+        for tracker in trackers:
+            for kind, handler in tracker.handlers().items():
+                self._handlers.setdefault(kind, []).append(handler)
+
+    def trial(self) -> "Runner":
+        return Runner([tracker.trial() for tracker in self.trackers], self._judge)
+
+    def run(self, effects: Iterable[Effect]) -> None:
+        handlers, judge = self._handlers, self._judge
+        for effect in effects:
+            for handler in handlers.get(type(effect), ()):
+                if subjects := handler(effect):
+                    judge(subjects)
+
+    def run_recording(self, recording: Recording) -> None:
+        self.repeats.run(recording, lambda: self.run(recording.effects))
+        recording.has_run = True
+
+    def run_batch(self, batch: Batch) -> None:
+        for tracker in self.trackers:
+            tracker.begin_batch(batch)
+        self.run(batch.effects)
+        suspended = None
+        for recording in batch.recordings:
+            if suspended and recording.before_rendering:
+                self._judge(between_suspend_and_resume(recording.before_rendering, suspended))
+                recording.before_rendering = []  # they are reported once
+            if recording.has_rendering:
+                suspended = recording.suspended
+            self.run_recording(recording)
+        for tracker in self.trackers:
+            tracker.end_batch(batch)
+
+    def _lower(self, effect: Deferred) -> None:
+        lowered = effect.lower(self._contents)
+        self._judge(lowered.subjects)
+        self.run(lowered.effects)

@@ -1,0 +1,101 @@
+"""What a transfer reads and writes: as effects, and as the subject of the rules about overlap."""
+
+from collections.abc import Sequence
+
+from vkcheck.execution.contents import WRITTEN_BY_DEVICE
+from vkcheck.execution.effects import BufferRead, BufferWrite, Deferred, ImageAccess, Lowered, MemoryContents
+from vkcheck.lowering.context import Lowering
+from vkcheck.state.objects import Buffer, Image, Spans
+from vkcheck.subjects.commands import DST, PLAIN, Command, ImageUse, LayoutUse, Unknown, setting_for
+from vkcheck.subjects.contents import KnownBytes
+from vkcheck.subjects.ranges import ByteRange, DepthUpload, Transfer, TransferPart
+from vkcheck.subjects.regions import Layers, Region
+from vkcheck.vulkan.constants import DEPTH, Access, Stage
+
+
+def subresources_of(layers: Layers) -> Spans:
+    image = layers.image
+    if not image.slices_are_layers:
+        return layers.spans
+    first, count = layers.slices() if isinstance(layers, Region) else (layers.layer, layers.layers)
+    return image.layout_spans(layers.aspect, layers.mip, 1, max(0, first), count)
+
+
+def access_regions(
+    lowering: Lowering, use: ImageUse, layout: LayoutUse | None, regions: Sequence[Region], stage: int
+) -> None:
+    """Adds the regions as subjects, and their reading or writing as an effect."""
+    lowering.subjects += regions
+    subresources: Spans = []
+    for region in regions:
+        use.aspects |= region.aspect
+        subresources += subresources_of(region)
+    if regions:
+        access = Access.TRANSFER_WRITE if use.side == DST else Access.TRANSFER_READ
+        lowering.effects.append(ImageAccess(use.command, use.resource, subresources, regions, stage, access, layout))
+
+
+def copy_bytes(
+    command: Command, sources: Sequence[ByteRange], targets: Sequence[ByteRange], stage: int = Stage.COPY
+) -> tuple[BufferRead, BufferWrite]:
+    read = BufferRead(command, sources, stage, Access.TRANSFER_READ)
+    return read, BufferWrite(command, targets, stage, Access.TRANSFER_WRITE, None, sources)
+
+
+def fill(lowering: Lowering, target: ByteRange, word: int) -> None:
+    pattern = KnownBytes(word.to_bytes(4, "little"), 0, lowering.command.call, repeats=True)
+    lowering.effects.append(BufferWrite(lowering.command, [target], Stage.CLEAR, Access.TRANSFER_WRITE, pattern))
+
+
+def update(lowering: Lowering, target: ByteRange, size: int, data: bytes | str | None) -> None:
+    is_known = isinstance(data, bytes) and len(data) >= max(size, target.size)
+    known = KnownBytes(data, 0, lowering.command.call) if data and is_known else None
+    lowering.effects.append(BufferWrite(lowering.command, [target], Stage.CLEAR, Access.TRANSFER_WRITE, known))
+
+
+def exchange_with_image(lowering: Lowering, ranges: Sequence[ByteRange], side: str) -> None:
+    """A readback makes bytes unknown; an upload of floating-point depth has its bytes judged."""
+    command = lowering.command
+    if side == DST:
+        lowering.effects.append(BufferWrite(command, ranges, Stage.COPY, Access.TRANSFER_WRITE, WRITTEN_BY_DEVICE))
+        return
+    lowering.effects.append(BufferRead(command, ranges, Stage.COPY, Access.TRANSFER_READ))
+    for memory in ranges:
+        region = memory.region
+        if region and region.aspect == DEPTH and region.footprint and region.setting.element.numeric == "SFLOAT":
+            lowering.effects.append(_depth_upload(memory))
+
+
+def _depth_upload(memory: ByteRange) -> Deferred:
+    command = memory.command
+    return Deferred(
+        command, lambda contents: Lowered([DepthUpload(command, "", memory.setting, memory, contents.runs)])
+    )
+
+
+def add_transfer(lowering: Lowering, sources: Sequence[TransferPart], targets: Sequence[TransferPart]) -> None:
+    """For a command that names the two resources that it copies between."""
+    command = lowering.command
+    a, b = command.resources
+    transfer = Transfer(command, "", setting_for(a.why_unusable or b.why_unusable), sources, targets, _may_alias(a, b))
+
+    def with_sparse_bindings(contents: MemoryContents) -> Lowered:
+        unknown = Unknown(command, "", PLAIN, (Transfer,), contents.unknown)
+        return Lowered([unknown if contents.is_never_submitted else transfer])
+
+    if (type(a) is Buffer and a.pages) or (type(b) is Buffer and b.pages):
+        lowering.effects.append(Deferred(command, with_sparse_bindings))
+    else:
+        lowering.subjects.append(transfer)
+
+
+def _may_alias(a: Buffer | Image, b: Buffer | Image) -> bool:
+    if a is b or a.pages or b.pages:
+        return True
+    if type(a) is Buffer and not (a.memory and (b in a.memory.buffers or b in a.memory.images)):
+        return False
+    return any(
+        ours.memory is theirs.memory and ours.start < theirs.end and theirs.start < ours.end
+        for ours in a.memory_extents()
+        for theirs in b.memory_extents()
+    )

@@ -1,0 +1,58 @@
+"""Beginning and discarding recordings, and the commands that stand for other work: secondaries and shaders."""
+
+from vkcheck.execution.effects import ShaderWork
+from vkcheck.lowering.context import Lowering, lowers, performs
+from vkcheck.lowering.gaps import any_work
+from vkcheck.vulkan.enums import enum
+from vkcheck.vulkan.models import commands as vk
+from vkcheck.vulkan.models import meta
+
+_CONTINUES_RENDER_PASS = enum("VkCommandBufferUsageFlags")["RENDER_PASS_CONTINUE"]
+
+
+@performs(vk.BeginCommandBuffer)
+def _begin(lowering: Lowering, args: vk.BeginCommandBuffer) -> None:
+    buffer = lowering.world.command_buffer(args.commandBuffer)
+    recording = lowering.executor.begin(buffer)
+    if buffer.is_secondary and args.pBeginInfo and args.pBeginInfo.flags & _CONTINUES_RENDER_PASS:
+        recording.render_pass = lowering.command.call
+
+
+@performs(vk.EndCommandBuffer)
+def _end(lowering: Lowering, args: vk.EndCommandBuffer) -> None:
+    lowering.open_recording(lowering.world.command_buffer(args.commandBuffer))
+
+
+@performs(vk.ResetCommandBuffer)
+def _reset(lowering: Lowering, args: vk.ResetCommandBuffer) -> None:
+    lowering.executor.discard(lowering.world.command_buffer(args.commandBuffer))
+
+
+@performs(vk.FreeCommandBuffers)
+def _free(lowering: Lowering, args: vk.FreeCommandBuffers) -> None:
+    for handle in args.pCommandBuffers or ():
+        lowering.executor.discard(lowering.world.command_buffers[handle])
+
+
+@performs(vk.ResetCommandPool, vk.DestroyCommandPool)
+def _reset_pool(lowering: Lowering, args: vk.ResetCommandPool | vk.DestroyCommandPool) -> None:
+    for buffer in lowering.world.pools[args.commandPool].buffers:
+        lowering.executor.discard(buffer)
+
+
+@performs(vk.CmdExecuteCommands)
+def _execute(lowering: Lowering, args: vk.CmdExecuteCommands) -> None:
+    if not (recording := lowering.recording):
+        return
+    for buffer in map(lowering.world.command_buffer, args.pCommandBuffers or ()):
+        if secondary := lowering.executor.recordings.get(buffer):
+            recording.execute(lowering.command, secondary)
+        elif buffer.is_state_lost:
+            recording.effects.append(any_work(lowering))
+
+
+@lowers(meta.ShaderWork)
+def _shader_work(lowering: Lowering, args: meta.ShaderWork) -> None:
+    effects = lowering.recording.effects if lowering.recording else ()
+    if not effects or type(effects[-1]) is not ShaderWork:
+        lowering.effects.append(ShaderWork(lowering.command))

@@ -1,0 +1,30 @@
+"""A call that could not be read, or that we do not know, becomes work of which nothing is known."""
+
+from vkcheck.calls import Gap
+from vkcheck.execution.effects import UnknownWork
+from vkcheck.lowering.context import Lowering, performs
+from vkcheck.state import gaps
+
+
+def any_work(lowering: Lowering) -> UnknownWork:
+    return UnknownWork(lowering.command, list(lowering.world.images.values()), may_write=True)
+
+
+@performs(Gap)
+def _gap(lowering: Lowering, gap: Gap) -> None:
+    world, executor = lowering.world, lowering.executor
+    images = [world.images[handle] for handle in gap.handles["image"]] if "image" in gap.handles else None
+    changes_layouts = gaps.may(gap, gaps.CHANGES_LAYOUTS)
+    changed = (images or list(world.images.values())) if changes_layouts else []
+    work = UnknownWork(lowering.command, changed, gaps.may(gap, gaps.WRITES))
+    is_recorded = gap.name is not None and gap.name.startswith("vkCmd")
+    for buffer in gaps.command_buffers_of(world, gap) if gap.name is None or is_recorded else ():
+        if buffer.is_open and (recording := executor.recordings.get(buffer)):
+            if gaps.may(gap, gaps.CHANGES_SCOPE):
+                recording.render_pass = recording.suspended = recording.video_coding = None
+                recording.has_rendering = True
+            recording.effects.append(work)
+    if not is_recorded:
+        executor.run_on_host([work])
+        if changes_layouts or gaps.may(gap, gaps.SIGNALS):
+            executor.scheduler.unblock(lambda _: True)

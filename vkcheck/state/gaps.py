@@ -1,0 +1,30 @@
+"""What a call that could not be read, or that we do not know, may have changed."""
+
+import re
+from collections.abc import Iterable
+
+from vkcheck.calls import Gap
+from vkcheck.state.command_buffers import CommandBuffer
+from vkcheck.state.world import World
+
+# Vulkan's names are regular enough to tell what kind of state a command touches, even one from a newer version.
+BINDS = re.compile("Bind.*(Memory|Sparse)")
+GIVES_ADDRESS = re.compile("Get.*Buffer.*Address")
+BEGINS = re.compile("BeginCommandBuffer")
+CHANGES_SCOPE = re.compile("(Begin|End)(Render|Video)|ExecuteCommands")
+CHANGES_LAYOUTS = re.compile(
+    "^(?!.*(Create|Destroy)).*(Barrier|WaitEvent|RenderPass|Subpass|Transition|ExecuteCommands|Submit)"
+)
+WRITES = re.compile(
+    "Cmd(Draw|Dispatch|Trace|Build|Copy|Decompress|Encode|Execute|Fill|Update|Write)|ToMemory|Submit|FillMemory|InitBuffer"
+)
+SIGNALS = re.compile("SignalSemaphore")
+
+
+def may(gap: Gap, pattern: re.Pattern[str]) -> bool:
+    return gap.name is None or bool(pattern.search(gap.name))
+
+
+def command_buffers_of(world: World, gap: Gap) -> Iterable[CommandBuffer]:
+    named = [world.command_buffer(handle) for handle in gap.handles.get("commandBuffer", ())]
+    return named or world.command_buffers.values()
