@@ -5,6 +5,7 @@ from typing import Protocol
 
 from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.compact import compact
+from vkcheck.state.layouts import Release
 from vkcheck.state.objects import Buffer, Image, Memory, Spans
 from vkcheck.subjects.commands import Command, LayoutUse, Subject
 from vkcheck.subjects.contents import ByteRun, Bytes
@@ -66,8 +67,13 @@ class LayoutTransition:
     image: Image
     subresources: Spans
     old: int | None  # None if the command claims nothing, as with UNDEFINED
-    new: int | MissingFact
+    new: int | MissingFact | None  # None leaves the layout as it is
     at_old: MemberPath = ()
+    at_range: MemberPath = ()
+    side: str = ""  # of the rule about `old`
+    undecided_without: MissingFact | None = None  # a fact that may excuse a wrong `old`
+    ownership: Release | None = None
+    is_release: bool = False
     is_acquire: bool = False
 
 
@@ -76,9 +82,21 @@ class Barrier(Effect):
     """A pipeline barrier, a wait for events, a step of a render pass, or a transition on the host."""
 
     transitions: Sequence[LayoutTransition]
+    events: Sequence[int] = ()  # that it waits for
+    external_buffers: Sequence[Buffer] = ()  # that it moves to or from another API or process
 
     def resources(self) -> Iterable[Resource]:
         return [each.image for each in self.transitions]
+
+
+@compact
+class Present(ImageAccess):
+    """The presentation engine reads an image, from now until it is acquired again."""
+
+
+@compact
+class Acquire(ImageAccess):
+    """The presentation engine's last read of an image, which ends with the acquire's semaphore and fence."""
 
 
 @compact
@@ -92,6 +110,7 @@ class HostWrite(Effect):
     start: int
     end: int
     data: Bytes
+    is_page_dump: bool = False  # GFXReconstruct logs whole pages, some time after the host wrote to them
 
 
 @compact

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from vkcheck.execution.batches import Batch, Queue
-from vkcheck.execution.effects import Effect
+from vkcheck.execution.effects import Effect, UnknownWork
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.runner import Judge, Runner
 from vkcheck.execution.scheduler import Scheduler
@@ -51,6 +51,12 @@ class Executor:
             trial = self._runner.trial()
             for batch in batches:
                 trial.run_batch(batch)
+
+    def lose_track(self, work: UnknownWork) -> None:
+        """Any part of the submitted work may have run, and more."""
+        self.scheduler.unblock(lambda _: True)
+        self.scheduler.wait_idle(self.scheduler.queues.values(), is_proved=False)
+        self.run_on_host([work])
 
     def finish(self) -> None:
         """The capture ends. Work that is still blocked may have lacked only a later submit, so it is judged alone."""

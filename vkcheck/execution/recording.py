@@ -1,10 +1,11 @@
 """What a command buffer holds between one begin and the next reset."""
 
 from dataclasses import field
+from typing import Protocol
 
 from vkcheck.calls import Call
 from vkcheck.compact import compact
-from vkcheck.execution.effects import Deferred, Effect, LayoutTransition, Resource, ShaderWork, UnknownWork
+from vkcheck.execution.effects import Deferred, Effect, Resource, ShaderWork, UnknownWork
 from vkcheck.limits import LimitExceeded
 from vkcheck.state.command_buffers import CommandBuffer
 from vkcheck.subjects.commands import Command
@@ -34,10 +35,19 @@ class Summary:
         return UnknownWork in self.kinds
 
 
+class RenderPassInstance(Protocol):
+    """An open instance, which knows the effects of the commands that move it on."""
+
+    def next_subpass(self, command: Command) -> list[Effect]: ...
+
+    def end(self, command: Command) -> list[Effect]: ...
+
+
 @compact
 class Recording:
     buffer: CommandBuffer
     effects: list[Effect] = field(default_factory=list)
+    secondaries: dict["Recording", Command] = field(default_factory=dict)  # with the command that first executes each
     secondary_effects: int = 0
     nesting: int = 0
     has_run: bool = False
@@ -47,7 +57,7 @@ class Recording:
     suspended: Call | None = None
     video_coding: Call | None = None
     suspends: bool = False  # whether the open render pass will be suspended by its end
-    final_layouts: list[LayoutTransition] = field(default_factory=list)
+    instance: RenderPassInstance | None = None
     has_rendering: bool = False
     before_rendering: list[Command] = field(default_factory=list)  # those that an earlier suspension would cover
     _summary: Summary | None = None
@@ -79,6 +89,7 @@ class Recording:
                 f"{_MOST_NESTED_EFFECTS:,} steps"
             )
         secondary.is_executed_by_another = True
+        self.secondaries.setdefault(secondary, command)
         self.secondary_effects += secondary.size
         self.effects.append(Secondary(command, secondary))
         if secondary.has_rendering:

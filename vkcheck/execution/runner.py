@@ -38,7 +38,7 @@ class Runner:
         for effect in effects:
             for handler in handlers.get(type(effect), ()):
                 if subjects := handler(effect):
-                    judge(subjects)
+                    judge(subject for subject in subjects if not subject.command.call.is_made_up)
 
     def run_recording(self, recording: Recording) -> None:
         self.repeats.run(recording, lambda: self.run(recording.effects))

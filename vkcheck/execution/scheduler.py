@@ -6,6 +6,7 @@ from dataclasses import field
 
 from vkcheck.compact import compact
 from vkcheck.execution.batches import Batch, Queue, SemaphoreSignal, SemaphoreWait
+from vkcheck.state.objects import Image
 
 _MOST_BLOCKED = 256  # past this, what the first one waits for is taken to come from outside the capture
 _MOST_PENDING = 1024  # for each queue, so that memory stays flat even if the host never waits
@@ -41,7 +42,7 @@ class Scheduler:
         self._run = run
         self._on_completion = on_completion
         self._semaphores: dict[int, _Semaphore] = {}
-        self.queues: dict[object, Queue] = {}
+        self.queues: dict[int | Image, Queue] = {}
         self.fences: dict[int, Batch] = {}  # the batch whose end signals each
         self.blocked: deque[Batch] = deque()
 
@@ -49,6 +50,11 @@ class Scheduler:
         if handle not in self.queues:
             self.queues[handle] = Queue(handle)
         return self.queues[handle]
+
+    def presentation_engine(self, image: Image) -> Queue:
+        if image not in self.queues:
+            self.queues[image] = Queue(0)
+        return self.queues[image]
 
     def _semaphore(self, handle: int) -> _Semaphore:
         if handle not in self._semaphores:

@@ -1,80 +1,108 @@
-"""Image barriers, and the subresource range of a view."""
+"""Pipeline barriers and waits for events as effects, and the subresource ranges of barriers and views as subjects."""
 
-from collections.abc import Sequence
 from functools import lru_cache
 
 from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.execution.effects import Barrier, LayoutTransition
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.geometry import range_meaning
-from vkcheck.state.layouts import LOST_LAYOUT
+from vkcheck.state.layouts import EARLIER_LAYOUT, LOST_LAYOUT, Release
 from vkcheck.state.objects import Image, Spans
-from vkcheck.subjects.commands import setting_of
+from vkcheck.subjects.commands import Command, setting_of
 from vkcheck.subjects.regions import SubresourceRange
-from vkcheck.vulkan.constants import LAYOUTS, QUEUE_FAMILIES_OUTSIDE, UNDEFINED
+from vkcheck.vulkan.constants import LAYOUTS, QUEUE_FAMILIES_OUTSIDE, QUEUE_FAMILY_IGNORED, UNDEFINED
 from vkcheck.vulkan.models import barriers as vk
 from vkcheck.vulkan.models.resources import CreateImageView
 
 _RELEASED = MissingFact("the layout of an image that was released to another API or process")
+_NO_FEATURES = MissingFact("the device's `features`")
 _KNOWN_LAYOUTS = LAYOUTS.names
+
+BarrierLists = vk.FirstGenerationBarriers | vk.VkDependencyInfo
 
 
 def layout_transition(
-    image: Image, subresources: Spans, old: int, new: int | MissingFact, at_old: MemberPath
+    image: Image, subresources: Spans, old: int, new: int, at_old: MemberPath, at_range: MemberPath
 ) -> LayoutTransition:
     """An `old` of UNDEFINED claims nothing."""
     claimed = None if old == UNDEFINED or old not in _KNOWN_LAYOUTS else old
-    is_known = isinstance(new, MissingFact) or new in _KNOWN_LAYOUTS
-    return LayoutTransition(image, subresources, claimed, new if is_known else LOST_LAYOUT, at_old)
+    return LayoutTransition(
+        image, subresources, claimed, new if new in _KNOWN_LAYOUTS else LOST_LAYOUT, at_old, at_range
+    )
 
 
 @lru_cache(maxsize=256)
 def _paths(base: MemberPath, index: int) -> tuple[MemberPath, MemberPath]:
     path = (*base, "pImageMemoryBarriers", index)
-    return (*path, "subresourceRange"), (*path, "oldLayout")
+    return (*path, "oldLayout"), (*path, "subresourceRange")
 
 
-def _lower(lowering: Lowering, base: MemberPath, barriers: Sequence[vk.VkImageMemoryBarrier] | None) -> None:
+def _apply_families(command: Command, barrier: vk.VkImageMemoryBarrier, transition: LayoutTransition) -> None:
+    src_family, dst_family = barrier.srcQueueFamilyIndex, barrier.dstQueueFamilyIndex
+    if src_family == dst_family:
+        if barrier.oldLayout != barrier.newLayout:
+            return
+        # With synchronization2, the layouts of such a barrier are ignored.
+        is_ignored = type(barrier) is vk.VkImageMemoryBarrier2 or command.device.has_feature("synchronization2")
+        if is_ignored is not False:
+            transition.new = None
+            transition.old, transition.undecided_without = (
+                (None, None) if is_ignored else (transition.old, _NO_FEATURES)
+            )
+    elif src_family in QUEUE_FAMILIES_OUTSIDE:
+        transition.old = None
+    elif dst_family in QUEUE_FAMILIES_OUTSIDE:
+        transition.new = _RELEASED
+    elif QUEUE_FAMILY_IGNORED not in (src_family, dst_family):
+        transition.ownership = Release(src_family, dst_family, barrier.oldLayout)
+        # On an unknown queue family it may be either half.
+        transition.is_acquire = command.family.index != src_family
+        transition.is_release = command.family.index != dst_family
+
+
+def _lower(lowering: Lowering, base: MemberPath, lists: BarrierLists, events: list[int]) -> None:
     command, transitions = lowering.command, []
-    for index, barrier in enumerate(barriers or ()):
+    for index, barrier in enumerate(lists.pImageMemoryBarriers or ()):
         image, part = lowering.world.images[barrier.image], barrier.subresourceRange
-        old = barrier.oldLayout
-        new: int | MissingFact = barrier.newLayout
-        setting, spans = range_meaning(image, part)
-        at_range, at_old = _paths(base, index)
-        lowering.subjects.append(SubresourceRange(command, "", setting, image, setting.aspect, at_range, part))
-        src_family, dst_family = barrier.srcQueueFamilyIndex, barrier.dstQueueFamilyIndex
-        if src_family == dst_family:
-            is_first_form = type(barrier) is vk.VkImageMemoryBarrier
-            if old == new and not (is_first_form and command.device.has_feature("synchronization2") is False):
-                continue  # the layouts of such a barrier are ignored
-        elif src_family in QUEUE_FAMILIES_OUTSIDE:
-            old = UNDEFINED
-        elif dst_family in QUEUE_FAMILIES_OUTSIDE:
-            new = _RELEASED
-        transition = layout_transition(image, spans, old, new, at_old)
-        is_transfer = src_family != dst_family and max(src_family, dst_family) < min(QUEUE_FAMILIES_OUTSIDE)
-        transition.is_acquire = is_transfer and command.family.index != src_family
+        setting, subresources = range_meaning(image, part)
+        transition = layout_transition(image, subresources, barrier.oldLayout, barrier.newLayout, *_paths(base, index))
+        lowering.subjects.append(
+            SubresourceRange(command, "", setting, image, setting.aspect, transition.at_range, part)
+        )
+        _apply_families(command, barrier, transition)
+        if command.call.is_made_up:
+            transition.old, transition.new = None, EARLIER_LAYOUT
         transitions.append(transition)
-    lowering.effects.append(Barrier(command, transitions))
+    external_buffers = [
+        lowering.world.buffers[barrier.buffer]
+        for barrier in lists.pBufferMemoryBarriers or ()
+        if barrier.srcQueueFamilyIndex in QUEUE_FAMILIES_OUTSIDE
+        or barrier.dstQueueFamilyIndex in QUEUE_FAMILIES_OUTSIDE
+    ]
+    lowering.effects.append(Barrier(command, transitions, events, external_buffers))
 
 
-@lowers(vk.CmdPipelineBarrier, vk.CmdWaitEvents)
-def _barrier(lowering: Lowering, args: vk.FirstGenerationBarriers) -> None:
-    _lower(lowering, (), args.pImageMemoryBarriers)
+@lowers(vk.CmdPipelineBarrier)
+def _barrier(lowering: Lowering, args: vk.CmdPipelineBarrier) -> None:
+    _lower(lowering, (), args, [])
 
 
 @lowers(vk.CmdPipelineBarrier2)
 def _barrier2(lowering: Lowering, args: vk.CmdPipelineBarrier2) -> None:
     if args.pDependencyInfo:
-        _lower(lowering, ("pDependencyInfo",), args.pDependencyInfo.pImageMemoryBarriers)
+        _lower(lowering, ("pDependencyInfo",), args.pDependencyInfo, [])
+
+
+@lowers(vk.CmdWaitEvents)
+def _wait_events(lowering: Lowering, args: vk.CmdWaitEvents) -> None:
+    _lower(lowering, (), args, args.pEvents or [0])
 
 
 @lowers(vk.CmdWaitEvents2)
 def _wait_events2(lowering: Lowering, args: vk.CmdWaitEvents2) -> None:
     # vkCmdSetEvent2 carries the same barriers, and the change is complete only here.
     for index, info in enumerate(args.pDependencyInfos or ()):
-        _lower(lowering, ("pDependencyInfos", index), info.pImageMemoryBarriers)
+        _lower(lowering, ("pDependencyInfos", index), info, (args.pEvents or [])[index : index + 1] or [0])
 
 
 @lowers(CreateImageView)

@@ -3,6 +3,7 @@
 from vkcheck.execution.effects import ShaderWork
 from vkcheck.lowering.context import Lowering, lowers, performs
 from vkcheck.lowering.gaps import any_work
+from vkcheck.subjects.commands import between_suspend_and_resume
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import commands as vk
 from vkcheck.vulkan.models import meta
@@ -46,6 +47,10 @@ def _execute(lowering: Lowering, args: vk.CmdExecuteCommands) -> None:
         return
     for buffer in map(lowering.world.command_buffer, args.pCommandBuffers or ()):
         if secondary := lowering.executor.recordings.get(buffer):
+            if recording.suspended and not recording.render_pass:
+                lowering.executor.judge(between_suspend_and_resume(secondary.before_rendering, recording.suspended))
+            elif not recording.has_rendering and secondary not in recording.secondaries:
+                recording.before_rendering += secondary.before_rendering
             recording.execute(lowering.command, secondary)
         elif buffer.is_state_lost:
             recording.effects.append(any_work(lowering))

@@ -82,13 +82,23 @@ _EXTENSIBLE = _subclasses(Extensible)  # `isinstance` is slow on a pydantic mode
 class Lowering:
     """Collects the subjects and the effects of one call."""
 
-    __slots__ = ("command", "effects", "executor", "may_be_protected", "recording", "subjects", "world")
+    __slots__ = (
+        "after_failure",
+        "command",
+        "effects",
+        "executor",
+        "may_be_protected",
+        "recording",
+        "subjects",
+        "world",
+    )
 
     def __init__(self, executor: Executor, call: Call) -> None:
         world = self.world = executor.world
         self.executor = executor
         self.subjects: list[Subject] = []
         self.effects: list[Effect] = []
+        self.after_failure: list[Effect] = []  # what a call that failed may have done all the same
         self.recording: Recording | None = None
         args, name = call.args, registry.ALIASES.get(call.name, call.name)
         if name[2:5] == "Cmd" and type(args) is not Gap:
@@ -111,7 +121,7 @@ class Lowering:
 
     def hand_over(self, *, was_refused: bool) -> None:
         """The effects go to the command buffer, or for a host command run at once."""
-        effects = [Refused(self.command, self.effects)] if was_refused else self.effects
+        effects = [Refused(self.command, self.effects), *self.after_failure] if was_refused else self.effects
         if self.recording:
             self.recording.effects += effects
         elif self.command.buffer is None:

@@ -22,7 +22,7 @@ def _gap(lowering: Lowering, gap: Gap) -> None:
         if buffer.is_open and (recording := executor.recordings.get(buffer)):
             if gaps.may(gap, gaps.CHANGES_SCOPE):
                 recording.render_pass = recording.suspended = recording.video_coding = None
-                recording.has_rendering = True
+                recording.instance, recording.has_rendering = None, True
             recording.effects.append(work)
     if not is_recorded:
         executor.run_on_host([work])

@@ -108,12 +108,16 @@ def _transition(lowering: Lowering, args: vk.TransitionImageLayout) -> None:
     lowering.begin()
     command, transitions = lowering.command, []
     for path, info in lowering.elements("pTransitions", args.pTransitions):
-        image, part = lowering.use_image("", (*path, "image"), info.image).resource, info.subresourceRange
+        use = lowering.use_image("", (*path, "image"), info.image)
+        image, part = use.resource, info.subresourceRange
         (setting, spans), at_range = range_meaning(image, part), (*path, "subresourceRange")
+        use.aspects = part.aspectMask
         lowering.subjects.append(
             Transition(command, "", setting, image, part.aspectMask, at_range, part, info.oldLayout, info.newLayout)
         )
         lowering.use_layout(SRC, image, info.oldLayout, (*path, "oldLayout"))
         lowering.use_layout(DST, image, info.newLayout, (*path, "newLayout"))
-        transitions.append(layout_transition(image, spans, info.oldLayout, info.newLayout, (*path, "oldLayout")))
+        transitions.append(
+            layout_transition(image, spans, info.oldLayout, info.newLayout, (*path, "oldLayout"), at_range)
+        )
     lowering.effects.append(Barrier(command, transitions))

@@ -32,7 +32,9 @@ def _fill_memory(lowering: Lowering, args: FillMemoryCommand) -> None:
         forget_contents(lowering, memory)
         return
     start, data = memory.mapped_offset + args.offset, _recorded_bytes(lowering.command.call, args.data)
-    lowering.perform(HostWrite(lowering.command, memory, start, start + args.size, _placed(data, start)))
+    lowering.perform(
+        HostWrite(lowering.command, memory, start, start + args.size, _placed(data, start), is_page_dump=True)
+    )
 
 
 def _write_buffer(lowering: Lowering, buffer: Buffer, start: int, size: int, data: Bytes) -> None:

@@ -3,11 +3,12 @@
 from functools import partial
 from itertools import chain, repeat
 
-from vkcheck.calls import MemberPath
+from vkcheck.calls import MemberPath, Snapshot
 from vkcheck.execution.batches import Batch, SemaphoreSignal, SemaphoreWait
 from vkcheck.execution.effects import Bind, Effect, SparseBind
 from vkcheck.execution.recording import Recording
 from vkcheck.lowering.context import Lowering, lowers, performs
+from vkcheck.lowering.failures import had_no_effect
 from vkcheck.lowering.gaps import any_work
 from vkcheck.lowering.host_writes import forget_contents
 from vkcheck.state.sparse import bind_sparse
@@ -73,14 +74,20 @@ def _batches(lowering: Lowering, args: vk.QueueSubmit | vk.QueueSubmit2) -> list
 
 
 def _enqueue(lowering: Lowering, batches: list[Batch], args: vk.QueueWork) -> None:
-    for batch in batches:
-        lowering.executor.scheduler.submit(batch, args.fence)
+    """Even without a batch, the fence is signalled once the queue's earlier work is complete."""
+    scheduler = lowering.executor.scheduler
+    for batch in batches or [Batch(scheduler.queue(args.queue), lowering.command)]:
+        scheduler.submit(batch, args.fence)
 
 
 @lowers(vk.QueueSubmit, vk.QueueSubmit2)
 def _failed_submit(lowering: Lowering, args: vk.QueueSubmit | vk.QueueSubmit2) -> None:
-    if lowering.command.call.failed:
-        lowering.executor.try_out(_batches(lowering, args))
+    if not lowering.command.call.failed:
+        return
+    batches = _batches(lowering, args)
+    lowering.executor.try_out(batches)
+    if not had_no_effect(lowering.command.call):
+        lowering.executor.lose_track(any_work(lowering))
 
 
 @performs(vk.QueueSubmit, vk.QueueSubmit2)
@@ -157,5 +164,12 @@ def _queue_idle(lowering: Lowering, args: vk.QueueWaitIdle) -> None:
 
 @performs(vk.DeviceWaitIdle)
 def _device_idle(lowering: Lowering, args: vk.DeviceWaitIdle) -> None:
+    scheduler = lowering.executor.scheduler
+    scheduler.wait_idle(scheduler.queues.values())
+
+
+@performs(Snapshot)
+def _snapshot(lowering: Lowering, args: Snapshot) -> None:
+    """The recorder waits for its own work before the application goes on."""
     scheduler = lowering.executor.scheduler
     scheduler.wait_idle(scheduler.queues.values())

@@ -2,14 +2,25 @@
 
 from typing import NamedTuple
 
-from vkcheck.calls import Call, MissingFact
+from vkcheck.calls import Call, MemberPath, MissingFact
 
+EARLIER_LAYOUT = MissingFact("the layout that the image had before the capture began")
 LOST_LAYOUT = MissingFact("the image's layout, which a call that could not be followed may have changed")
+
+
+class Release(NamedTuple):
+    """What the two halves of a queue family ownership transfer must agree on."""
+
+    src_family: int
+    dst_family: int
+    old_layout: int
 
 
 class KnownLayout(NamedTuple):
     layout: int
     set_by: Call
+    at_range: MemberPath = ()  # the range or the attachment in that call
+    release: Release | None = None  # that still waits for its acquire
     # An unknown layout is taken from the first command that names it. A later one that disagrees proves a fault.
     is_assumed: bool = False
 

@@ -71,6 +71,8 @@ class Memory(Object):
     buffers: dict["Buffer", None] = field(default_factory=dict)
     images: dict["Image", None] = field(default_factory=dict)
     mapped_offset: int | None = None
+    is_imported: bool = False
+    is_external: bool = False  # another API or process may reach it
 
     def may_hold_image(self, start: int, end: int) -> bool:
         return any(
@@ -105,6 +107,7 @@ class Buffer(Object):
     memory: Memory | None = None
     offset: int = 0
     pages: RangeMap[tuple[Memory, int] | None] | None = None  # of a sparse buffer: memory, and the shift into it
+    is_external: bool = False
     is_binding_lost: bool = False
     address: int | None = None
 
@@ -170,6 +173,8 @@ class Image(Object):
     stencil_usage: int | None = None  # only where it is separate
     sharing: int = 0
     is_presentable: bool = False
+    is_external: bool = False
+    swapchain_image: "Image | None" = None  # whose memory it is bound to, and whose texels and layouts it shares
     is_binding_lost: bool = False
     # These two are by plane aspect in a disjoint image, and otherwise under 0.
     bindings: dict[int, tuple[Memory, int]] = field(default_factory=dict)
@@ -224,7 +229,11 @@ class Image(Object):
         if mip < end_mip and layer < end_layer:
             for plane in plane_indices(aspect, self.format.aspects):
                 first, last = (plane * _TRACKED_MIPS + mip) * stride, (plane * _TRACKED_MIPS + end_mip) * stride
-                if end_layer - layer == stride:
+                if self.slices_are_layers:  # a smaller mip has fewer of them
+                    for level, row in enumerate(range(first, last, stride), mip):
+                        if layer < (end_slice := min(end_layer, max(1, stride >> level))):
+                            spans.append((row + layer, row + end_slice))
+                elif end_layer - layer == stride:
                     spans.append((first, last))
                 else:
                     for row in range(first, last, stride):
@@ -245,6 +254,12 @@ def plane_indices(aspect: int, present: int) -> tuple[int, ...]:
     selected = present if aspect & COLOR and present & ANY_PLANE else aspect & present
     bits = (1 << bit for bit in range(selected.bit_length()) if selected >> bit & 1)
     return tuple(PLANES.index(bit) if bit in PLANES else int(bit == STENCIL) for bit in bits)
+
+
+@compact
+class Swapchain:
+    created_by: Call
+    images: dict[int, Image] = field(default_factory=dict)  # by index
 
 
 T = TypeVar("T", bound=Object)

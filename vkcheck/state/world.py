@@ -8,8 +8,10 @@ from vkcheck.groups import Groups
 from vkcheck.state.addresses import AddressMap
 from vkcheck.state.command_buffers import CommandBuffer, CommandPool
 from vkcheck.state.devices import Device, PhysicalDevice
-from vkcheck.state.objects import NEVER_CREATED, Buffer, HostBlock, Image, Memory, Table
+from vkcheck.state.objects import NEVER_CREATED, Buffer, HostBlock, Image, Memory, Swapchain, Table
+from vkcheck.state.render_passes import ImageView, RenderPass
 from vkcheck.vulkan.models.device import DeviceDescription
+from vkcheck.vulkan.models.rendering import VkFramebufferCreateInfo
 
 Track = Callable[["World", Call, Any], None]
 TRACK_FUNCTIONS: dict[type, list[Track]] = {}
@@ -46,12 +48,13 @@ class World:
         self.are_addresses_complete = not start.is_recording  # a recording has to show its start first
         self.bindings_version = 0  # rises whenever an address or a sparse page comes to mean something else
         self.host_blocks: list[HostBlock] = []
+        self.external_images: dict[Image, None] = {}  # those that are bound
         self.mapped: dict[Memory, None] = {}
         # Objects that matter only for the images that they lead to.
-        self.swapchains: dict[int, tuple[Call, list[int]]] = {}
-        self.views: dict[int, tuple[Image, Any]] = {}
-        self.render_passes: dict[int, Any] = {}
-        self.framebuffers: dict[int, Any] = {}
+        self.swapchains: dict[int, Swapchain] = {}
+        self.views: dict[int, ImageView] = {}
+        self.render_passes: dict[int, RenderPass] = {}
+        self.framebuffers: dict[int, VkFramebufferCreateInfo] = {}
         self._parts: dict[type, Any] = {}
 
     def part(self, kind: type[_P]) -> _P:

@@ -8,7 +8,7 @@ from vkcheck.calls import Call, CaptureStart, MemberPath, MissingFact
 from vkcheck.compact import compact
 from vkcheck.state.command_buffers import CommandBuffer
 from vkcheck.state.devices import UNKNOWN_FAMILY, Device, QueueFamily
-from vkcheck.state.layouts import CurrentLayout
+from vkcheck.state.layouts import CurrentLayout, KnownLayout
 from vkcheck.state.objects import Buffer, Image, ImageKind, Object, WhyUnusable, unusable_kind
 from vkcheck.subjects.contents import ByteRun
 from vkcheck.vulkan.constants import ASPECTS, COLOR
@@ -180,6 +180,7 @@ class LayoutClaim(Subject):
     use: LayoutUse
     found: CurrentLayout
     subresource: tuple[int, int, int]
+    left_out_by: KnownLayout | None = None  # a later change of other subresources to the named layout
 
     def objects(self) -> Sequence[Object]:
         return (self.use.image,)

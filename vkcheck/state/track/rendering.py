@@ -1,6 +1,7 @@
 """Follow image views, render passes and framebuffers."""
 
 from vkcheck.calls import Call
+from vkcheck.state.render_passes import ImageView, RenderPass
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.models import rendering as vk
 from vkcheck.vulkan.models import resources as vk_resources
@@ -8,7 +9,7 @@ from vkcheck.vulkan.models import resources as vk_resources
 
 @tracks(vk_resources.CreateImageView)
 def _create_view(world: World, call: Call, args: vk_resources.CreateImageView) -> None:
-    world.views[args.pView] = world.images[args.pCreateInfo.image], args.pCreateInfo.subresourceRange
+    world.views[args.pView] = ImageView(world.images[args.pCreateInfo.image], args.pCreateInfo.subresourceRange)
 
 
 @tracks(vk_resources.DestroyImageView)
@@ -18,7 +19,7 @@ def _destroy_view(world: World, call: Call, args: vk_resources.DestroyImageView)
 
 @tracks(vk.CreateRenderPass)
 def _create_render_pass(world: World, call: Call, args: vk.CreateRenderPass) -> None:
-    world.render_passes[args.pRenderPass] = args.pCreateInfo
+    world.render_passes[args.pRenderPass] = RenderPass(call, args.pCreateInfo)
 
 
 @tracks(vk.DestroyRenderPass)

@@ -15,11 +15,11 @@ from vkcheck.vulkan.constants import (
     WHOLE_SIZE,
     BufferFlag,
 )
-from vkcheck.vulkan.enums import enum, parse_number
+from vkcheck.vulkan.enums import enum, parse_number, structures_by_type
 from vkcheck.vulkan.models import debug as vk_debug
 from vkcheck.vulkan.models import memory as vk_memory
 from vkcheck.vulkan.models import resources as vk
-from vkcheck.vulkan.models.base import find_link
+from vkcheck.vulkan.models.base import find_link, has_link
 
 
 @tracks(vk_memory.AllocateMemory)
@@ -27,6 +27,9 @@ def _allocate(world: World, call: Call, args: vk_memory.AllocateMemory) -> None:
     handle, info = args.pMemory, args.pAllocateInfo
     memory = Memory(handle, world.device(args.device), call, world.start.names.get(handle), size=info.allocationSize)
     world.memories[handle] = memory
+    links = [structures_by_type().get(link.sType, "") for link in info.pNext or ()]
+    memory.is_imported = any(name.startswith("VkImport") for name in links)
+    memory.is_external = memory.is_imported or any(name.startswith("VkExport") for name in links)
     if imported := find_link(info.pNext, vk_memory.VkImportMemoryHostPointerInfoEXT):
         _map(world, call, memory, 0, WHOLE_SIZE, imported.pHostPointer)
 
@@ -79,6 +82,7 @@ def _create_buffer(world: World, call: Call, args: vk.CreateBuffer) -> None:
     buffer = world.buffers[handle] = Buffer(handle, world.device(args.device), call, world.start.names.get(handle))
     buffer.flags = info.flags
     buffer.usage = (find_link(info.pNext, vk.VkBufferUsageFlags2CreateInfo) or info).usage
+    buffer.is_external = has_link(info.pNext, "VkExternalMemoryBufferCreateInfo")
     if info.size is not None:
         buffer.size, buffer.is_sized = info.size, True
     if info.flags & BufferFlag.SPARSE:
@@ -105,6 +109,7 @@ def _bind_buffer(world: World, call: Call, args: vk_memory.BindBufferMemory) -> 
     else:
         buffer.memory, buffer.offset = memory, args.memoryOffset
     memory.buffers[buffer] = None
+    memory.is_external |= buffer.is_external
 
 
 @tracks(vk_memory.BindBufferMemory2)

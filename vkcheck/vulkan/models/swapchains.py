@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from vkcheck.vulkan.models.base import Arguments, Extended, VkExtent2D
+from vkcheck.vulkan.models.base import Arguments, Extended, Link, Model, VkExtent2D
 from vkcheck.vulkan.models.resources import ImageUsage
 from vkcheck.vulkan.models.scalars import U32, Array, FormatId, Handle, spelled_as
 
@@ -13,6 +13,8 @@ class VkSwapchainCreateInfoKHR(Extended):
     imageExtent: VkExtent2D
     imageArrayLayers: U32
     imageUsage: ImageUsage
+    imageSharingMode: Annotated[int, spelled_as("VkSharingMode")] = 0
+    presentMode: Annotated[int, spelled_as("VkPresentModeKHR")] = 0
 
 
 class CreateSwapchainKHR(Arguments):
@@ -28,3 +30,38 @@ class DestroySwapchainKHR(Arguments):
 class GetSwapchainImagesKHR(Arguments):
     swapchain: Handle
     pSwapchainImages: Array[Handle]
+
+
+class VkBindImageMemorySwapchainInfoKHR(Link):
+    swapchain: Handle
+    imageIndex: U32
+
+
+class AcquireInfo(Model):
+    swapchain: Handle
+    semaphore: Handle
+    fence: Handle
+
+
+class AcquireNextImageKHR(AcquireInfo, Arguments):
+    pImageIndex: U32 | None
+
+
+class AcquireNextImage2KHR(Arguments):
+    pAcquireInfo: AcquireInfo
+    pImageIndex: U32 | None
+
+
+class VkSwapchainPresentFenceInfoKHR(Link):
+    pFences: Array[Handle]
+
+
+class VkPresentInfoKHR(Extended):
+    pWaitSemaphores: Array[Handle]
+    pSwapchains: Array[Handle]
+    pImageIndices: Array[U32]
+
+
+class QueuePresentKHR(Arguments):
+    queue: Handle
+    pPresentInfo: VkPresentInfoKHR | None

@@ -1,0 +1,96 @@
+"""Make an image from its create info, or from that of its swapchain."""
+
+from functools import lru_cache
+from typing import Any
+
+from vkcheck.calls import Call, MissingFact
+from vkcheck.state.layouts import EARLIER_LAYOUT, KnownLayout
+from vkcheck.state.objects import (
+    NOT_DESCRIBED,
+    Image,
+    Swapchain,
+    image_kind,
+    unusable_kind,
+)
+from vkcheck.state.range_map import RangeMap
+from vkcheck.state.world import World
+from vkcheck.vulkan.constants import (
+    IMAGE_TYPES,
+    LAYOUTS,
+    OPTIMAL_TILING,
+    TYPE_2D,
+    TYPE_3D,
+    UNDEFINED,
+    ImageFlag,
+)
+from vkcheck.vulkan.enums import enum
+from vkcheck.vulkan.formats import find_format
+from vkcheck.vulkan.models import resources as vk
+from vkcheck.vulkan.models import swapchains as vk_swapchains
+from vkcheck.vulkan.models.base import VkExtent3D, find_link, has_link
+
+_UNDECLARED_LAYOUT = MissingFact("the image's `layout`")
+_FOREIGN_LAYOUT = MissingFact("the layout of an image that is shared with another API or process")
+
+
+@lru_cache(maxsize=256)
+def _meanings_of(*_shape: object) -> dict[Any, Any]:
+    """A subresource means the same in all images of one shape, so they share what is worked out for it."""
+    return {}
+
+
+def new_image(world: World, call: Call, handle: int, device: int, info: vk.VkImageCreateInfo) -> Image:
+    image = Image(handle, world.device(device), call, world.start.names.get(handle))
+    format, size = find_format(info.format), info.extent
+    if not (format and size.width and size.height and size.depth and IMAGE_TYPES.defines(info.imageType)):
+        image.why_unusable, image.kind = NOT_DESCRIBED, unusable_kind(NOT_DESCRIBED)
+        return image
+    image.kind, image.format, image.type = image_kind(None, format, info.imageType), format, info.imageType
+    image.extent, image.mips, image.layers = (size.width, size.height, size.depth), info.mipLevels, info.arrayLayers
+    image.samples, image.tiling, image.sharing = info.samples, info.tiling, info.sharingMode
+    image.flags = (find_link(info.pNext, vk.VkImageCreateFlags2CreateInfoKHR) or info).flags
+    image.usage = (find_link(info.pNext, vk.VkImageUsageFlags2CreateInfoKHR) or info).usage
+    if separate := find_link(info.pNext, vk.StencilUsage):
+        image.stencil_usage = separate.stencilUsage
+    if image.flags & ImageFlag.SPARSE:
+        image.pages = RangeMap(None)
+    if image.type == TYPE_3D and image.flags & ImageFlag.ARRAY_2D_COMPATIBLE:
+        has_maintenance9 = world.device(device).has_feature("maintenance9")
+        image.slices_are_layers = bool(has_maintenance9)
+        if has_maintenance9 is None:
+            image.untracked = MissingFact("the device's `features`")
+    image.meanings = _meanings_of(image.kind, image.extent, image.mips, image.layers, image.slices_are_layers)
+    image.is_external = has_link(info.pNext, "VkExternalMemoryImageCreateInfo", "VkExternalMemoryImageCreateInfoNV")
+    if world.in_snapshot:  # the layout that the recorder gives it is only a guess
+        image.initial_layout = EARLIER_LAYOUT
+    elif image.is_external:
+        image.initial_layout = _FOREIGN_LAYOUT
+    elif info.initialLayout is None or not LAYOUTS.defines(info.initialLayout):
+        image.initial_layout = _UNDECLARED_LAYOUT
+    else:
+        image.initial_layout = KnownLayout(info.initialLayout, call)
+    return image
+
+
+def swapchain_image(world: World, swapchain: Swapchain, index: int, handle: int = 0) -> Image:
+    """It has no handle until the application asks for one."""
+    if index not in swapchain.images:
+        creation = swapchain.created_by
+        chain: vk_swapchains.VkSwapchainCreateInfoKHR = creation.args.pCreateInfo
+        info = vk.VkImageCreateInfo.model_construct(
+            pNext=chain.pNext,
+            flags=ImageFlag.PROTECTED if chain.flags & enum("VkSwapchainCreateFlagsKHR")["PROTECTED"] else 0,
+            imageType=TYPE_2D,
+            format=chain.imageFormat,
+            extent=VkExtent3D(width=chain.imageExtent.width, height=chain.imageExtent.height, depth=1),
+            mipLevels=1,
+            arrayLayers=chain.imageArrayLayers,
+            samples=1,
+            tiling=OPTIMAL_TILING,
+            usage=chain.imageUsage,
+            sharingMode=chain.imageSharingMode,
+            initialLayout=UNDEFINED,
+        )
+        image = swapchain.images[index] = new_image(world, creation, handle, creation.args.device, info)
+        image.is_presentable = True
+    return swapchain.images[index]

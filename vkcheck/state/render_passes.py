@@ -1,0 +1,61 @@
+"""Image views, and what a render pass says about its attachments."""
+
+from typing import NamedTuple
+
+from vkcheck.calls import Call
+from vkcheck.state.objects import Image
+from vkcheck.vulkan.models import rendering as vk
+from vkcheck.vulkan.models.base import VkImageSubresourceRange, find_link
+
+SUBPASS_EXTERNAL = 0xFFFFFFFF
+
+
+class ImageView(NamedTuple):
+    image: Image
+    range: VkImageSubresourceRange
+
+
+class AttachmentUse(NamedTuple):
+    subpass: int
+    layout: int
+    stencil_layout: int
+    is_resolve_target: bool
+    is_rendered_to: bool
+
+
+class RenderPass:
+    def __init__(self, created_by: Call, info: vk.VkRenderPassCreateInfo) -> None:
+        self.created_by = created_by
+        self.info = info
+        self.attachments = info.pAttachments or []
+        self.subpasses = info.pSubpasses or []
+        self.dependencies = info.pDependencies or []
+        multiview = find_link(info.pNext, vk.VkRenderPassMultiviewCreateInfo)
+        self.view_masks = (multiview and multiview.pViewMasks) or [subpass.viewMask for subpass in self.subpasses]
+        self.uses: list[dict[int, AttachmentUse]] = [{} for _ in self.attachments]  # of each attachment, by subpass
+        for index, subpass in enumerate(self.subpasses):
+            resolve = find_link(subpass.pNext, vk.VkSubpassDescriptionDepthStencilResolve)
+            rate = find_link(subpass.pNext, vk.VkFragmentShadingRateAttachmentInfoKHR)
+            for read in (*(subpass.pInputAttachments or ()), rate.pFragmentShadingRateAttachment if rate else None):
+                self._use(index, read)
+            for rendered in (*(subpass.pColorAttachments or ()), subpass.pDepthStencilAttachment):
+                self._use(index, rendered, is_rendered_to=True)
+            for target in (
+                *(subpass.pResolveAttachments or ()),
+                resolve.pDepthStencilResolveAttachment if resolve else None,
+            ):
+                self._use(index, target, is_resolve_target=True)
+
+    def _use(
+        self,
+        subpass: int,
+        reference: vk.VkAttachmentReference | None,
+        *,
+        is_resolve_target: bool = False,
+        is_rendered_to: bool = False,
+    ) -> None:
+        if reference and reference.attachment < len(self.uses):
+            separate = find_link(reference.pNext, vk.VkAttachmentReferenceStencilLayout)
+            stencil_layout = separate.stencilLayout if separate else reference.layout
+            use = AttachmentUse(subpass, reference.layout, stencil_layout, is_resolve_target, is_rendered_to)
+            self.uses[reference.attachment][subpass] = use
