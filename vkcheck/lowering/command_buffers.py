@@ -1,6 +1,7 @@
 """Beginning and discarding recordings, and the commands that stand for other work: secondaries and shaders."""
 
 from vkcheck.execution.effects import ShaderWork
+from vkcheck.execution.recording import Secondary
 from vkcheck.lowering.context import Lowering, lowers, performs
 from vkcheck.lowering.gaps import any_work
 from vkcheck.subjects.commands import between_suspend_and_resume
@@ -54,6 +55,15 @@ def _execute(lowering: Lowering, args: vk.CmdExecuteCommands) -> None:
             recording.execute(lowering.command, secondary)
         elif buffer.is_state_lost:
             recording.effects.append(any_work(lowering))
+
+
+@lowers(vk.CmdExecuteCommands)
+def _refused_execute(lowering: Lowering, args: vk.CmdExecuteCommands) -> None:
+    for handle in args.pCommandBuffers or () if lowering.command.call.failed else ():
+        secondary = lowering.executor.recordings.get(lowering.world.command_buffers[handle])
+        if secondary and secondary is not lowering.recording and not secondary.nesting:
+            secondary.is_executed_by_another = True
+            lowering.effects.append(Secondary(lowering.command, secondary))
 
 
 @lowers(meta.ShaderWork)
