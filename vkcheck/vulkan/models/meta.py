@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import AfterValidator
 
 from vkcheck.vulkan.models.base import Model
-from vkcheck.vulkan.models.scalars import U32, U64, Handle, Layout
+from vkcheck.vulkan.models.scalars import U32, U64, Array, Handle, Layout, spelled_as
 
 # A file name; or None, where the conversion left the bytes out and wrote "[Binary data]".
 BinaryFile = Annotated[str | None, AfterValidator(lambda name: name if name and name[0] != "[" else None)]
@@ -32,6 +32,25 @@ class InitImageCommand(Model):
 class SetDevicePropertiesCommand(Model):
     physical_device_id: Handle
     api_version: U32
+    vendor_id: U32 | None = None
+    device_id: U32 | None = None
+    device_name: str | None = None
+
+
+class MemoryType(Model):
+    property_flags: Annotated[int, spelled_as("VkMemoryPropertyFlags")]
+    heap_index: U32
+
+
+class MemoryHeap(Model):
+    size: U64
+    flags: Annotated[int, spelled_as("VkMemoryHeapFlags")]
+
+
+class SetDeviceMemoryPropertiesCommand(Model):
+    physical_device_id: Handle
+    memory_types: Array[MemoryType] = None  # the JSON of some converters has only the id
+    memory_heaps: Array[MemoryHeap] = None
 
 
 class ShaderWork(Model):
@@ -42,5 +61,11 @@ class ShaderWork(Model):
 
 META_MODELS: dict[str, type[Model]] = {
     model.__name__: model
-    for model in (FillMemoryCommand, InitBufferCommand, InitImageCommand, SetDevicePropertiesCommand)
+    for model in (
+        FillMemoryCommand,
+        InitBufferCommand,
+        InitImageCommand,
+        SetDevicePropertiesCommand,
+        SetDeviceMemoryPropertiesCommand,
+    )
 }
