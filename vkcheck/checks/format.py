@@ -3,6 +3,7 @@
 from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.checks.base import NO_FEATURES, NO_VERSION, Features, Filter, Verdict, Violation, check, only_if, unless
 from vkcheck.checks.words import dimensions, made
+from vkcheck.state.devices import LOW_FEATURES
 from vkcheck.state.objects import Image
 from vkcheck.subjects.commands import DST, SRC, Command, ImageUse
 from vkcheck.subjects.regions import ImagePair, Region, RegionPair
@@ -34,7 +35,7 @@ def lacks_features(command: Command, image: Image, wanted: int, at: MemberPath) 
     if features & wanted:
         return None
     if wanted & ~known:
-        return _NO_WIDE_FEATURES
+        return _NO_WIDE_FEATURES if known & LOW_FEATURES == LOW_FEATURES else _NO_FORMAT_FEATURES
     tiling = "linear" if image.tiling == LINEAR_TILING else "optimal"
     names = FORMAT_FEATURES.show(wanted).replace("|", " or ")
     message = f"{image} is {image.format.name} with {tiling} tiling, for which this device lacks the {names} feature"

@@ -124,7 +124,7 @@ def count_is_positive(structure: Structure, member: str) -> Verdict:
     return None if getattr(structure.model, member) else Violation((*structure.path, member), f"{member} is 0")
 
 
-def _invalid(thing: Object, at: MemberPath) -> Verdict:
+def invalid_handle(thing: Object, at: MemberPath) -> Verdict:
     if thing.why_unusable is DESTROYED:
         related = (*made(thing), Related(thing.destroyed_by, "destroyed here"))
         return Violation(at, f"{last_member(at)} is {thing}, which {DESTROYED}", related=related)
@@ -135,13 +135,13 @@ def _invalid(thing: Object, at: MemberPath) -> Verdict:
 
 @check(alone=True, when=lambda setting: setting.why_unusable)
 def handle_is_valid(use: Use) -> Verdict:
-    return _invalid(use.resource, use.path)
+    return invalid_handle(use.resource, use.path)
 
 
 @check()
 def command_buffer_is_valid(call: Invocation) -> Verdict:
     buffer = call.command.buffer
-    return _invalid(buffer, ("commandBuffer",)) if buffer and buffer.why_unusable else None
+    return invalid_handle(buffer, ("commandBuffer",)) if buffer and buffer.why_unusable else None
 
 
 @check()

@@ -7,11 +7,27 @@ from typing import Any
 from vkcheck.compact import compact
 from vkcheck.vulkan.constants import COMPUTE, GRAPHICS, LINEAR_TILING, OPTIMAL_TILING, TRANSFER
 from vkcheck.vulkan.formats import Triple
+from vkcheck.vulkan.guarantees import REQUIRED_LIMITS, api_version
 from vkcheck.vulkan.models.device import DeviceDescription, Properties, VkFormatProperties, VkQueueFamilyProperties
 
-VERSION_1_1 = 1 << 22 | 1 << 12
-_LOW_FEATURES = (1 << 31) - 1  # those that VkFormatProperties has room for
+IN_BUFFERS = -1  # stands in for a tiling, for the features that a format has in buffers
+LOW_FEATURES = (1 << 31) - 1  # those that VkFormatProperties has room for
 _LAYOUT_COUNTS = {"pCopySrcLayouts": "copySrcLayoutCount", "pCopyDstLayouts": "copyDstLayoutCount"}
+
+_NEVER_ZERO = ("max", "min", "nonCoherent", "storageTexelBufferOffsetAlignment", "uniformTexelBufferOffsetAlignment")
+
+
+def any_of(*answers: bool | None) -> bool | None:
+    return True if True in answers else None if None in answers else False
+
+
+def _given(properties: Properties) -> dict[str, Any]:
+    """A driver that does not know a structure leaves it as the application cleared it, so a limit of 0 is none."""
+    return {
+        name: value
+        for name, value in vars(properties).items()
+        if value is not None and (value or not name.startswith(("memory", *_NEVER_ZERO)))
+    }
 
 
 @compact
@@ -40,17 +56,32 @@ class PhysicalDevice:
     properties: dict[str, Any] = field(default_factory=dict)
     families: dict[int, QueueFamily] = field(default_factory=dict)
     formats: dict[tuple[int, int], tuple[int, int]] = field(default_factory=dict)  # features, and which are known
+    family_count: int | None = None
+    guarantees: dict[str, Any] = field(default_factory=dict)  # from a profile of minimum requirements
 
     def learn(self, description: DeviceDescription) -> None:
+        if description.is_minimum:
+            self._learn_minimum(description)
+            return
         self.learn_properties(description.properties)
         self.learn_families(description.queueFamilies)
+        self.family_count = len(description.queueFamilies) or self.family_count
         for format, features in description.formats.items():
             self.learn_format(format, features, is_64_bit=False)
         for format, features in description.formats3.items():
             self.learn_format(format, features, is_64_bit=True)
 
+    def _learn_minimum(self, description: DeviceDescription) -> None:
+        """Requirements prove what the device has, and never what it lacks. Their queue families have no indices."""
+        self.guarantees = _given(description.properties)
+        self.properties |= {name: True for name, value in self.guarantees.items() if value is True}
+        for format, features in (*description.formats.items(), *description.formats3.items()):
+            for tiling, bits in _by_tiling(features).items():
+                required = bits | self.formats.get((format, tiling), (0, 0))[0]
+                self.formats[format, tiling] = required, required
+
     def learn_properties(self, properties: Properties) -> None:
-        given = {name: value for name, value in properties.__dict__.items() if value is not None}
+        given = _given(properties)
         for layouts, count in _LAYOUT_COUNTS.items():
             # An application may ask for only the first few, so a list counts only if it is as long as any count seen.
             total = max(given.pop(count, 0), self.properties.get(count, 0) if layouts in given else 0)
@@ -61,6 +92,8 @@ class PhysicalDevice:
         self.properties |= given
 
     def learn_families(self, families: list[VkQueueFamilyProperties]) -> None:
+        if len(families) > (self.family_count or 0):
+            self.family_count = None
         for index, family in enumerate(families):
             known, size = self.families.get(index, UNKNOWN_FAMILY), family.minImageTransferGranularity
             self.families[index] = queue_family(
@@ -70,14 +103,19 @@ class PhysicalDevice:
             )
 
     def learn_format(self, format: int, features: VkFormatProperties, *, is_64_bit: bool) -> None:
-        told = -1 if is_64_bit else _LOW_FEATURES
-        for tiling, bits in (
-            (LINEAR_TILING, features.linearTilingFeatures),
-            (OPTIMAL_TILING, features.optimalTilingFeatures),
-        ):
-            if bits is not None:
-                old_bits, known = self.formats.get((format, tiling), (0, 0))
-                self.formats[format, tiling] = old_bits & ~told | bits & told, known | told
+        told = -1 if is_64_bit else LOW_FEATURES
+        for tiling, bits in _by_tiling(features).items():
+            old_bits, known = self.formats.get((format, tiling), (0, 0))
+            self.formats[format, tiling] = old_bits & ~told | bits & told, known | told
+
+
+def _by_tiling(features: VkFormatProperties) -> dict[int, int]:
+    masks = {
+        LINEAR_TILING: features.linearTilingFeatures,
+        OPTIMAL_TILING: features.optimalTilingFeatures,
+        IN_BUFFERS: features.bufferFeatures,
+    }
+    return {tiling: bits for tiling, bits in masks.items() if bits is not None}
 
 
 @compact
@@ -88,6 +126,9 @@ class Device:
     features: frozenset[str] | None = None
     is_created: bool = True
     is_destroyed: bool = False
+    instance_extensions: frozenset[str] | None = None
+    queue_counts: dict[int, int] | None = None  # the queues that it was created with, by family
+    group_size: int | None = None  # the number of physical devices behind it
 
     def has_feature(self, name: str) -> bool | None:
         return None if self.features is None else name in self.features
@@ -95,17 +136,24 @@ class Device:
     def has_extension(self, name: str) -> bool | None:
         return None if self.extensions is None else name in self.extensions
 
-    def has_vulkan_1_1_or(self, extension: str) -> bool | None:
+    def has_version(self, major: int, minor: int) -> bool | None:
         """An application gets the lower of the version that it asked for and the device's."""
-        own, asked = self.physical.properties.get("apiVersion"), self.physical.instance_version
-        if asked is not None and asked < VERSION_1_1:
-            return self.has_extension(extension)
-        if own is None:
-            return self.has_extension(extension) or None
-        return own >= VERSION_1_1 or self.has_extension(extension)
+        wanted, physical = api_version(major, minor), self.physical
+        if physical.instance_version is not None and physical.instance_version < wanted:
+            return False
+        if (own := physical.properties.get("apiVersion")) is not None:
+            return bool(own >= wanted)
+        return physical.guarantees.get("apiVersion", api_version(1, 0)) >= wanted or None
+
+    def has_vulkan_1_1_or(self, extension: str) -> bool | None:
+        return any_of(self.has_version(1, 1), self.has_extension(extension))
 
     def property(self, name: str) -> Any:
         return self.physical.properties.get(name)
+
+    def guaranteed(self, name: str) -> Any:
+        """What can be relied on where `property` is unknown: the device's own value is at least as permissive."""
+        return self.physical.guarantees.get(name, REQUIRED_LIMITS.get(name))
 
     def family(self, index: int) -> QueueFamily:
         return self.physical.families.get(index) or queue_family(index)

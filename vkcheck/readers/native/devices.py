@@ -63,9 +63,10 @@ def _readable(entries: dict[str, Node], converter_of: Callable[[str], Any], cont
 
 
 def _properties(node: Node, context: Context) -> dict[str, Any]:
-    members = registry.members_of_structures_named("Properties", only=tuple(context.mapping(node, None, "properties")))
-    if isinstance(node.value, dict) and len(members) < len(node.value):
-        members = registry.members_of_structures_named("Properties") | registry.members("VkPhysicalDeviceLimits")
+    limits, keys = registry.members("VkPhysicalDeviceLimits"), tuple(context.mapping(node, None, "properties"))
+    members = registry.members_of_structures_named("Properties", only=keys) | limits
+    if not members.keys() >= set(keys):
+        members = registry.members_of_structures_named("Properties") | limits
     entries = context.mapping(node, members, "properties")
     wanted = {key: item for key, item in entries.items() if key in Properties.model_fields}
     return _readable(wanted, lambda key: _api_version if key == "apiVersion" else converter(members[key]), context)

@@ -18,6 +18,7 @@ class VkBufferCreateInfo(Extended):
     flags: Annotated[int, spelled_as("VkBufferCreateFlags")]
     size: U64 | None
     usage: BufferUsage | None
+    sharingMode: Annotated[int, spelled_as("VkSharingMode")] = 0
 
 
 class CreateBuffer(Arguments):
