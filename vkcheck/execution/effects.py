@@ -3,14 +3,16 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Protocol
 
-from vkcheck.calls import MemberPath, MissingFact
+from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.compact import compact
 from vkcheck.state.layouts import Release
 from vkcheck.state.objects import Buffer, Image, Memory, Spans
 from vkcheck.subjects.commands import Command, LayoutUse, Subject
 from vkcheck.subjects.contents import ByteRun, Bytes
+from vkcheck.subjects.hazards import TexelBox
 from vkcheck.subjects.ranges import ByteRange
 from vkcheck.subjects.regions import Region
+from vkcheck.vulkan.scopes import Scopes
 
 Resource = Buffer | Image
 
@@ -57,9 +59,31 @@ class ImageAccess(Effect):
     stage: int
     access: int
     layout: LayoutUse | None
+    texels: TexelBox | None = None  # in place of regions: the same box in each subresource
+    path: MemberPath = ()
 
     def resources(self) -> Iterable[Resource]:
         return (self.image,)
+
+
+@compact
+class AttachmentAccess(ImageAccess):
+    """The load, store or resolve of an attachment."""
+
+
+@compact
+class Dependency:
+    """One memory barrier or subpass dependency. Its stages order all work, whatever resource it names."""
+
+    src_stages: int
+    src_access: int
+    dst_stages: int
+    dst_access: int
+    scopes: Scopes
+    path: MemberPath
+    resource: Resource | None = None  # None for a global one
+    ranges: Sequence[tuple[int, int]] = ()  # of a buffer's bytes, or of an image's subresources
+    defined_by: Call | None = None  # where `path` leads, if not into the command
 
 
 @compact
@@ -75,6 +99,9 @@ class LayoutTransition:
     ownership: Release | None = None
     is_release: bool = False
     is_acquire: bool = False
+    is_write: bool = False  # whether the layout really changes
+    after: Sequence[Dependency] = ()  # it happens after the first scopes of these,
+    before: Sequence[Dependency] = ()  # and before the second scopes of these
 
 
 @compact
@@ -82,11 +109,24 @@ class Barrier(Effect):
     """A pipeline barrier, a wait for events, a step of a render pass, or a transition on the host."""
 
     transitions: Sequence[LayoutTransition]
+    dependencies: Sequence[Dependency] = ()
     events: Sequence[int] = ()  # that it waits for
     external_buffers: Sequence[Buffer] = ()  # that it moves to or from another API or process
 
     def resources(self) -> Iterable[Resource]:
-        return [each.image for each in self.transitions]
+        named = [each.resource for each in self.dependencies if isinstance(each.resource, Buffer)]
+        return [*named, *(each.image for each in self.transitions)]
+
+
+@compact
+class SetEvent(Effect):
+    event: int
+    stages: int
+
+
+@compact
+class ResetEvent(Effect):
+    event: int
 
 
 @compact

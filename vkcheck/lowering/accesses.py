@@ -9,16 +9,8 @@ from vkcheck.state.objects import Buffer, Image, Spans
 from vkcheck.subjects.commands import DST, PLAIN, Command, ImageUse, LayoutUse, Unknown, setting_for
 from vkcheck.subjects.contents import KnownBytes
 from vkcheck.subjects.ranges import ByteRange, DepthUpload, Transfer, TransferPart
-from vkcheck.subjects.regions import Layers, Region
+from vkcheck.subjects.regions import Region
 from vkcheck.vulkan.constants import DEPTH, Access, Stage
-
-
-def subresources_of(layers: Layers) -> Spans:
-    image = layers.image
-    if not image.slices_are_layers:
-        return layers.spans
-    first, count = layers.slices() if isinstance(layers, Region) else (layers.layer, layers.layers)
-    return image.layout_spans(layers.aspect, layers.mip, 1, max(0, first), count)
 
 
 def access_regions(
@@ -29,7 +21,7 @@ def access_regions(
     subresources: Spans = []
     for region in regions:
         use.aspects |= region.aspect
-        subresources += subresources_of(region)
+        subresources += region.subresources()
     if regions:
         access = Access.TRANSFER_WRITE if use.side == DST else Access.TRANSFER_READ
         lowering.effects.append(ImageAccess(use.command, use.resource, subresources, regions, stage, access, layout))

@@ -5,6 +5,7 @@ from functools import lru_cache
 from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.execution.effects import Barrier, LayoutTransition
 from vkcheck.lowering.context import Lowering, lowers
+from vkcheck.lowering.dependencies import BarrierLists, buffer_dependencies, dependency_of, global_dependencies
 from vkcheck.lowering.geometry import range_meaning
 from vkcheck.state.layouts import EARLIER_LAYOUT, LOST_LAYOUT, Release
 from vkcheck.state.objects import Image, Spans
@@ -18,8 +19,6 @@ _RELEASED = MissingFact("the layout of an image that was released to another API
 _NO_FEATURES = MissingFact("the device's `features`")
 _KNOWN_LAYOUTS = LAYOUTS.names
 
-BarrierLists = vk.FirstGenerationBarriers | vk.VkDependencyInfo
-
 
 def layout_transition(
     image: Image, subresources: Spans, old: int, new: int, at_old: MemberPath, at_range: MemberPath
@@ -27,7 +26,13 @@ def layout_transition(
     """An `old` of UNDEFINED claims nothing."""
     claimed = None if old == UNDEFINED or old not in _KNOWN_LAYOUTS else old
     return LayoutTransition(
-        image, subresources, claimed, new if new in _KNOWN_LAYOUTS else LOST_LAYOUT, at_old, at_range
+        image,
+        subresources,
+        claimed,
+        new if new in _KNOWN_LAYOUTS else LOST_LAYOUT,
+        at_old,
+        at_range,
+        is_write=old != new,
     )
 
 
@@ -62,6 +67,8 @@ def _apply_families(command: Command, barrier: vk.VkImageMemoryBarrier, transiti
 
 def _lower(lowering: Lowering, base: MemberPath, lists: BarrierLists, events: list[int]) -> None:
     command, transitions = lowering.command, []
+    globally = global_dependencies(command, base, lists)
+    dependencies = [*globally, *buffer_dependencies(lowering, base, lists)]
     for index, barrier in enumerate(lists.pImageMemoryBarriers or ()):
         image, part = lowering.world.images[barrier.image], barrier.subresourceRange
         setting, subresources = range_meaning(image, part)
@@ -70,6 +77,8 @@ def _lower(lowering: Lowering, base: MemberPath, lists: BarrierLists, events: li
             SubresourceRange(command, "", setting, image, setting.aspect, transition.at_range, part)
         )
         _apply_families(command, barrier, transition)
+        dependencies.append(dependency_of(command, lists, barrier, transition.at_range[:-1], image, subresources))
+        transition.after = transition.before = [dependencies[-1], *globally]
         if command.call.is_made_up:
             transition.old, transition.new = None, EARLIER_LAYOUT
         transitions.append(transition)
@@ -79,7 +88,7 @@ def _lower(lowering: Lowering, base: MemberPath, lists: BarrierLists, events: li
         if barrier.srcQueueFamilyIndex in QUEUE_FAMILIES_OUTSIDE
         or barrier.dstQueueFamilyIndex in QUEUE_FAMILIES_OUTSIDE
     ]
-    lowering.effects.append(Barrier(command, transitions, events, external_buffers))
+    lowering.effects.append(Barrier(command, transitions, dependencies, events, external_buffers))
 
 
 @lowers(vk.CmdPipelineBarrier)

@@ -1,7 +1,5 @@
 """Copies, fills and updates of buffers, and copies between a buffer and an image."""
 
-from vkcheck.execution.contents import WRITTEN_BY_DEVICE
-from vkcheck.execution.effects import BufferWrite
 from vkcheck.lowering import accesses
 from vkcheck.lowering.context import BUFFER_MEMBERS, IMAGE_MEMBERS, Lowering, lowers
 from vkcheck.lowering.geometry import memory_image_region
@@ -106,11 +104,3 @@ def _fill(lowering: Lowering, args: vk.CmdFillBuffer) -> None:
 @lowers(vk.CmdUpdateBuffer)
 def _update(lowering: Lowering, args: vk.CmdUpdateBuffer) -> None:
     accesses.update(lowering, _written_range(lowering, args, args.dataSize, "dataSize"), args.dataSize, args.pData)
-
-
-@lowers(vk.CmdCopyQueryPoolResults)
-def _unseen_write(lowering: Lowering, args: vk.CmdCopyQueryPoolResults) -> None:
-    command, buffer = lowering.command, lowering.world.buffers[args.dstBuffer]
-    size = max(0, buffer.size - args.dstOffset)
-    target = BufferRange(command, DST, setting_for(None), args.dstOffset, size, (), ("dstOffset",), (), None, buffer)
-    lowering.effects.append(BufferWrite(command, [target], 0, 0, WRITTEN_BY_DEVICE))

@@ -20,10 +20,12 @@ class DynamicInstance:
         self._info = info
         self._rendered = rendered_layers(info.viewMask, info.layerCount or 1)
 
-    def _attachment(self, handle: int, aspect: int, path: MemberPath) -> Attachment | None:
+    def _attachment(self, handle: int, aspect: int) -> Attachment | None:
         if not (view := self._world.views.get(handle)):
             return None
-        return attachment_of(view, view.range.aspectMask if aspect == COLOR else aspect, self._rendered, path)
+        return attachment_of(
+            view, view.range.aspectMask if aspect == COLOR else aspect, self._rendered, self._info.renderArea
+        )
 
     def _given(self) -> list[tuple[int, vk.VkRenderingAttachmentInfo, MemberPath]]:
         info = self._info
@@ -38,12 +40,14 @@ class DynamicInstance:
         effects: list[Effect] = []
 
         def name_layout(handle: int, aspect: int, layout: int, side: str, path: MemberPath) -> None:
-            if (attachment := self._attachment(handle, aspect, path)) and LAYOUTS.defines(layout):
+            if (attachment := self._attachment(handle, aspect)) and LAYOUTS.defines(layout):
                 use = LayoutUse(command, side, PLAIN, attachment.image, layout, path)
                 effects.append(ImageAccess(command, attachment.image, attachment.subresources, (), 0, 0, use))
 
         for aspect, given, path in self._given():
             name_layout(given.imageView, aspect, given.imageLayout, _SIDES[aspect], (*path, "imageLayout"))
+            if not self._info.flags & RESUMING and (attachment := self._attachment(given.imageView, aspect)):
+                effects += attachment.load(command, given.loadOp, path)
             if given.resolveMode:
                 side, at_layout = f"resolve_{_SIDES[aspect]}", (*path, "resolveImageLayout")
                 name_layout(given.resolveImageView, aspect, given.resolveImageLayout, side, at_layout)
@@ -56,4 +60,10 @@ class DynamicInstance:
         return []
 
     def end(self, command: Command) -> list[Effect]:
-        return []
+        effects: list[Effect] = []
+        for aspect, given, _ in () if self._info.flags & SUSPENDING else self._given():
+            if given.resolveMode and (target := self._attachment(given.resolveImageView, aspect)):
+                effects += target.resolve(command)
+            if attachment := self._attachment(given.imageView, aspect):
+                effects += attachment.store(command, given.storeOp)
+        return effects

@@ -4,7 +4,6 @@ from functools import partial
 from typing import Any
 
 from vkcheck.execution.effects import BufferRead, Deferred, ImageAccess
-from vkcheck.lowering.accesses import subresources_of
 from vkcheck.lowering.address import address_range, resolve
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.geometry import layers_fields
@@ -71,7 +70,7 @@ def _to_image(lowering: Lowering, args: vk.CmdCopyMemoryToImageIndirectKHR | vk.
             layers.layers = max(0, layers.size[2] - layers.layer)
         lowering.subjects.append(layers)
         use.aspects |= layers.aspect
-        subresources += subresources_of(layers)
+        subresources += layers.subresources()
     lowering.effects += (
         ImageAccess(lowering.command, image, subresources, (), 0, 0, layout),  # the records say which texels
         Deferred(lowering.command, partial(RecordReader(lowering.world, copy).copy_to_image, image)),

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from vkcheck.calls import MissingFact
-from vkcheck.execution.effects import Effect, Lowered, MemoryContents, ShaderWork
+from vkcheck.execution.effects import BufferRead, Effect, ImageAccess, Lowered, MemoryContents, ShaderWork
 from vkcheck.limits import ELEMENTS
 from vkcheck.lowering.accesses import copy_bytes
 from vkcheck.lowering.address import at_execution, resolve, whole_transfer
@@ -17,7 +17,7 @@ from vkcheck.subjects.contents import KnownBytes, join
 from vkcheck.subjects.ranges import BareAddress, IndirectCopy, Residency
 from vkcheck.subjects.regions import Members, MemoryImageRegion, RecordRegion
 from vkcheck.vulkan.addressing import footprint
-from vkcheck.vulkan.constants import REMAINING, TYPE_3D
+from vkcheck.vulkan.constants import REMAINING, TYPE_3D, Access, Stage
 
 _MEMBERS = Members(row_length="bufferRowLength", image_height="bufferImageHeight", address=("srcAddress",))
 _UNREADABLE = MissingFact("records that can be located: their address or stride is invalid")
@@ -111,6 +111,23 @@ class RecordReader:
             )
             yield Unknown(command, "", PLAIN, (Residency,), missing)
 
+    def _read_of_records(self) -> BufferRead:
+        """The bytes between the records are not read."""
+        copy = self._copy
+        whole, size = copy.records, copy.record_type.size
+        count = min(copy.count, ELEMENTS, (whole.size - size) // copy.stride + 1) if copy.stride >= size else 0
+        step, size, count = (0, size * count, 1) if copy.stride == size else (copy.stride, size, count)
+        ranges = [
+            replace(
+                whole,
+                start=whole.start + at * step,
+                size=size,
+                holders=[(buffer, offset + at * step) for buffer, offset in whole.holders],
+            )
+            for at in range(count)
+        ]
+        return BufferRead(copy.command, ranges, Stage.COPY_INDIRECT, Access.INDIRECT_COMMAND_READ)
+
     def copy_to_memory(self, contents: MemoryContents) -> Lowered:
         records, missing = self._records(contents)
         sources = [self._address(contents, record, SRC, record.info.size) for record in records]
@@ -119,7 +136,7 @@ class RecordReader:
         command = self._copy.command
         # An unknown record may write to any buffer that has an address, as a shader may.
         effects: list[Effect] = [ShaderWork(command)] if missing else []
-        effects += copy_bytes(command, sources, targets)
+        effects += (self._read_of_records(), *copy_bytes(command, sources, targets))
         return Lowered([*ranges, *self._whole(contents, sources, targets, missing)], effects)
 
     def copy_to_image(self, image: Image, contents: MemoryContents) -> Lowered:
@@ -135,7 +152,13 @@ class RecordReader:
                 subjects.append(RecordRegion(record, "", PLAIN, region.subresource, promised[record.record.index]))
             sources.append(source)
             targets.append(region)
-        return Lowered([*subjects, *self._whole(contents, sources, targets, missing)])
+        command = self._copy.command
+        effects = (
+            self._read_of_records(),
+            BufferRead(command, sources, Stage.COPY, Access.TRANSFER_READ),
+            ImageAccess(command, image, [], targets, Stage.COPY, Access.TRANSFER_WRITE, None),
+        )
+        return Lowered([*subjects, *self._whole(contents, sources, targets, missing)], effects)
 
 
 def _record_region(record: Command, image: Image) -> MemoryImageRegion:

@@ -17,7 +17,9 @@ def _object_instance(world: World, begin: vk.VkRenderPassBeginInfo) -> ObjectIns
     imageless = find_link(begin.pNext, vk.VkRenderPassAttachmentBeginInfo)
     handles = (imageless and imageless.pAttachments) or framebuffer.pAttachments or []
     views = [world.views[handle] for handle in handles if handle in world.views]
-    return ObjectInstance(render_pass, views, framebuffer.layers) if len(views) == len(handles) else None
+    return (
+        ObjectInstance(render_pass, views, framebuffer.layers, begin.renderArea) if len(views) == len(handles) else None
+    )
 
 
 @lowers(vk.CmdBeginRenderPass)

@@ -74,6 +74,15 @@ class Layers(Subresources):
     size: Triple  # of the mip level, or of its plane
     spans: Spans
 
+    def slices(self) -> tuple[int, int]:
+        return self.layer, self.layers
+
+    def subresources(self) -> Spans:
+        if not self.image.slices_are_layers:
+            return self.spans
+        first, count = self.slices()
+        return self.image.layout_spans(self.aspect, self.mip, 1, max(0, first), count)
+
 
 @compact
 class Region(Layers):

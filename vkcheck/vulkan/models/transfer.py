@@ -193,8 +193,14 @@ class CmdUpdateBuffer(BufferWrite):
     pData: Data
 
 
-class CmdCopyQueryPoolResults(BufferWrite, also=("vkCmdWriteBufferMarkerAMD", "vkCmdWriteBufferMarker2AMD")):
-    """These write values that no capture shows."""
+class CmdCopyQueryPoolResults(BufferWrite):
+    queryCount: U32 = 0
+    stride: U64 = 0
+    flags: Annotated[int, spelled_as("VkQueryResultFlags")] = 0
+
+
+class CmdWriteBufferMarkerAMD(BufferWrite, also=("vkCmdWriteBufferMarker2AMD",)):
+    pass
 
 
 class Clear(Recorded):

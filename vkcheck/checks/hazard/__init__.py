@@ -1,0 +1,1 @@
+"""Accesses that no dependency puts in order."""

@@ -1,0 +1,133 @@
+"""What two colliding commands share, and why the dependency between them falls short."""
+
+from vkcheck.checks.base import Related, Verdict, Violation, check
+from vkcheck.checks.hazard.advice import advice, mask_text
+from vkcheck.checks.words import member_text
+from vkcheck.state.objects import Image
+from vkcheck.subjects.hazards import Hazard, NearMiss, Operation, Party, Shortfall
+from vkcheck.vulkan.constants import ASPECTS, TYPE_3D, Stage
+
+_SEMAPHORE_MASKS = {"srcStageMask": "the signal's stageMask", "dstStageMask": "the wait's stage mask"}
+
+
+def _from_to(noun: str, first: int, last: int) -> str:
+    return f"{noun} {first}" if first == last else f"{noun}s {first} to {last}"
+
+
+def _subresources(image: Image, start: int, end: int) -> list[str]:
+    (aspect, mip, layer), (_, last_mip, last_layer) = image.subresource_at(start), image.subresource_at(end - 1)
+    parts = [ASPECTS.show(aspect)] if image.format.aspects.bit_count() > 1 else []
+    parts += [_from_to("mip", mip, min(last_mip, image.mips - 1))] if image.mips > 1 else []
+    if image.layers > 1 or image.slices_are_layers:
+        parts.append(_from_to("slice" if image.slices_are_layers else "layer", layer, last_layer))
+    return parts
+
+
+def _shared_part(hazard: Hazard) -> str:
+    resource, texels = hazard.later.resource, hazard.texels
+    if not isinstance(resource, Image):
+        return f"{_from_to('byte', hazard.start, hazard.end - 1)} of {resource}"
+    parts = _subresources(resource, hazard.start, hazard.end)
+    whole = f"{', '.join(parts)} of {resource}" if parts else str(resource)
+    if texels is None:
+        return whole
+    axes = 3 if resource.type == TYPE_3D and not resource.slices_are_layers else 2
+    first, last = texels[: 2 * axes : 2], (edge - 1 for edge in texels[1 : 2 * axes : 2])
+    return f"texels ({', '.join(map(str, first))}) to ({', '.join(map(str, last))}) of {whole}"
+
+
+def _verb(party: Party) -> str:
+    if party.operation is Operation.LAYOUT_TRANSITION:
+        return "changes the layout of"
+    if party.operation is Operation.PRESENT:
+        return "presents"
+    return "writes" if party.is_write else "reads"
+
+
+def _still_busy(party: Party) -> str:
+    name = party.command.call.name
+    if party.operation is Operation.PRESENT:
+        return f"{name} has given it to the presentation engine"
+    if party.operation is Operation.ACQUIRE:
+        return "the presentation engine may still be reading it"
+    if party.operation is Operation.LAYOUT_TRANSITION:
+        return f"the layout transition of {name} may not be finished"
+    return (
+        f"the write of {name} may not be finished or visible" if party.is_write else f"{name} may still be reading it"
+    )
+
+
+def _label(party: Party, hazard: Hazard) -> str:
+    if party.operation is Operation.ACQUIRE:
+        return "acquired here; that is complete only when its semaphore or fence is signalled"
+    through = "it" if party.resource is hazard.later.resource else f"the same bytes through {party.resource}"
+    if party.operation in (Operation.LAYOUT_TRANSITION, Operation.PRESENT):
+        return f"{_verb(party)} {through} here"
+    if party.stage == Stage.HOST:
+        return f"{_verb(party)} {through} here, on the host"
+    masks = (
+        mask_text(name, mask, hazard.is_second_generation)
+        for name, mask in (("Stage", party.stage), ("Access", party.access))
+    )
+    return f"{_verb(party)} {through} here ({', '.join(masks)})"
+
+
+def _shortfall(miss: NearMiss, shortfall: Shortfall, hazard: Hazard) -> str:
+    if not shortfall.needed:
+        is_other = miss.resource not in (hazard.earlier.resource, hazard.later.resource)
+        return f"it is for {miss.resource}" if is_other else f"its range leaves out {_shared_part(hazard)}"
+    member = shortfall.member
+    given, needed = (
+        mask_text(member, mask, hazard.is_second_generation) for mask in (shortfall.given, shortfall.needed)
+    )
+    return f"{_SEMAPHORE_MASKS[member] if miss.is_semaphore else member} is {given} and lacks {needed}"
+
+
+def _near_miss(miss: NearMiss, hazard: Hazard) -> Related:
+    reasons = "; ".join(_shortfall(miss, each, hazard) for each in miss.shortfalls)
+    if miss.is_semaphore:
+        return Related(miss.call, f"this semaphore wait comes closest, but {reasons}", miss.path)
+    if miss.path[:1] == ("pCreateInfo",):
+        return Related(
+            miss.call,
+            f"{member_text(miss.path[1:]) or 'the implicit dependency'} comes closest, but {reasons}",
+            miss.path,
+        )
+    member = miss.shortfalls[0].member
+    is_in_command = "Stage" in member and miss.call.name in ("vkCmdPipelineBarrier", "vkCmdWaitEvents")
+    at = miss.path if member == "range" else (member,) if is_in_command else (*miss.path, member)
+    return Related(miss.call, f"this barrier comes closest, but {reasons}", at)
+
+
+@check()
+def accesses_are_ordered(hazard: Hazard) -> Verdict:
+    if hazard.missing:
+        return hazard.missing
+    earlier, later, miss = hazard.earlier, hazard.later, hazard.near_miss
+    related = [Related(earlier.command.call, _label(earlier, hazard), earlier.path)]
+    notes = []
+    if earlier.command.call is later.command.call and earlier.operation is later.operation:
+        notes.append("the command collides with its own earlier execution")
+    if miss:
+        related.append(_near_miss(miss, hazard))
+    elif later.stage != Stage.HOST and not hazard.waited_stages and earlier.operation is not Operation.PRESENT:
+        between = (
+            "semaphore leads from the one queue to the other"
+            if hazard.is_on_other_queue
+            else "barrier stands between the two"
+        )
+        notes.append(f"no {between}")
+    if earlier.submitted_by and earlier.submitted_by is not later.submitted_by:
+        related.append(Related(earlier.submitted_by, "the earlier command is submitted here"))
+        related.append(Related(later.submitted_by, "and the later one here"))
+    message = f"{later.command.call.name} {_verb(later)} {_shared_part(hazard)}, but {_still_busy(earlier)}"
+    records = tuple(party.command for party in (later, earlier) if party.command.record)
+    return Violation(
+        later.path,
+        message,
+        _label(later, hazard),
+        tuple(related),
+        help=advice(hazard),
+        records=records,
+        notes=tuple(notes),
+    )

@@ -1,0 +1,80 @@
+"""The synchronization scopes and access scopes that the four masks of a dependency stand for."""
+
+from functools import lru_cache
+
+from vkcheck.compact import compact
+from vkcheck.vulkan.stages import (
+    ALL_COMMANDS,
+    BOTTOM_OF_PIPE,
+    READ_ACCESSES,
+    TOP_OF_PIPE,
+    WRITE_ACCESSES,
+    expand_accesses,
+    expand_stages,
+    with_earlier_stages,
+    with_later_stages,
+)
+
+ANY_ACCESS = READ_ACCESSES | WRITE_ACCESSES
+_SCOPES_KEPT = 4096
+
+
+@compact
+class Scopes:
+    """Synchronization scopes take in the logically earlier and later stages. Access scopes do not."""
+
+    first: int
+    second: int
+    first_access_stages: int
+    first_accesses: int
+    second_access_stages: int
+    second_accesses: int
+    is_semaphore: bool = False  # whose signal makes every write that is ordered before it available
+
+    def makes_available(self, stage: int, access: int) -> bool:
+        return self.is_semaphore or bool(stage & self.first_access_stages and access & self.first_accesses)
+
+    def makes_visible(self, stage: int, access: int) -> bool:
+        return bool(stage & self.second_access_stages and access & self.second_accesses)
+
+
+# NONE is the same as TOP_OF_PIPE in a first scope, and as BOTTOM_OF_PIPE in a second. So every scope has its own end of
+# the pipeline, and only one of all commands has the other end too.
+def _first_scope(mask: int) -> int:
+    return with_earlier_stages(mask) | TOP_OF_PIPE | (BOTTOM_OF_PIPE if mask & ALL_COMMANDS else 0)
+
+
+def _second_scope(mask: int) -> int:
+    return with_later_stages(mask) | BOTTOM_OF_PIPE | (TOP_OF_PIPE if mask & ALL_COMMANDS else 0)
+
+
+@lru_cache(_SCOPES_KEPT)
+def barrier_scopes(src_stages: int, src_access: int, dst_stages: int, dst_access: int) -> Scopes:
+    return Scopes(
+        _first_scope(src_stages),
+        _second_scope(dst_stages),
+        expand_stages(src_stages),
+        expand_accesses(src_access),
+        expand_stages(dst_stages),
+        expand_accesses(dst_access),
+    )
+
+
+@lru_cache(_SCOPES_KEPT)
+def event_scopes(wait: Scopes, set_stages: int) -> Scopes:
+    """An event brings only the stages that it was set after."""
+    first = wait.first & _first_scope(set_stages)
+    return Scopes(
+        first,
+        wait.second,
+        wait.first_access_stages & first,
+        wait.first_accesses,
+        wait.second_access_stages,
+        wait.second_accesses,
+    )
+
+
+@lru_cache(_SCOPES_KEPT)
+def semaphore_scopes(signal_stages: int, wait_stages: int) -> Scopes:
+    first, second = _first_scope(signal_stages), _second_scope(wait_stages)
+    return Scopes(first, second, first, ANY_ACCESS, second, ANY_ACCESS, is_semaphore=True)
