@@ -1,8 +1,12 @@
 """The implicit rules: structure types, chains, pointers, enumerants and handles."""
 
+from collections.abc import Iterable
+
 from vkcheck.calls import MemberPath, MissingFact
-from vkcheck.checks.base import Related, Verdict, Violation, check
+from vkcheck.checks.base import NO_VERSION, Related, Verdict, Violation, check
 from vkcheck.checks.words import count, last_member, made
+from vkcheck.groups import ONLY_TRANSFERS
+from vkcheck.state.devices import any_of
 from vkcheck.state.objects import DESTROYED, NEVER_CREATED, NULL, Object
 from vkcheck.subjects.collisions import NO_HOST_ADDRESS
 from vkcheck.subjects.commands import Command, Invocation, Structure, Use
@@ -10,8 +14,11 @@ from vkcheck.subjects.regions import MemoryImageRegion, Subresources
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.constants import ASPECTS, ROTATIONS, TRANSFORMS
 from vkcheck.vulkan.enums import UNNAMED, UNNAMED_BIT, EnumType, enum, structure_type, structures_by_type
+from vkcheck.vulkan.providers import Providers, added_parts, providers_of_structure
 
 _NEWER = MissingFact("a newer vkcheck: the capture uses values from a later Vulkan")
+_MOST_REMEMBERED_VALUES = 4096
+_FIRST_ASPECTS = ASPECTS["COLOR|DEPTH|STENCIL|METADATA"]  # those of Vulkan 1.0
 
 
 def _is_newer(command: Command, kind: EnumType, value: int) -> bool:
@@ -32,6 +39,46 @@ def _undefined(command: Command, kind: EnumType, value: int, at: MemberPath) -> 
     return Violation(at, f"{last_member(at)} {shown}, which {kind.name} does not define")
 
 
+def _not_enabled(command: Command, providers: Providers, at: MemberPath, what: str) -> Verdict:
+    """Judged only where the capture lists what is enabled. Version 1 files were written before that was asked."""
+    device = command.device
+    if not providers or device.extensions is None or command.capture.groups == ONLY_TRANSFERS:
+        return None
+    is_enabled = any_of(*map(device.has_provider, providers))
+    if is_enabled is not False:
+        return None if is_enabled else NO_VERSION
+    if not device.extensions <= registry.EXTENSIONS:  # a later extension may have taken it over
+        return _NEWER
+    needed = " or ".join(f"Vulkan {name}" if name[0].isdigit() else name for name in providers)
+    return Violation(
+        at,
+        f"{last_member(at)} {what}, which needs {needed}",
+        related=(Related(device.created_by, "the device was created without it"),),
+        help=f"Enable {needed}, or do without it.",
+    )
+
+
+def invalid_value(command: Command, kind: EnumType, value: int, at: MemberPath) -> Verdict:
+    """An enumerant or a mask is valid if Vulkan defines it, and what added it is enabled."""
+    if (kind, value) in command.device.valid_values:
+        return None
+    if not kind.defines(value):
+        return _undefined(command, kind, value, at)
+    verdict = _worst(
+        _not_enabled(command, providers, at, f"{'has' if kind.is_mask else 'is'} {kind.show(part)}")
+        for part, providers in added_parts(kind, value).items()
+    )
+    if verdict is None and len(command.device.valid_values) < _MOST_REMEMBERED_VALUES:
+        command.device.valid_values.add((kind, value))
+    return verdict
+
+
+def _worst(verdicts: Iterable[Verdict]) -> Verdict:
+    """The first violation, or else the first missing fact."""
+    found = [verdict for verdict in verdicts if verdict]
+    return next((verdict for verdict in found if isinstance(verdict, Violation)), found[0] if found else None)
+
+
 @check()
 def structure_type_matches(structure: Structure) -> Verdict:
     found, wanted, types = structure.model.sType, structure_type(structure.side), enum("VkStructureType")
@@ -44,18 +91,20 @@ def structure_type_matches(structure: Structure) -> Verdict:
     )
 
 
+def _invalid_link(structure: Structure, s_type: int) -> Verdict:
+    name, at = structures_by_type().get(s_type), (*structure.path, "pNext")
+    if name and name in registry.EXTENDED_BY.get(structure.side, ()):
+        return _not_enabled(structure.command, providers_of_structure(name), at, f"holds {name}")
+    if _is_newer(structure.command, enum("VkStructureType"), s_type):
+        return _NEWER
+    shown = name or f"a structure of type {s_type}"
+    return Violation(at, f"pNext holds {shown}, which does not extend {structure.side}")
+
+
 @check()
 def chain_is_allowed(structure: Structure) -> Verdict:
-    verdict = None
-    for link in structure.model.pNext or ():
-        name = structures_by_type().get(link.sType)
-        if name in registry.EXTENDED_BY.get(structure.side, ()):
-            continue
-        if not _is_newer(structure.command, enum("VkStructureType"), link.sType):
-            shown = name or f"a structure of type {link.sType}"
-            return Violation((*structure.path, "pNext"), f"pNext holds {shown}, which does not extend {structure.side}")
-        verdict = _NEWER
-    return verdict
+    chain = structure.model.pNext
+    return _worst(_invalid_link(structure, link.sType) for link in chain) if chain else None
 
 
 @check()
@@ -72,12 +121,14 @@ def chain_has_no_repeats(structure: Structure) -> Verdict:
 @check()
 def enum_is_defined(structure: Structure, member: str, kind: EnumType) -> Verdict:
     value = getattr(structure.model, member)
-    return None if kind.defines(value) else _undefined(structure.command, kind, value, (*structure.path, member))
+    if (kind, value) in structure.command.device.valid_values:
+        return None
+    return invalid_value(structure.command, kind, value, (*structure.path, member))
 
 
-@check(alone=True, any_aspect=True, when=lambda setting: not setting.is_aspect_defined)
+@check(alone=True, any_aspect=True, when=lambda setting: setting.aspect & ~_FIRST_ASPECTS)
 def aspect_mask_is_defined(part: Subresources) -> Verdict:
-    return _undefined(part.command, ASPECTS, part.aspect, part.at_subresource("aspectMask"))
+    return invalid_value(part.command, ASPECTS, part.aspect, part.at_subresource("aspectMask"))
 
 
 @check()

@@ -4,11 +4,14 @@ from dataclasses import field
 from functools import cache
 from typing import Any
 
+from vkcheck.calls import Call
 from vkcheck.compact import compact
+from vkcheck.vulkan import registry
 from vkcheck.vulkan.constants import COMPUTE, GRAPHICS, LINEAR_TILING, OPTIMAL_TILING, TRANSFER
 from vkcheck.vulkan.formats import Triple
 from vkcheck.vulkan.guarantees import REQUIRED_LIMITS, api_version
 from vkcheck.vulkan.models.device import DeviceDescription, Properties, VkFormatProperties, VkQueueFamilyProperties
+from vkcheck.vulkan.providers import is_instance_extension
 
 IN_BUFFERS = -1  # stands in for a tiling, for the features that a format has in buffers
 LOW_FEATURES = (1 << 31) - 1  # those that VkFormatProperties has room for
@@ -126,9 +129,11 @@ class Device:
     features: frozenset[str] | None = None
     is_created: bool = True
     is_destroyed: bool = False
+    created_by: Call | None = None
     instance_extensions: frozenset[str] | None = None
     queue_counts: dict[int, int] | None = None  # the queues that it was created with, by family
     group_size: int | None = None  # the number of physical devices behind it
+    valid_values: set[tuple[object, int]] = field(default_factory=set)  # enumerants and masks found valid so far
 
     def has_feature(self, name: str) -> bool | None:
         return None if self.features is None else name in self.features
@@ -147,6 +152,13 @@ class Device:
 
     def has_vulkan_1_1_or(self, extension: str) -> bool | None:
         return any_of(self.has_version(1, 1), self.has_extension(extension))
+
+    def has_provider(self, provider: str) -> bool | None:
+        if provider[0].isdigit():
+            return self.has_version(*registry.parse_version(provider))
+        if self.has_extension(provider) is False and is_instance_extension(provider):
+            return None if self.instance_extensions is None else provider in self.instance_extensions
+        return self.has_extension(provider)
 
     def property(self, name: str) -> Any:
         return self.physical.properties.get(name)

@@ -58,6 +58,7 @@ def _create_device(world: World, call: Call, args: vk.CreateDevice) -> None:
         world.physical_device(args.physicalDevice),
         extensions,
         features,
+        created_by=call,
         instance_extensions=world.part(_Instances).extensions,
         queue_counts=dict(queue_counts) or None,
         group_size=(group and group.physicalDeviceCount) or 1,
@@ -68,7 +69,9 @@ def _create_device(world: World, call: Call, args: vk.CreateDevice) -> None:
 def _declare_device(world: World, call: Call, args: DeclaredDevice) -> None:
     physical = world.physical_device(args.handle)
     physical.learn(args.description)
-    world.devices[args.handle] = Device(args.handle, physical, args.extensions, args.features, group_size=1)
+    world.devices[args.handle] = Device(
+        args.handle, physical, args.extensions, args.features, created_by=call, group_size=1
+    )
 
 
 @tracks(vk.DestroyDevice)
