@@ -166,8 +166,8 @@ def test_a_trimmed_capture_does_not_know_earlier_layouts():
     assert "before the capture began" in undecided(result)["00180"]
 
 
-@pytest.mark.parametrize(("layout", "is_wrong"), [(7, False), (5, True)])
-def test_a_snapshot_gives_the_layout_of_a_single_subresource(layout, is_wrong):
+@pytest.mark.parametrize("layout", [7, 5])
+def test_the_layout_in_a_snapshot_convicts_no_one(layout):
     blocks = trimmed(
         meta("InitImageCommand", device_id=3, image_id=7, data_size=4, aspect=1, layout=layout, data="[Binary data]")
     )
@@ -175,7 +175,8 @@ def test_a_snapshot_gives_the_layout_of_a_single_subresource(layout, is_wrong):
     arguments(blocks, "vkCmdCopyBufferToImage")["regionCount"] = 1
     del arguments(blocks, "vkCmdCopyBufferToImage")["pRegions"][1:], blocks[position(blocks, "vkCmdPipelineBarrier")]
     result = check_bytes(lines(numbered(blocks)))
-    assert ([vuid for vuid, _ in found(result)], result.undecided) == (["00180"] * is_wrong, [])
+    assert found(result) == []
+    assert [each.vuid[-5:] for each in result.undecided] == ["00180"]
 
 
 def from_the_future():
