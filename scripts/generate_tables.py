@@ -40,9 +40,12 @@ def types_table(vk: Any) -> dict[str, Any]:
         "sTypes": {name: struct.sType for name, struct in vk.structs.items() if struct.sType},
         "extendedBy": {name: struct.extendedBy for name, struct in vk.structs.items() if struct.extendedBy},
         "queues": {name: sum(queue_bits[bit] for bit in c.queues) for name, c in commands.items() if c.queues},
+        "returns": {name: c.returnType for name, c in commands.items() if c.returnType != "void"},
         "constants": constants,
         "names": {
             "handles": sorted(vk.handles),
+            "unions": sorted(name for name, struct in vk.structs.items() if struct.union),
+            "wideFlags": sorted(name for name, kind in (vk.flags | vk.bitmasks).items() if kind.bitWidth == 64),
             "extensions": sorted(vk.extensions),
             "vendors": sorted(vk.vendorTags),
         },

@@ -83,6 +83,18 @@ def fake_converter(folder, script):
     return {"PATH": f"{folder}{os.pathsep}{os.environ['PATH']}"}
 
 
+def when_opening(folder, name, statement):
+    """The environment in which vkcheck runs a statement as it opens a file, to stand in for a fault of the machine."""
+    hook = f"""
+        import os, sys, time
+        def hook(event, arguments):
+            if event == "open" and str(arguments[0]).endswith({name!r}):
+                {statement}
+        sys.addaudithook(hook)
+    """
+    return {"PYTHONPATH": str(write(folder / ".site", {"sitecustomize.py": textwrap.dedent(hook)}))}
+
+
 def write(folder, files):
     for name, content in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)

@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from support import BAD, GOOD, RECORDED, fake_converter, run, run_json, write
+from support import BAD, GOOD, RECORDED, run, run_json, when_opening, write
 
 OTHERS = {"ci.yml": "on: push\njobs: {a: [}\n", "package.json": '{"name": "viewer"}', "notes.txt": "vkcheck: 1"}
 
@@ -89,12 +89,12 @@ def test_an_empty_shard_passes(tmp_path):
 
 
 def kill_the_worker(folder):
-    (folder / "10.gfxr").write_bytes(b"GFXR\0")
-    return fake_converter(folder, "os.kill(os.getppid(), 9)")
+    write(folder, {"10.yaml": GOOD})
+    return when_opening(folder, "10.yaml", "os.kill(os.getpid(), 9)")
 
 
 def assert_only_one_file_is_lost(code, report):
-    assert (code, len(report["findings"]), files(report, "errors")) == (2, 29, ["10.gfxr", "20.yaml"])
+    assert (code, len(report["findings"]), files(report, "errors")) == (2, 29, ["10.yaml", "20.yaml"])
     assert report["errors"][0]["message"] == "the worker that was checking this file died"
 
 

@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 
 import jsonschema
 import pytest
-from support import RECORDED, VKCHECK, capture, copy, fake_converter, run, run_json, upload, write
+from support import RECORDED, VKCHECK, capture, copy, run, run_json, upload, when_opening, write
 
 from vkcheck.cli.check import OUTPUT_FORMATS
 
@@ -199,8 +199,7 @@ def test_color():
 
 
 def test_progress_shows_on_a_terminal_only(tmp_path):
-    slow = fake_converter(tmp_path, f"time.sleep(0.8); print({RECORDED.read_text()!r})")
-    (tmp_path / "app.gfxr").write_bytes(b"GFXR\0")
+    slow = when_opening(write(tmp_path, {"app.jsonl": RECORDED.read_text()}), "app.jsonl", "time.sleep(1.6)")
     assert "Checking: 0 of 1 done" in on_terminal(tmp_path, env=slow)
     assert run("check", tmp_path, env=slow).stderr == ""
 

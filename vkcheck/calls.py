@@ -45,6 +45,7 @@ class Call:
     node: Any = None  # for `source.locate`
     frame: int | None = None
     is_made_up: bool = False  # by a declaration or by the recorder: it is followed, and never judged
+    labels: tuple[str, ...] = ()  # the debug labels that are open around it, outermost first
 
     @property
     def failed(self) -> bool:

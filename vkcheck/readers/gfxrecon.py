@@ -10,7 +10,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from vkcheck.calls import Call, CaptureStart, MissingFact, Snapshot, Source
+from vkcheck.calls import Call, CaptureStart, Gap, MissingFact, Source
 from vkcheck.limits import LINE_BYTES, VALUES
 from vkcheck.readers.json_values import (
     CUT_OFF,
@@ -24,7 +24,15 @@ from vkcheck.readers.json_values import (
     parse_prefix,
     runs_out,
 )
-from vkcheck.readers.recorded import CallBuilder
+from vkcheck.readers.recorded import LONGEST_REMEMBERED, REMEMBERED_CALLS, REPEATED, CallBuilder, handles_in
+from vkcheck.readers.recorder import (
+    FrameEnd,
+    Recorder,
+    SkippedBlocks,
+    SnapshotMarker,
+    is_spoilt_by_dropped_structure,
+    tells_of_dropped_structure,
+)
 from vkcheck.readers.streams import decode
 from vkcheck.results import CaptureResult
 from vkcheck.vulkan import registry
@@ -37,13 +45,12 @@ _COMPACT_CALL = re.compile(
     rb'\{"index":([0-9]{1,19}+),"(?:function|vkFunc|meta)":\{"name":"([^"]++)",(?:"thread":[0-9]++,|)'
     rb'(?:"cmd_index":[0-9]++,|"sub_index":[0-9]++,|)(?:"return":"?+([A-Za-z0-9_-]*+)"?+,|)"args":'
 )
-# Frame after frame makes these calls with the very same arguments, so each text is parsed once and its model shared.
-_REPEATED = re.compile("Barrier|Begin|End|Reset|Draw|Dispatch|WaitIdle")
-_REMEMBERED_TEXTS = 2048
-_LONGEST_REMEMBERED = 2048
+_UNWRITTEN_AT_START = 4  # blocks about the recording itself, for which a converter may have no JSON
 _ENDINGS = {b"}}\n": -3, b"}\r\n": -4}  # and where the arguments end before them
 _BLOCK_START = re.compile(r'(?<=\n)\{|\{\s*"(?:index"\s*:\s*\d+\s*,\s*"(?:function|vkFunc|meta)|state|frame)"\s*:\s*\{')
 _OTHER_BLOCKS = ("annotation", "frame", "method")
+# Version 0.9 writes some values as C++ prints them. Strings are matched only to be stepped over.
+_BARE_WORD = re.compile(r'"(?:[^"\\]|\\.)*+"?|(?<=[:,\[])\s*+(-?nan(?:\(\w+\))?|-?inf|VK_\w++|Unhandled \w++)')
 
 _Reading = tuple[str, Callable[[bytes], Any] | None, bool]  # a line's name, its parser, and whether it counts as a call
 
@@ -77,10 +84,10 @@ def _parser_for(name: str) -> Callable[[bytes], Any] | None:
         return None
     model.model_rebuild()
     validate = model.__pydantic_validator__.validate_json
-    if not _REPEATED.search(name):
+    if not REPEATED.search(name):
         return validate
-    remembering = lru_cache(_REMEMBERED_TEXTS)(validate)
-    return lambda text: remembering(text) if len(text) <= _LONGEST_REMEMBERED else validate(text)
+    remembering = lru_cache(REMEMBERED_CALLS)(validate)
+    return lambda text: remembering(text) if len(text) <= LONGEST_REMEMBERED else validate(text)
 
 
 def _learn(known: dict[bytes, _Reading], raw_name: bytes) -> _Reading | None:
@@ -90,9 +97,19 @@ def _learn(known: dict[bytes, _Reading], raw_name: bytes) -> _Reading | None:
     return known.get(raw_name)
 
 
+def _as_json(match: re.Match[str]) -> str:
+    if (word := match[1]) is None:
+        return match[0]
+    return f'"{word}"' if word[0] in "VU" else "NaN" if "nan" in word else word.replace("inf", "Infinity")
+
+
 def _parse_line(line: bytes) -> Any:
     text = decode_lines(line).strip()
-    block, end = parse_prefix(text)
+    try:
+        block, end = parse_prefix(text)
+    except json.JSONDecodeError:
+        text = _BARE_WORD.sub(_as_json, text)
+        block, end = parse_prefix(text)
     if (rest := text[end:].strip()) and not LOG_LINE.match(rest):
         raise json.JSONDecodeError("Extra data", text, end)
     return block
@@ -104,13 +121,24 @@ class GfxreconReader:
         self._result = result
         self._build = CallBuilder(self._source, result)
         self._continues = continues
+        self._has_started = continues
+        self._next_index = 0  # of the next block, if the converter left none out
+        self._is_between_frames = True
+        self._lacks_a_structure = False  # the next call does
 
     def read_lines(self, stream: BufferedReader) -> Iterator[Call]:
+        return Recorder().follow(self._read_lines(stream))
+
+    def read_array(self, stream: BufferedReader) -> Iterator[Call]:
+        return Recorder().follow(self._read_array(stream))
+
+    def _read_lines(self, stream: BufferedReader) -> Iterator[Call]:
         source, result, match_call = self._source, self._result, _COMPACT_CALL.match
         known: dict[bytes, _Reading] = {}
+        index, is_usual = None, False
         for number, line in enumerate(iter(partial(stream.readline, LINE_BYTES), b""), 1):
             # The usual line is told by its name, and only its arguments are parsed, if anything needs them.
-            if (start := match_call(line)) and (end := _ENDINGS.get(line[-3:])) and len(line) <= VALUES:
+            if is_usual and (start := match_call(line)) and (end := _ENDINGS.get(line[-3:])) and len(line) <= VALUES:
                 index, raw_name, returned = start.groups()
                 if reading := known.get(raw_name) or _learn(known, raw_name):
                     name, parse, is_call = reading
@@ -127,7 +155,10 @@ class GfxreconReader:
                             result.calls += is_call
                             yield Call(name, int(index), args, returned and returned.decode(), source, number)
                             continue
+            elif index:
+                self._next_index = int(index) + 1
             yield from self._read_any_line(line, number, stream)
+            index, is_usual = None, not (self._is_between_frames or self._lacks_a_structure)
 
     def _read_any_line(self, line: bytes, number: int, stream: BufferedReader) -> Iterator[Call]:
         if is_too_long(line.decode("latin-1")):
@@ -153,7 +184,7 @@ class GfxreconReader:
         else:
             yield from self._read_block(block, number)
 
-    def read_array(self, stream: BufferedReader) -> Iterator[Call]:
+    def _read_array(self, stream: BufferedReader) -> Iterator[Call]:
         for line, block in ObjectStream(stream, _BLOCK_START):
             if not isinstance(block, Broken):
                 yield from self._read_block(block, line)
@@ -167,6 +198,10 @@ class GfxreconReader:
             yield self._build.broken("expected a JSON object", "", line)
             return
         index = parse_number(str(block.get("index")))
+        if index is not None:
+            yield from self._note_index(index, line)
+        elif "header" not in block:
+            self._next_index += 1
         if "function" in block or "vkFunc" in block or "meta" in block:
             body = block.get("function") or block.get("vkFunc") or block.get("meta")
             name = body.get("name") if isinstance(body, dict) else None
@@ -175,19 +210,43 @@ class GfxreconReader:
                     "a call needs a name, and an integer as its index", json.dumps({"name": name}), line
                 )
             elif "meta" not in block:
-                yield from self._build.function(name, index or 0, body.get("args"), body.get("return"), line)
+                yield from self._function(name, index or 0, body, line)
+            elif name == "DisplayMessageCommand":
+                self._lacks_a_structure |= tells_of_dropped_structure(str(body.get("args")))
             elif name in META_MODELS:
                 yield from self._build.validated(META_MODELS[name], name, index or 0, body.get("args"), None, line)
         elif isinstance(header := block.get("header"), dict):
-            if not self._continues:
-                version = registry.parse_version(str(header.get("vulkan-version")))
-                is_newer = version > registry.parse_version(registry.VERSION)
+            if not self._has_started:
+                is_newer = registry.is_newer(str(header.get("vulkan-version")))
                 yield self._build.fact(CaptureStart(is_newer=is_newer, shows_only_host_bytes=True), line)
-            self._continues = True
+            self._has_started = True
         elif isinstance(state := block.get("state"), dict):
-            yield self._build.fact(Snapshot(begins=state.get("marker_type") == "BeginMarker"), line)
+            yield self._build.fact(SnapshotMarker(state.get("marker_type") == "BeginMarker", _frame_of(state)), line)
+            self._is_between_frames = False
+        elif isinstance(marker := block.get("frame"), dict):
+            if marker.get("marker_type") != "BeginMarker" and (frame := _frame_of(marker)) is not None:
+                yield self._build.fact(FrameEnd(frame), line)
+                self._is_between_frames = True
         elif not any(kind in block for kind in _OTHER_BLOCKS) and _holds_a_call(block):
             yield self._build.broken('expected the call under "function" or "vkFunc"', "", line)
+
+    def _note_index(self, index: int, line: int) -> Iterator[Call]:
+        """Elsewhere than between frames, indices also skip blocks that the converter has no JSON for."""
+        if self._is_between_frames and index > self._next_index + (0 if self._next_index else _UNWRITTEN_AT_START):
+            yield self._build.fact(SkippedBlocks(are_lost=bool(self._next_index) or not self._continues), line)
+        self._next_index, self._is_between_frames = index + 1, False
+
+    def _function(self, name: str, index: int, body: dict[str, Any], line: int) -> Iterator[Call]:
+        is_incomplete, self._lacks_a_structure = self._lacks_a_structure, False
+        if is_incomplete and model_of(name) and is_spoilt_by_dropped_structure(name):
+            self._result.calls += 1
+            yield self._build.fact(Gap(name, handles_in(body.get("args"))), line)
+        else:
+            yield from self._build.function(name, index, body.get("args"), body.get("return"), line)
+
+
+def _frame_of(marker: dict[str, Any]) -> int | None:
+    return parse_number(str(marker.get("frame_number")))
 
 
 def _holds_a_call(block: dict[str, Any]) -> bool:

@@ -10,8 +10,14 @@ from vkcheck.calls import Call, Gap, Source
 from vkcheck.limits import ELEMENTS, TOO_MANY_ELEMENTS
 from vkcheck.results import CaptureResult, InputError
 from vkcheck.vulkan import registry
+from vkcheck.vulkan.arrays import restore_arrays
 from vkcheck.vulkan.models import model_of
 from vkcheck.vulkan.models.base import Model
+
+# Frame after frame makes these calls with the very same arguments, so each is decoded once and its model shared.
+REPEATED = re.compile("Barrier|Begin|End|Reset|Draw|Dispatch|WaitIdle")
+REMEMBERED_CALLS = 4096
+LONGEST_REMEMBERED = 2048
 
 _NAME = re.compile(r'"name"\s*:\s*"(\w+)"')
 _HANDLE_MEMBERS = ("commandBuffer", "buffer", "image")
@@ -32,7 +38,7 @@ def describe_invalid(error: ValidationError) -> str:
     return f"{path}: {problem['msg'].removeprefix('Value error, ')}"
 
 
-def _handles(args: Any) -> dict[str, list[int]]:
+def handles_in(args: Any) -> dict[str, list[int]]:
     """The objects that a call names. A member with any unreadable value is left out: it could be any object."""
     found: dict[str, list[Any]] = {}
     pending = [args]
@@ -48,6 +54,15 @@ def _handles(args: Any) -> dict[str, list[int]]:
     return {member: values for member, values in found.items() if all(type(value) is int for value in values)}
 
 
+def _validate(model: type[Model], name: str, args: Any) -> Model:
+    try:
+        return model.model_validate(args)
+    except ValidationError:
+        if not restore_arrays(name, args):
+            raise
+    return model.model_validate(args)
+
+
 class CallBuilder:
     def __init__(self, source: Source, result: CaptureResult) -> None:
         self._source = source
@@ -57,7 +72,7 @@ class CallBuilder:
         return Call(type(fact).__name__, None, fact, None, self._source, line)
 
     def error(self, message: str, line: int) -> None:
-        self._result.add_error(InputError(self._source.file, message, line))
+        self._result.add_error(InputError(self._source.file, message, line if self._source.has_lines else None))
 
     def broken(self, cause: str, text: str, line: int) -> Call:
         name = found[1] if (found := _NAME.search(text, 0, 256)) else None
@@ -69,18 +84,18 @@ class CallBuilder:
         if model := model_of(name):
             yield from self.validated(model, name, index, args, returned, line)
         elif not registry.is_defined(name):
-            yield self.fact(Gap(name, _handles(args)), line)
+            yield self.fact(Gap(name, handles_in(args)), line)
 
     def validated(
         self, model: type[Model], name: str, index: int, args: Any, returned: object, line: int
     ) -> Iterator[Call]:
         call = Call(name, index, None, returned, self._source, line)
         try:
-            call.args = model.model_validate(args)
+            call.args = _validate(model, name, args)
         except ValidationError as error:
             # A call that failed may have left its outputs unwritten, and changes nothing anyway.
             if not (call.failed and not name.startswith(("vkCopy", "vkTransition"))):
                 self.error(f"{name} (call {index}) is malformed: {describe_invalid(error)}", line)
-                yield self.fact(Gap(name, _handles(args)), line)
+                yield self.fact(Gap(name, handles_in(args)), line)
         else:
             yield call

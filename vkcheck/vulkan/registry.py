@@ -21,8 +21,11 @@ ALIASES: dict[str, str] = _TYPES["aliases"]
 STRUCTURE_TYPES: dict[str, str] = _TYPES["sTypes"]
 EXTENDED_BY: dict[str, list[str]] = _TYPES["extendedBy"]
 QUEUES: dict[str, int] = _TYPES["queues"]
+RETURNS: dict[str, str] = _TYPES["returns"]
 CONSTANTS: dict[str, int] = _TYPES["constants"]
 HANDLES = frozenset[str](_TYPES["names"]["handles"])
+UNIONS = frozenset[str](_TYPES["names"]["unions"])
+WIDE_FLAGS = frozenset[str](_TYPES["names"]["wideFlags"])
 EXTENSIONS = frozenset[str](_TYPES["names"]["extensions"])
 VENDORS = frozenset[str](_TYPES["names"]["vendors"])
 
@@ -91,3 +94,7 @@ def _member_text(word: str) -> str:
 
 def parse_version(text: str) -> tuple[int, ...]:
     return tuple(int(part) for part in re.findall(r"\d{1,9}", text))
+
+
+def is_newer(version: str) -> bool:
+    return parse_version(version) > parse_version(VERSION)

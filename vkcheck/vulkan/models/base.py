@@ -6,7 +6,8 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict
 
-from vkcheck.vulkan.enums import UNNAMED, structure_type
+from vkcheck.vulkan.arrays import restore_arrays
+from vkcheck.vulkan.enums import UNNAMED, structure_type, structures_by_type
 from vkcheck.vulkan.models.scalars import I32, U32, AspectMask, Handle, Layout, StructureType, parsed_by
 
 CALL_MODELS: dict[str, type["Arguments"]] = {}
@@ -68,8 +69,9 @@ def _flatten(link: Any) -> list[Link]:
         if not isinstance(link, dict):
             return [*links, OtherLink.model_construct(sType=UNNAMED, members={})]
         other = OtherLink.model_validate({"sType": link.get("sType", "VK_UNNAMED"), "members": link})
+        restore_arrays(structures_by_type().get(other.sType, ""), other.members)
         model = _link_models().get(other.sType)
-        links.append(model.model_validate(link) if model else other)
+        links.append(model.model_validate(other.members) if model else other)
         link = link.get("pNext")
     return links
 

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from pydantic import AfterValidator
+from pydantic import AfterValidator, BeforeValidator
 
 from vkcheck.vulkan.models.base import Model
 from vkcheck.vulkan.models.scalars import U32, U64, Array, Handle, Layout, spelled_as
@@ -53,6 +53,24 @@ class SetDeviceMemoryPropertiesCommand(Model):
     memory_heaps: Array[MemoryHeap] = None
 
 
+class SwapchainImageState(Model):
+    image_id: Handle
+    image_index: U32
+    image_layout: Layout  # the recorder's guess
+    acquired: bool
+    acquire_semaphore_id: Handle
+    acquire_fence_id: Handle
+
+
+class SetSwapchainImageStateCommand(Model):
+    """A snapshot's account of a swapchain. JSON has "not available" for its images."""
+
+    swapchain_id: Handle
+    image_state: Annotated[
+        Array[SwapchainImageState], BeforeValidator(lambda state: None if isinstance(state, str) else state)
+    ] = None
+
+
 class ShaderWork(Model):
     """A draw, a dispatch, or another command that writes through descriptors or addresses."""
 
@@ -67,5 +85,6 @@ META_MODELS: dict[str, type[Model]] = {
         InitImageCommand,
         SetDevicePropertiesCommand,
         SetDeviceMemoryPropertiesCommand,
+        SetSwapchainImageStateCommand,
     )
 }

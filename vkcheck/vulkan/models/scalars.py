@@ -92,7 +92,15 @@ def spelled_as(type_name: str) -> GetPydanticSchema:
         custom_error_type="enumerant",
         custom_error_message=f"expected a {type_name}",
     )
-    return _schema(lambda: core_schema.no_info_after_validator_function(_enum_parser(type_name), word))
+
+    def build() -> core_schema.CoreSchema:
+        # A number that fits never leaves pydantic's compiled code.
+        kind = enum(type_name)
+        number = core_schema.int_schema(ge=kind.lowest, le=kind.highest, strict=True)
+        parsed = core_schema.no_info_after_validator_function(_enum_parser(type_name), word)
+        return core_schema.union_schema([number, parsed], mode="left_to_right")
+
+    return _schema(build)
 
 
 def _host_pointer(value: object) -> int:

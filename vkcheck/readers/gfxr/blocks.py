@@ -1,0 +1,193 @@
+"""Walk the blocks of a capture. Most are calls that nothing needs, and cost one look at their header."""
+
+import re
+import struct
+import sys
+from collections.abc import Generator, Iterator
+from contextlib import ExitStack
+from pathlib import Path
+
+from vkcheck.calls import Call, CaptureStart, Gap
+from vkcheck.limits import EXPANDED_BYTES
+from vkcheck.readers.gfxr import meta
+from vkcheck.readers.gfxr.assets import AssetFiles
+from vkcheck.readers.gfxr.contents import BinarySource
+from vkcheck.readers.gfxr.faults import Corrupt, CutOff, check_size
+from vkcheck.readers.gfxr.functions import COMPRESSED, FunctionBlocks
+from vkcheck.readers.gfxr.windows import Window
+from vkcheck.readers.recorded import CallBuilder
+from vkcheck.readers.recorder import FrameEnd, SnapshotMarker, tells_of_dropped_structure
+from vkcheck.results import CaptureResult
+from vkcheck.vulkan import registry
+from vkcheck.vulkan.models.meta import META_MODELS
+
+_FRAME_MARKER, _STATE_MARKER, _META, _FUNCTION, _ANNOTATION = 1, 2, 3, 4, 5
+_KIND = COMPRESSED - 1
+_MOST_KINDS = 255  # six are in use; a number past this is no newer kind, but damage
+_BEGIN, _END = 1, 2
+_HEADER = 12  # a block's size does not count this
+_HEADER_AND_ID = 16
+_SIZE_AND_KEY = struct.Struct("<QQ")  # the key is the kind, and the first word of the body in its upper half
+_U64 = struct.Struct("<Q")
+_LARGEST_NOTE = 1 << 20  # of a block that has neither parameters nor memory contents
+_LAYER_VERSION = re.compile(rb'operation.*"vulkan-version"\s*:\s*"([\d.]+)"', re.DOTALL)
+
+
+class BlockReader:
+    def __init__(self, source: BinarySource, folder: Path | None, result: CaptureResult, cleanup: ExitStack) -> None:
+        self._source = source
+        self._result = result
+        self._build = CallBuilder(source, result)
+        self._functions = FunctionBlocks(source, self._build)
+        self._assets = AssetFiles(folder, cleanup)
+        self._unusable_assets: set[str] = set()
+        self._start = CaptureStart()
+        self._index = 0  # of the next block
+        self._other_blocks = 0  # those that are no calls
+        self._is_in_asset = False
+
+    def read(self, window: Window) -> Iterator[Call]:
+        try:
+            first = window.read_file_header()
+        except Corrupt as cause:
+            self._build.error(f"the file header cannot be read: {cause}", 1)
+            return
+        yield self._build.fact(self._start, 1)
+        try:
+            yield from self._walk(window, first, sys.maxsize)
+        except Corrupt as cause:
+            self._build.error(f"{cause}; everything before it was checked", 1)
+        finally:
+            self._result.calls += self._index - self._other_blocks
+
+    def _walk(self, window: Window, position: int, stop: int) -> Generator[Call, None, int]:
+        """Reads from `position` to the end or up to block `stop`, and returns the position that it reached."""
+        functions, unpack, expand = self._functions, _SIZE_AND_KEY.unpack_from, window.expand
+        index, size = self._index, 0
+        try:
+            while index < stop:
+                try:
+                    check_size(size, "stored")
+                    window.move(position, _HEADER_AND_ID)
+                except Corrupt:  # in the block that was stepped over
+                    index, position = index - 1, position - size - _HEADER
+                    raise
+                data, start, at, skipped = window.data, window.start, 0, functions.skipped
+                if not data:
+                    break
+                if len(data) < _HEADER_AND_ID:
+                    raise CutOff
+                last = len(data) - _HEADER_AND_ID
+                while at <= last and index < stop:
+                    size, key = unpack(data, at)
+                    if key in skipped:
+                        at += size + _HEADER
+                        index += 1
+                        continue
+                    position, end = start + at, at + size + _HEADER
+                    if key & _KIND != _FUNCTION or size < 4:
+                        self._index = index
+                        yield from self._other_block(window, position, size, key)
+                        index = self._index
+                        if window.data is not data:
+                            at, index = end, index + 1
+                            break
+                    elif end <= len(data):
+                        if call := functions.read(key, data[at + _HEADER_AND_ID : end], index, expand):
+                            yield call
+                    else:
+                        if functions.is_needed(key):
+                            check_size(size, "stored", EXPANDED_BYTES)
+                            body = window.take(position + _HEADER_AND_ID, size - 4)
+                        else:
+                            body = window.take(position + _HEADER_AND_ID, min(size - 4, _U64.size))
+                        if call := functions.read(key, body, index, expand):
+                            yield call
+                    at, index, skipped = end, index + 1, functions.skipped
+                position = start + at
+        except Corrupt as cause:
+            raise Corrupt(f"block {index} at byte {position:,}: {cause}") from None
+        finally:
+            self._index = index
+        return position
+
+    def _other_block(self, window: Window, position: int, size: int, key: int) -> Iterator[Call]:
+        kind, word = key & _KIND, key >> 32
+        if not 0 < kind <= _MOST_KINDS:
+            raise Corrupt(f"{kind:#x} is no kind of block")
+        check_size(size, "stored")
+        if kind <= _ANNOTATION and size < 4 + _U64.size * (kind != _META):
+            raise Corrupt(f"its size of {size} bytes is too small")
+        body, size = position + _HEADER_AND_ID, size - 4
+        calls: Iterator[Call] | list[Call] = []
+        if kind == _META:
+            calls = self._meta(window, word & 0xFFFF, body, size, is_compressed=bool(key & COMPRESSED))
+        elif kind in (_FRAME_MARKER, _STATE_MARKER):
+            (frame,) = _U64.unpack(window.take(body, _U64.size))
+            if kind == _STATE_MARKER:
+                calls = [self._build.fact(SnapshotMarker(word == _BEGIN, frame), 1)]
+            elif word == _END:
+                calls = [self._build.fact(FrameEnd(frame), 1)]
+        elif kind == _ANNOTATION and (found := _LAYER_VERSION.match(window.take(body, min(size, 1 << 16)), 12)):
+            self._start.is_newer |= registry.is_newer(found[1].decode())
+        try:
+            for call in calls:
+                self._functions.note_other_call()
+                yield call
+        except struct.error:
+            raise Corrupt("its fields run past its end") from None
+        self._other_blocks += 1
+
+    def _meta(self, window: Window, kind: int, position: int, size: int, *, is_compressed: bool) -> Iterator[Call]:
+        if kind in meta.WITH_CONTENTS:
+            name, fields, size_field = meta.WITH_CONTENTS[kind]
+            head = _U64.size + fields.size
+            args = fields.read(window.take(position, min(head, size)), _U64.size)
+            if size_field:
+                stored, expanded = size - head, args[size_field]
+                check_size(expanded, "expanded")
+                if not is_compressed and stored != expanded:
+                    raise Corrupt(f"it holds {stored:,} bytes of memory, and states {expanded:,}")
+                expanded = expanded if is_compressed else None
+                args["data"] = self._source.keep(window, self._index, position + head, stored, expanded)
+        elif kind in meta.WHOLE or kind == meta.EXECUTE_BLOCKS_FROM_FILE:
+            check_size(size, "stored", _LARGEST_NOTE)
+            body = window.take(position, size)
+            (thread,) = _U64.unpack_from(body)
+            if kind == meta.EXECUTE_BLOCKS_FROM_FILE:
+                blocks = meta.asset_blocks(body[_U64.size :])
+                yield from self._from_asset(blocks["name"], blocks["position"], blocks["count"])
+                return
+            name, read = meta.WHOLE[kind]
+            args = read(body[_U64.size :])
+            if "message" in args:
+                if tells_of_dropped_structure(args["message"]):
+                    self._functions.note_dropped_structure(thread)
+                return
+        else:
+            return
+        yield from self._build.validated(META_MODELS[name], name, self._index, args, None, 1)
+
+    def _from_asset(self, name: str, position: int, count: int) -> Iterator[Call]:
+        if self._is_in_asset:
+            raise Corrupt("an asset file names another")
+        own_index = self._index
+        self._index, self._is_in_asset = own_index + 1, True
+        stop = self._index + count if count else sys.maxsize
+        try:
+            asset = self._assets.open(name)
+            asset.check_position(position)
+            asset.bytes_read += asset.size  # until we know how far it got
+            end = yield from self._walk(asset, position, stop)
+            asset.bytes_read += end - position - asset.size
+            if end > asset.size or (count and self._index < stop):
+                raise Corrupt("it ends before the blocks that the capture names")
+        except Corrupt as cause:
+            if name not in self._unusable_assets:
+                self._unusable_assets.add(name)
+                self._build.error(f"block {own_index} needs the asset file {name[:200]!r}: {cause}", 1)
+            if count:
+                self._other_blocks += stop - self._index
+                self._index = stop
+            yield self._build.fact(Gap(), 1)
+        self._index, self._is_in_asset = self._index - 1, False

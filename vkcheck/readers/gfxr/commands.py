@@ -1,0 +1,74 @@
+"""From the id and the bytes of a recorded call to the model that `model_of` asks for."""
+
+import struct
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from vkcheck.limits import VALUES
+from vkcheck.readers.gfxr.encodings import code_of
+from vkcheck.readers.gfxr.faults import Corrupt, UnknownStructure
+from vkcheck.readers.gfxr.structures import parameters_reader
+from vkcheck.readers.recorded import REPEATED
+from vkcheck.vulkan import registry
+from vkcheck.vulkan.enums import enum
+from vkcheck.vulkan.models.base import Model
+
+VULKAN_FAMILY = 1
+
+
+@cache
+def command_names() -> dict[int, str]:
+    lines = Path(__file__).with_name("call_ids.txt").read_text(encoding="ascii").splitlines()[1:]
+    return {VULKAN_FAMILY << 16 | int(serial, 16): name for serial, name in map(str.split, lines)}
+
+
+def leading_handles(name: str, parameters: bytes) -> dict[str, list[int]]:
+    """All that is sure of a call that cannot be decoded."""
+    is_recorded = name.startswith("vkCmd") or name.endswith("CommandBuffer")
+    is_known = is_recorded and len(parameters) >= 8
+    return {"commandBuffer": [int.from_bytes(parameters[:8], "little")]} if is_known else {}
+
+
+class CommandDecoder:
+    def __init__(self, name: str, model: type[Model]) -> None:
+        self.name = name
+        self.model = model
+        self.is_repeated = bool(REPEATED.search(name))
+        model.model_rebuild()
+        self.validate = model.__pydantic_validator__.validate_python
+
+        returned = registry.RETURNS.get(registry.canonical(name))
+        self._returned = struct.Struct(f"<{code_of(returned)}") if returned else None
+        self._result_names = enum("VkResult").names if returned == "VkResult" else {}
+        # Where the model wants only the command buffer, the rest may be of types that we cannot walk through.
+        self._is_whole = bool(returned) or model.model_fields.keys() != {"commandBuffer"}
+        self._count = len(registry.members(name)) if self._is_whole else 1
+        self._read = parameters_reader(name, self._count, False)
+
+    def decode(self, parameters: bytes) -> tuple[Any, object]:
+        """The arguments as plain data, and the result. The right encoding is the one that uses up the block exactly."""
+        try:
+            args, at = self._read(parameters, 0, [VALUES])
+            return args, None if at == len(parameters) and not self._returned else self._result(parameters, at)
+        except (Corrupt, UnknownStructure, struct.error, RecursionError) as error:
+            fault = error.with_traceback(None)
+        args = None
+        try:
+            args, at = parameters_reader(self.name, self._count, True)(parameters, 0, [VALUES])
+            return args, self._result(parameters, at)
+        except (Corrupt, struct.error, RecursionError):
+            if isinstance(fault, struct.error):
+                raise Corrupt("its parameters run past the end of the block") from None
+            if isinstance(fault, RecursionError):
+                raise Corrupt("its structures are nested too deeply") from None
+            raise fault from None
+
+    def _result(self, parameters: bytes, at: int) -> object:
+        result = None
+        if self._returned:
+            (number,) = self._returned.unpack_from(parameters, at)
+            result, at = self._result_names.get(number, number), at + self._returned.size
+        if self._is_whole and at != len(parameters):
+            raise Corrupt(f"{len(parameters) - at:,} bytes are left after its parameters")
+        return result

@@ -1,0 +1,136 @@
+"""What GFXReconstruct adds to the application's calls: frames, snapshots and notices. Its two formats share this."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from vkcheck.calls import Call, Gap, Snapshot
+from vkcheck.compact import compact
+from vkcheck.vulkan import registry
+from vkcheck.vulkan.models import device
+from vkcheck.vulkan.models.base import Model
+
+FIRST_FRAME = 1  # as in GFXRECON_CAPTURE_FRAMES
+_PRESENTS = ("vkQueuePresentKHR", "vkFrameBoundaryANDROID")
+_MOST_WAITING = 20_000
+_FIRST_TEMPORARY_ID = (1 << 64) - 16
+# A snapshot repeats these with the very bytes that the application's call had. It composes all others itself, or puts
+# them where they mean something else: a secondary command buffer may have been reset since it was executed.
+_OWN_CALLS = re.compile(
+    r"vkCreate(Buffer|Image)(View)?$|vkCreateRenderPass|vk(Begin|End)CommandBuffer|vkCmd(?!ExecuteCommands)"
+)
+
+
+@compact
+class FrameEnd:
+    frame: int
+
+
+@compact
+class SnapshotMarker:
+    begins: bool
+    frame: int | None
+
+
+@compact
+class SkippedBlocks:
+    """The converter was asked for only some frames. `are_lost` is false if an earlier file had the others."""
+
+    are_lost: bool = True
+
+
+def tells_of_dropped_structure(message: str) -> bool:
+    """The capture layer writes this notice just before the call from whose chain it left a structure out."""
+    return "pNext" in message and "omitted" in message
+
+
+def is_spoilt_by_dropped_structure(command: str) -> bool:
+    """A query whose only structures are its answers just says less."""
+    members = registry.members(command).values()
+    return not command.startswith("vkGet") or any(member.is_pointer and not member.is_output for member in members)
+
+
+def _without_invented_facts(args: Any) -> Any:
+    """None if nothing is left."""
+    if isinstance(args, device.GetPhysicalDeviceProperties2) and not args.pProperties.properties.apiVersion:
+        return None
+    if isinstance(args, device.GetPhysicalDeviceQueueFamilyProperties):
+        for family in args.pQueueFamilyProperties or ():
+            _keep_only_flags(family)
+    elif isinstance(args, device.GetPhysicalDeviceQueueFamilyProperties2):
+        for outer in args.pQueueFamilyProperties or ():
+            _keep_only_flags(outer.queueFamilyProperties)
+    return args
+
+
+def _keep_only_flags(family: Model) -> None:
+    """Some capture layers note only a family's flags, and write zero for the rest."""
+    granularity = getattr(family, "minImageTransferGranularity", None)
+    if not (granularity and granularity.width):
+        for member in type(family).model_fields.keys() - {"queueFlags"}:
+            setattr(family, member, None)
+
+
+def _is_own_call(call: Call) -> bool:
+    return bool(_OWN_CALLS.match(call.name)) and getattr(call.args, "commandBuffer", 0) < _FIRST_TEMPORARY_ID
+
+
+class Recorder:
+    """Gives calls their frames, and marks those that the application never made."""
+
+    def __init__(self) -> None:
+        self._frame: int | None = FIRST_FRAME
+        self._last_ended: int | None = None
+        self._in_snapshot = False
+        self._waiting: list[Call] = []  # after skipped blocks, only the marker at a frame's end tells its number
+
+    def follow(self, calls: Iterator[Call]) -> Iterator[Call]:
+        for call in calls:
+            call.frame = self._frame
+            if call.index is None or self._in_snapshot or self._frame is None:
+                yield from self._follow_unusual(call)
+                continue
+            # Older captures have no frame markers.
+            if call.name in _PRESENTS:
+                self._frame += 1
+            yield call
+        yield from self._release(None)
+
+    def _release(self, frame: int | None) -> Iterator[Call]:
+        waiting, self._waiting = self._waiting, []
+        for call in waiting:
+            call.frame = frame
+            yield call
+
+    def _follow_unusual(self, call: Call) -> Iterator[Call]:
+        args = call.args
+        if isinstance(args, FrameEnd):
+            yield from self._release(args.frame)
+            has_jumped = self._last_ended is not None and args.frame > self._last_ended + 1
+            self._frame, self._last_ended = args.frame + 1, args.frame
+            if has_jumped:
+                yield Call("Gap", None, Gap(), None, call.source, call.line, frame=args.frame)
+            return
+        if isinstance(args, SkippedBlocks):
+            yield from self._release(None)
+            self._frame = self._last_ended = None
+            if not args.are_lost:
+                return
+            call.name, call.args = "Gap", Gap()
+        elif isinstance(args, SnapshotMarker):
+            yield from self._release(args.frame)
+            self._in_snapshot, self._frame, self._last_ended = args.begins, args.frame, None
+            call.name, call.args, call.frame = "Snapshot", Snapshot(args.begins), args.frame
+        elif isinstance(args, Gap):
+            if args.name in _PRESENTS and self._frame is not None:
+                self._frame += 1
+        elif self._in_snapshot and call.index is not None:
+            if _without_invented_facts(args) is None:
+                return
+            call.is_made_up = not _is_own_call(call)
+        if self._frame is not None:
+            yield call
+            return
+        self._waiting.append(call)
+        if len(self._waiting) >= _MOST_WAITING:
+            yield from self._release(None)
