@@ -91,7 +91,7 @@ def slices_are_whole_blocks(layers: Layers) -> Verdict:
     )
 
 
-def _misaligned(at: MemberPath, value: int, unit: int, reason: str = "") -> Violation:
+def misaligned(at: MemberPath, value: int, unit: int, reason: str = "") -> Violation:
     name = last_member(at)
     shown = f"{value:#x}" if "ddress" in name else str(value)
     return Violation(
@@ -100,7 +100,7 @@ def _misaligned(at: MemberPath, value: int, unit: int, reason: str = "") -> Viol
 
 
 def _address_misaligned(region: MemoryImageRegion, unit: int, reason: str) -> Violation:
-    return _misaligned((*region.path, *region.members.address), region.address, unit, reason)
+    return misaligned((*region.path, *region.members.address), region.address, unit, reason)
 
 
 def _has_wide_elements(setting: Setting, planar: bool) -> bool:
@@ -135,23 +135,23 @@ def transfer_queue_address_is_aligned(region: MemoryImageRegion) -> Verdict:
 
 @check(alone=True)
 def start_is_word_aligned(memory: ByteRange) -> Verdict:
-    return _misaligned(memory.at_start, memory.start, 4) if memory.start % 4 else None
+    return misaligned(memory.at_start, memory.start, 4) if memory.start % 4 else None
 
 
 @check(alone=True)
 def size_is_word_aligned(memory: ByteRange) -> Verdict:
-    return _misaligned(memory.at_size, memory.size, 4) if memory.size % 4 else None
+    return misaligned(memory.at_size, memory.size, 4) if memory.size % 4 else None
 
 
 @check()
 def data_size_is_word_aligned(arguments: Structure) -> Verdict:
-    return _misaligned(("dataSize",), arguments.model.dataSize, 4) if arguments.model.dataSize % 4 else None
+    return misaligned(("dataSize",), arguments.model.dataSize, 4) if arguments.model.dataSize % 4 else None
 
 
 @check()
 def stride_holds_a_record(copy: IndirectCopy) -> Verdict:
     if copy.stride % 4:
-        return _misaligned(copy.at_stride, copy.stride, 4)
+        return misaligned(copy.at_stride, copy.stride, 4)
     if copy.stride < copy.record_type.size:
         return Violation(copy.at_stride, f"stride is {copy.stride}, but a record has {copy.record_type.size} bytes")
     return None

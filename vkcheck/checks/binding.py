@@ -1,5 +1,7 @@
 """Whether there is memory behind a resource."""
 
+from collections.abc import Iterable
+
 from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.words import last_member, made, mip_of
@@ -7,11 +9,23 @@ from vkcheck.state.objects import LOST_BINDING, Buffer, Image, Memory
 from vkcheck.subjects.commands import BufferUse, ImageUse
 from vkcheck.subjects.ranges import Addressed, AddressRange, Residency
 from vkcheck.subjects.regions import Region
-from vkcheck.vulkan.constants import ADDRESS_COMMAND_FLAGS, ADDRESS_COPY_FLAGS, ASPECTS, PLANES
+from vkcheck.vulkan.constants import (
+    ADDRESS_COMMAND_FLAGS,
+    ADDRESS_COPY_FLAGS,
+    ANY_PLANE,
+    ASPECTS,
+    COLOR,
+    DEPTH,
+    DEPTH_STENCIL,
+    PLANES,
+    STENCIL,
+)
+from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.formats import Triple
 
 _NO_SPARSE_LAYOUT = MissingFact("which texels the opaque binds of a sparse image cover")
 _MOST_FRAGMENTS = 10_000
+DRM_TILING = enum("VkImageTiling")["DRM_FORMAT_MODIFIER"]
 
 
 def _unbound(resource: Buffer | Image, memory: Memory | None, at: MemberPath, part: str = "") -> Verdict:
@@ -32,6 +46,17 @@ def buffer_is_bound(use: BufferUse) -> Verdict:
     return None if _has_memory(use.resource) else _unbound(use.resource, use.resource.memory, use.path)
 
 
+def _needed_parts(use: ImageUse) -> Iterable[int]:
+    """The keys of `bindings` that a command needs."""
+    image = use.resource
+    if not image.is_disjoint or image.tiling == DRM_TILING:
+        return image.bindings or (0,)  # a modifier's memory planes need not be those of the format
+    named = image.format.aspects & (ANY_PLANE if use.aspects & COLOR else use.aspects)
+    if named:
+        return [plane for plane in PLANES if plane & named]
+    return () if image.bindings else (0,)
+
+
 @check()
 def image_is_bound(use: ImageUse) -> Verdict:
     image = use.resource
@@ -40,17 +65,10 @@ def image_is_bound(use: ImageUse) -> Verdict:
         return _unbound(image, whole[0], use.path) if whole[0].destroyed_by else None
     if image.pages or image.is_presentable:
         return None
-    if not image.is_disjoint:
-        return _unbound(image, None, use.path)
-    named = [
-        plane
-        for plane in PLANES
-        if plane & image.format.aspects & (use.aspects if use.aspects & image.format.aspects else -1)
-    ]
-    for plane in named:
+    for plane in _needed_parts(use):
         memory = image.bindings[plane][0] if plane in image.bindings else None
         if memory is None or memory.destroyed_by:
-            return _unbound(image, memory, use.path, f"{ASPECTS.show(plane)} of ")
+            return _unbound(image, memory, use.path, f"{ASPECTS.show(plane)} of " if plane else "")
     return None
 
 
@@ -117,8 +135,19 @@ def _corners(offset: Triple, extent: Triple) -> Corners:
 
 
 def _tiles_cover(region: Region, layer: int) -> bool | None:
+    """Depth and stencil are bound together where the device interleaves them, and otherwise apart."""
+    if not region.aspect & DEPTH_STENCIL:
+        return _aspect_is_covered(region, region.aspect, layer)
+    together = _aspect_is_covered(region, DEPTH_STENCIL, layer)
+    apart = [_aspect_is_covered(region, aspect, layer) for aspect in (DEPTH, STENCIL) if aspect & region.aspect]
+    if together or all(apart):
+        return True
+    return None if together is None or False not in apart else False
+
+
+def _aspect_is_covered(region: Region, aspect: int, layer: int) -> bool | None:
     uncovered = [_corners(region.offset, region.extent)]
-    for tile, memory in reversed(region.image.tiles.get((region.aspect, region.mip, layer), {}).items()):
+    for tile, memory in reversed(region.image.tiles.get((aspect, region.mip, layer), {}).items()):
         splits = [_split(box, _corners(*tile)) for box in uncovered]
         if (memory is None or memory.destroyed_by) and any(meets for meets, _ in splits):
             return False

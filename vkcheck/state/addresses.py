@@ -27,11 +27,17 @@ class AddressMap:
             del cells[cell]
 
     def holders(self, address: int) -> list[tuple[Buffer, int]]:
-        """Each buffer that holds the address, with the offset of the address in it."""
-        return [
+        """Each buffer that holds the address, with the offset of the address in it.
+
+        Freeing memory frees its addresses, so a buffer that outlives its memory yields to one that has some.
+        """
+        found = [
             (buffer, offset)
             for shift, cells in self._cells.items()
             for cell in (address >> shift, (address >> shift) - 1)
             for buffer in cells.get(cell, ())
             if 0 <= (offset := address - (buffer.address or 0)) < buffer.size
         ]
+        if len(found) < 2:
+            return found
+        return [(buffer, offset) for buffer, offset in found if not buffer.has_lost_its_memory] or found

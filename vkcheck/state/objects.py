@@ -10,6 +10,7 @@ from vkcheck.calls import Call, MissingFact
 from vkcheck.compact import compact
 from vkcheck.state.devices import Device
 from vkcheck.state.layouts import CurrentLayout
+from vkcheck.state.memory import Mapping, Requirements
 from vkcheck.state.range_map import END, RangeMap
 from vkcheck.vulkan.constants import ANY_PLANE, BUFFER_USAGES, COLOR, PLANES, STENCIL, TYPE_2D, BufferFlag, ImageFlag
 from vkcheck.vulkan.formats import Format, Triple, format_named
@@ -17,7 +18,7 @@ from vkcheck.vulkan.models.resources import VkSubresourceLayout
 
 NEVER_CREATED = MissingFact("the creation of an object that the command uses")
 NOT_DESCRIBED = MissingFact("the image's format and extent")
-LOST_BINDING = MissingFact("the binding of a resource, which may be in a call that could not be read")
+LOST_BINDING = MissingFact("the binding of a resource, from a call that could not be read or that failed partway")
 NULL = "is VK_NULL_HANDLE"
 DESTROYED = "was destroyed"
 
@@ -62,6 +63,7 @@ class HostBlock:
     created_by: Call
     memory: "Memory | None" = None
     offset: int = 0
+    may_be_longer: bool = False  # an import shows that its bytes exist, and not that no more follow
 
 
 @compact
@@ -70,7 +72,14 @@ class Memory(Object):
     size: int | None = None
     buffers: dict["Buffer", None] = field(default_factory=dict)
     images: dict["Image", None] = field(default_factory=dict)
-    mapped_offset: int | None = None
+    type_index: int | None = None
+    flags: int | None = None
+    dedicated_buffer: "Buffer | None" = None
+    dedicated_image: "Image | None" = None
+    mapping: Mapping | MissingFact | None = None
+    unmapped_by: Call | None = None
+    mapped_offset: int | None = None  # where the host's pointer starts: that of a mapping, or an imported one
+    imported_pointer: int | None = None
     is_imported: bool = False
     is_external: bool = False  # another API or process may reach it
 
@@ -98,22 +107,35 @@ class MemoryExtent(NamedTuple):
 
 
 @compact
-class Buffer(Object):
+class Resource(Object):
+    """A buffer or an image. The dictionaries are by plane aspect in a disjoint image, and otherwise under 0."""
+
+    usage: int | None = None
+    flags: int = 0
+    is_external: bool = False
+    is_binding_lost: bool = False
+    requirements: dict[int, Requirements] = field(default_factory=dict)
+    requires_dedication: bool | None = None
+    bound_by: dict[int, Call] = field(default_factory=dict)
+
+
+@compact
+class Buffer(Resource):
     TYPE = "VkBuffer"
     size: int = 1 << 64
     is_sized: bool = False
-    usage: int | None = None
-    flags: int = 0
     memory: Memory | None = None
     offset: int = 0
     pages: RangeMap[tuple[Memory, int] | None] | None = None  # of a sparse buffer: memory, and the shift into it
-    is_external: bool = False
-    is_binding_lost: bool = False
     address: int | None = None
 
     @property
     def is_protected(self) -> bool:
         return bool(self.flags & BufferFlag.PROTECTED)
+
+    @property
+    def has_lost_its_memory(self) -> bool:
+        return bool(self.memory and self.memory.destroyed_by)
 
     @property
     def is_shader_writable(self) -> bool:
@@ -158,7 +180,7 @@ def unusable_kind(why_unusable: WhyUnusable) -> ImageKind:
 
 
 @compact
-class Image(Object):
+class Image(Resource):
     TYPE = "VkImage"
     kind: ImageKind = field(default_factory=lambda: unusable_kind(NEVER_CREATED))
     format: Format = _ANY_FORMAT
@@ -168,14 +190,10 @@ class Image(Object):
     layers: int = 1
     samples: int = 1
     tiling: int = 0
-    flags: int = 0
-    usage: int | None = None
     stencil_usage: int | None = None  # only where it is separate
     sharing: int = 0
     is_presentable: bool = False
-    is_external: bool = False
     swapchain_image: "Image | None" = None  # whose memory it is bound to, and whose texels and layouts it shares
-    is_binding_lost: bool = False
     # These two are by plane aspect in a disjoint image, and otherwise under 0.
     bindings: dict[int, tuple[Memory, int]] = field(default_factory=dict)
     memory_sizes: dict[int, int] = field(default_factory=dict)
@@ -207,7 +225,7 @@ class Image(Object):
         ]
 
     def parameters(self) -> dict[str, object]:
-        """The creation parameters that two images must share to count as identical."""
+        """The creation parameters that two images must share to read one memory in the same way."""
         return {
             "flags": self.flags,
             "imageType": self.type,

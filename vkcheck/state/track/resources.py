@@ -1,79 +1,22 @@
-"""Follow memory, buffers and debug names."""
+"""Follow buffers and debug names."""
 
 from typing import Any
 
-from vkcheck.calls import HOST_BLOCK_REACH, Call, DeclaredHostMemory
+from vkcheck.calls import Call
 from vkcheck.state.objects import (
     Buffer,
-    HostBlock,
-    Memory,
     Table,
 )
 from vkcheck.state.range_map import RangeMap
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.constants import (
-    WHOLE_SIZE,
     BufferFlag,
 )
-from vkcheck.vulkan.enums import enum, parse_number, structures_by_type
+from vkcheck.vulkan.enums import enum, parse_number
 from vkcheck.vulkan.models import debug as vk_debug
 from vkcheck.vulkan.models import memory as vk_memory
 from vkcheck.vulkan.models import resources as vk
 from vkcheck.vulkan.models.base import find_link, has_link
-
-
-@tracks(vk_memory.AllocateMemory)
-def _allocate(world: World, call: Call, args: vk_memory.AllocateMemory) -> None:
-    handle, info = args.pMemory, args.pAllocateInfo
-    memory = Memory(handle, world.device(args.device), call, world.start.names.get(handle), size=info.allocationSize)
-    world.memories[handle] = memory
-    links = [structures_by_type().get(link.sType, "") for link in info.pNext or ()]
-    memory.is_imported = any(name.startswith("VkImport") for name in links)
-    memory.is_external = memory.is_imported or any(name.startswith("VkExport") for name in links)
-    if imported := find_link(info.pNext, vk_memory.VkImportMemoryHostPointerInfoEXT):
-        _map(world, call, memory, 0, WHOLE_SIZE, imported.pHostPointer)
-
-
-@tracks(vk_memory.FreeMemory)
-def _free(world: World, call: Call, args: vk_memory.FreeMemory) -> None:
-    if memory := world.memories.destroy(args.memory, call):
-        _unmap(world, memory)
-        world.bindings_version += 1
-
-
-def _map(world: World, call: Call, memory: Memory, offset: int, size: int, pointer: int) -> None:
-    memory.mapped_offset = offset
-    world.mapped[memory] = None
-    length = size if size != WHOLE_SIZE else memory.size and memory.size - offset
-    if pointer > 0 and length:
-        world.host_blocks.append(HostBlock(pointer, length, length, f"the mapping of {memory}", call, memory, offset))
-
-
-def _unmap(world: World, memory: Memory) -> None:
-    if memory in world.mapped:
-        del world.mapped[memory]
-        memory.mapped_offset = None
-        world.host_blocks = [block for block in world.host_blocks if block.memory is not memory]
-
-
-@tracks(vk_memory.MapMemory, vk_memory.MapMemory2)
-def _map_memory(world: World, call: Call, args: vk_memory.MapMemory | vk_memory.MapMemory2) -> None:
-    info = args if isinstance(args, vk_memory.MapMemory) else args.pMemoryMapInfo
-    if memory := world.memories.get(info.memory):
-        _map(world, call, memory, info.offset, info.size, args.ppData)
-
-
-@tracks(vk_memory.UnmapMemory, vk_memory.UnmapMemory2)
-def _unmap_memory(world: World, call: Call, args: vk_memory.UnmapMemory | vk_memory.UnmapMemory2) -> None:
-    _unmap(world, world.memories[(args if isinstance(args, vk_memory.UnmapMemory) else args.pMemoryUnmapInfo).memory])
-
-
-@tracks(DeclaredHostMemory)
-def _declare_host_memory(world: World, call: Call, args: DeclaredHostMemory) -> None:
-    block = HostBlock(args.address, args.size, HOST_BLOCK_REACH, f'"{args.name}"', call)
-    if memory := world.memories.get(args.memory):
-        block.memory, block.size, block.created_by = memory, memory.size, memory.created_by or call
-    world.host_blocks.append(block)
 
 
 @tracks(vk.CreateBuffer)
@@ -120,7 +63,11 @@ def _bind_buffers(world: World, call: Call, args: vk_memory.BindBufferMemory2) -
 
 @tracks(vk_memory.GetBufferDeviceAddress)
 def _buffer_address(world: World, call: Call, args: vk_memory.GetBufferDeviceAddress) -> None:
+    if args.pInfo is None:
+        return
     buffer, address = world.buffers.get(args.pInfo.buffer), parse_number(str(call.result).partition(" ")[0])
+    if address == 0:  # the call was refused
+        return
     if buffer and address is not None:
         world.address_map(buffer.device).add(buffer, address)
         world.bindings_version += 1

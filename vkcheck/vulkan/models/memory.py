@@ -1,11 +1,31 @@
 """Device memory: its allocation, binding and mapping."""
 
-from vkcheck.vulkan.models.base import Arguments, Extended, Link, Model
-from vkcheck.vulkan.models.scalars import U64, Array, AspectMask, Handle, HostPointer
+from typing import Annotated
+
+from vkcheck.vulkan.enums import structure_type
+from vkcheck.vulkan.models.base import Arguments, Extended, Extensible, Link, Model
+from vkcheck.vulkan.models.scalars import U32, U64, Array, AspectMask, Handle, HostPointer, StructureType, spelled_as
+
+MapFlags = Annotated[int, spelled_as("VkMemoryMapFlags")]
 
 
-class VkMemoryAllocateInfo(Extended):
+class OnDevice(Arguments):
+    device: Handle = -1  # unknown, in the calls that a declaration stands for
+
+
+class VkMemoryAllocateInfo(Extensible):
+    sType: StructureType = structure_type("VkMemoryAllocateInfo")
     allocationSize: U64 | None
+    memoryTypeIndex: U32 | None = None
+
+
+class VkMemoryAllocateFlagsInfo(Link):
+    flags: Annotated[int, spelled_as("VkMemoryAllocateFlags")]
+
+
+class VkMemoryDedicatedAllocateInfo(Link):
+    image: Handle
+    buffer: Handle
 
 
 class VkImportMemoryHostPointerInfoEXT(Link):
@@ -14,53 +34,86 @@ class VkImportMemoryHostPointerInfoEXT(Link):
 
 class AllocateMemory(Arguments):
     device: Handle
-    pAllocateInfo: VkMemoryAllocateInfo
-    pMemory: Handle
+    pAllocateInfo: VkMemoryAllocateInfo | None
+    pMemory: Handle | None  # a call that failed may not have written it
 
 
 class FreeMemory(Arguments):
     memory: Handle
 
 
-class VkMemoryMapInfo(Model):
+class MemoryPart(Model):
     memory: Handle
     offset: U64
     size: U64
 
 
-class MapMemory(VkMemoryMapInfo, Arguments):
+class MapMemory(MemoryPart, OnDevice):
+    flags: MapFlags = 0
     ppData: HostPointer
 
 
-class MapMemory2(Arguments):
-    pMemoryMapInfo: VkMemoryMapInfo
+class VkMemoryMapInfo(MemoryPart, Extensible):
+    flags: MapFlags = 0
+
+
+class MapMemory2(OnDevice):
+    pMemoryMapInfo: VkMemoryMapInfo | None
     ppData: HostPointer
 
 
-class UnmapMemory(Arguments):
+class UnmapMemory(OnDevice):
     memory: Handle
 
 
-class UnmapMemory2(Arguments):
-    pMemoryUnmapInfo: UnmapMemory
+class VkMemoryUnmapInfo(Extensible):
+    flags: Annotated[int, spelled_as("VkMemoryUnmapFlags")] = 0
+    memory: Handle
 
 
-class BindBufferMemory(Arguments):
+class UnmapMemory2(OnDevice):
+    pMemoryUnmapInfo: VkMemoryUnmapInfo | None
+
+
+class VkMappedMemoryRange(MemoryPart, Extensible):
+    pass
+
+
+class FlushMappedMemoryRanges(OnDevice, also=("vkInvalidateMappedMemoryRanges",)):
+    memoryRangeCount: U32
+    pMemoryRanges: Array[VkMappedMemoryRange]
+
+
+class VkBindMemoryStatus(Link):
+    pResult: Annotated[int, spelled_as("VkResult")] | None = None
+
+
+class BindBufferMemory(OnDevice, Extended):
     buffer: Handle
     memory: Handle
     memoryOffset: U64
 
 
-class BindBufferMemory2(Arguments):
-    pBindInfos: Array[BindBufferMemory]
+class VkBindBufferMemoryInfo(BindBufferMemory, Extensible):
+    """An element of a batch does what the single call does."""
 
 
-class VkBufferDeviceAddressInfo(Model):
+class BindBufferMemory2(OnDevice):
+    bindInfoCount: U32
+    pBindInfos: Array[VkBindBufferMemoryInfo]
+
+
+class VkBufferDeviceAddressInfo(Extensible):
+    sType: StructureType = structure_type("VkBufferDeviceAddressInfo")
     buffer: Handle
 
 
-class GetBufferDeviceAddress(Arguments):
-    pInfo: VkBufferDeviceAddressInfo
+class GetBufferDeviceAddress(OnDevice):
+    pInfo: VkBufferDeviceAddressInfo | None
+
+
+class GetBufferOpaqueCaptureAddress(OnDevice):
+    pInfo: VkBufferDeviceAddressInfo | None
 
 
 class PlaneInfo(Link):
@@ -75,18 +128,47 @@ class VkImagePlaneMemoryRequirementsInfo(PlaneInfo):
     pass
 
 
-class BindImageMemory(Arguments, Extended):
+class BindImageMemory(OnDevice, Extended):
     image: Handle
     memory: Handle
     memoryOffset: U64
 
 
-class BindImageMemory2(Arguments):
-    pBindInfos: Array[BindImageMemory]
+class VkBindImageMemoryInfo(BindImageMemory, Extensible):
+    """An element of a batch does what the single call does."""
+
+
+class BindImageMemory2(OnDevice):
+    bindInfoCount: U32
+    pBindInfos: Array[VkBindImageMemoryInfo]
 
 
 class VkMemoryRequirements(Model):
     size: U64
+    alignment: U64 = 0  # no driver answers 0 for these two, so 0 stands for unknown
+    memoryTypeBits: U32 = 0
+
+
+class VkMemoryDedicatedRequirements(Link):
+    requiresDedicatedAllocation: bool
+
+
+class VkMemoryRequirements2(Extended):
+    memoryRequirements: VkMemoryRequirements
+
+
+class GetBufferMemoryRequirements(Arguments):
+    buffer: Handle
+    pMemoryRequirements: VkMemoryRequirements | None
+
+
+class VkBufferMemoryRequirementsInfo2(Extended):
+    buffer: Handle
+
+
+class GetBufferMemoryRequirements2(Arguments):
+    pInfo: VkBufferMemoryRequirementsInfo2 | None
+    pMemoryRequirements: VkMemoryRequirements2 | None
 
 
 class GetImageMemoryRequirements(Arguments):
@@ -96,10 +178,6 @@ class GetImageMemoryRequirements(Arguments):
 
 class VkImageMemoryRequirementsInfo2(Extended):
     image: Handle
-
-
-class VkMemoryRequirements2(Model):
-    memoryRequirements: VkMemoryRequirements
 
 
 class GetImageMemoryRequirements2(Arguments):

@@ -1,0 +1,1 @@
+"""Allocating, binding and mapping device memory."""
