@@ -103,6 +103,6 @@
 
 - check: zeroed_image_changes_whole
   summary: An image leaves ZERO_INITIALIZED all at once.
-  help: Cover every mip and layer.
+  help: Cover every aspect, mip and layer.
   vuids:
     VUID-VkHostImageLayoutTransitionInfo-oldLayout-10768:

@@ -59,7 +59,7 @@
     VUID-vkCmdCopyImageToBuffer2-imageOffset-07747:
     VUID-vkCmdCopyMemoryToImageKHR-imageOffset-13105:
     VUID-vkCmdCopyImageToMemoryKHR-imageOffset-13105:
-    VUID-VkCopyMemoryToImageIndirectCommandKHR-imageOffset-10969:
+    VUID-VkCopyMemoryToImageIndirectCommandKHR-imageOffset-10969: {also_blocks: true}
 
 - check: depth_stencil_copy_is_on_graphics_queue
   summary: Depth and stencil are copied to and from buffers on graphics queues.

@@ -36,7 +36,7 @@ def case_queue_supports_fill(s, bad):
     s.device.update(apiVersion="1.0", extensions=[] if bad else ["VK_KHR_maintenance1"])
 
 
-def case_region_meets_granularity(s, bad):
+def case_region_meets_granularity(s, bad, also_blocks=False):
     s.family.update(queueFlags="TRANSFER", minImageTransferGranularity=[4, 4, 1])
     s.offset[0] = 4 + bad
 

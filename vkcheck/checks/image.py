@@ -2,14 +2,16 @@
 
 from vkcheck.checks.base import NO_FEATURES, NO_VERSION, Verdict, Violation, check, unless
 from vkcheck.checks.words import image_type, made
+from vkcheck.state.objects import Image
 from vkcheck.subjects.commands import ImageUse, Invocation
 from vkcheck.subjects.regions import ImagePair, Region
-from vkcheck.vulkan.constants import FILTERS, TYPE_2D, TYPE_3D, ImageFlag
+from vkcheck.vulkan.constants import FILTERS, LAYOUTS, TYPE_2D, TYPE_3D, ImageFlag
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models.base import find_link
 from vkcheck.vulkan.models.transfer import VkBlitImageCubicWeightsInfoQCOM
 
 _CUBIC = FILTERS["CUBIC"]
+_INITIAL_LAYOUTS = (LAYOUTS["UNDEFINED"], LAYOUTS["PREINITIALIZED"], LAYOUTS["ZERO_INITIALIZED"])
 
 
 @check()
@@ -71,9 +73,20 @@ def image_types_can_be_mixed(pair: ImagePair) -> Verdict:
     return unless(pair.command.device.has_feature("maintenance5"), NO_FEATURES, _types_differ(pair))
 
 
+def _creation_parameters(image: Image) -> dict[str, object]:
+    """None stands for one that is unknown."""
+    info = image.created_by and image.created_by.args.pCreateInfo
+    layout = getattr(info, "initialLayout", None)
+    return image.parameters() | {
+        # A declaration gives the layout at the start of the capture. Only these cannot come from a transition.
+        "initialLayout": LAYOUTS.show(layout) if layout is not None and layout in _INITIAL_LAYOUTS else None,
+        "stencilUsage": image.usage if image.stencil_usage is None else image.stencil_usage,
+    }
+
+
 @check()
 def images_are_identical(pair: ImagePair) -> Verdict:
-    src, dst = pair.src.resource.parameters(), pair.dst.resource.parameters()
+    src, dst = _creation_parameters(pair.src.resource), _creation_parameters(pair.dst.resource)
     member = next((name for name in src if src[name] != dst[name] and None not in (src[name], dst[name])), None)
     return _differ(pair, member, src[member], dst[member]) if member else None
 

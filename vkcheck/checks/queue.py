@@ -27,6 +27,9 @@ from vkcheck.vulkan.constants import (
     QUEUE_FLAGS,
     TRANSFER,
 )
+from vkcheck.vulkan.formats import Triple
+
+_FINEST = (1, 1, 1)
 
 
 def _needs_queue(call: Invocation, wanted: int, what: str) -> Violation:
@@ -48,8 +51,10 @@ def queue_supports_command(call: Invocation) -> Verdict:
 @check()
 def queue_supports_indirect_copies(call: Invocation) -> Verdict:
     flags, wanted = call.command.family.flags, call.command.device.property("supportedQueues")
-    if flags is None or wanted is None:
-        return NO_QUEUE_FAMILY if flags is None else NO_PROPERTY
+    if flags is None:
+        return NO_QUEUE_FAMILY
+    if wanted is None:
+        return None if flags & (call.command.device.guaranteed("supportedQueues") or 0) else NO_PROPERTY
     return None if flags & wanted else _needs_queue(call, wanted, "on this device an indirect copy")
 
 
@@ -63,17 +68,23 @@ def queue_supports_fill(call: Invocation) -> Verdict:
     return unless(is_lifted, NO_VERSION, _needs_queue(call, GRAPHICS | COMPUTE, "without VK_KHR_maintenance1 a fill"))
 
 
-def _may_be_coarse(setting: Setting) -> bool:
+def _may_be_coarse(setting: Setting, also_blocks: bool) -> bool:
     is_sized = setting.has_aspect or not setting.format.planes
-    return is_sized and setting.family.granularity != (1, 1, 1)  # which adds nothing to the rules about blocks
+    return is_sized and (setting.family.granularity != _FINEST or (also_blocks and setting.format.is_compressed))
 
 
 @check(mip=True, when=_may_be_coarse)
-def region_meets_granularity(region: Region) -> Verdict:
-    (corner, extent), size = region.box(), region.size
-    granularity, format = region.command.family.granularity, region.setting.format
-    if granularity is None:
-        return None if corner == (0, 0, 0) and extent == size else NO_QUEUE_FAMILY
+def region_meets_granularity(region: Region, also_blocks: bool = False) -> Verdict:
+    """The finest granularity asks only for whole blocks. `also_blocks` is for a page with no other rule about those."""
+    if granularity := region.command.family.granularity:
+        return _off_granularity(region, granularity)
+    if region.box() == ((0, 0, 0), region.size):
+        return None
+    return (_off_granularity(region, _FINEST) if also_blocks else None) or NO_QUEUE_FAMILY
+
+
+def _off_granularity(region: Region, granularity: Triple) -> Violation | None:
+    (corner, extent), size, format = region.box(), region.size, region.setting.format
     for axis in (0, 1, 2):
         step = granularity[axis] * format.block[axis] if format.is_compressed else granularity[axis]
         start, length = corner[axis], extent[axis]
@@ -90,6 +101,8 @@ def region_meets_granularity(region: Region) -> Verdict:
             else "moves only whole mips"
         )
         message = f"the region {problem}, but {family_of(region.command)} {rule}"
+        if granularity == _FINEST:
+            message = f"the region {problem}, but every queue moves whole {dimensions(format.block)} blocks"
         return Violation(at, message, f"{mip_of(region)} is {dimensions(size)}", pool_of(region.command))
     return None
 

@@ -2,6 +2,7 @@
 
 from vkcheck.calls import MissingFact
 from vkcheck.checks.base import Related, Verdict, Violation, check
+from vkcheck.checks.memory.facts import NO_ALLOCATION_SIZE, allocated
 from vkcheck.checks.words import count, last_member, made
 from vkcheck.results import Bars
 from vkcheck.subjects.collisions import NO_HOST_ADDRESS, NO_MEMCPY_SIZE
@@ -10,7 +11,6 @@ from vkcheck.subjects.ranges import AddressRange, BareAddress, BufferRange, Byte
 from vkcheck.vulkan.models.scalars import OPAQUE_POINTER
 
 _NO_BUFFER_SIZE = MissingFact("the buffer's `size`")
-_NO_ALLOCATION_SIZE = MissingFact("the memory's `allocationSize`")
 _NO_HOST_SIZE = MissingFact("the size of the memory behind the host pointer")
 _LONGEST_UPDATE = 65536
 
@@ -135,13 +135,11 @@ def bytes_fit_allocation(memory: BareAddress) -> Verdict:
         if allocation is None or allocation.destroyed_by:
             continue
         if allocation.size is None:
-            verdict = _NO_ALLOCATION_SIZE
+            verdict = NO_ALLOCATION_SIZE
         elif buffer.offset + start + memory.size <= allocation.size:
             return None
         elif verdict is None:
-            related = (
-                Related(allocation.created_by, f"{allocation} allocated here", ("pAllocateInfo", "allocationSize")),
-            )
+            related = allocated(allocation, "allocationSize")
             verdict = overrun(memory, buffer.offset + start, memory.size, str(allocation), allocation.size, related)
     return verdict
 
@@ -156,6 +154,8 @@ def bytes_fit_host_memory(memory: HostRange) -> Verdict:
     start = memory.start - block.address
     if start + memory.size <= block.size or not memory.size:
         return None
+    if block.may_be_longer:
+        return _NO_HOST_SIZE
     return overrun(
         memory,
         start,

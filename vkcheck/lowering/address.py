@@ -26,7 +26,10 @@ _UNTRACED = setting_for(
 def resolve(world: World, command: Command, address: int) -> tuple[list[tuple[Buffer, int]], Setting]:
     """The buffers at an address. If there is none, that proves something only where all addresses are known."""
     holders = world.address_map(command.device).holders(address)
-    is_known = holders or not address or (world.are_addresses_complete and command.device.is_created)
+    are_all_known = world.are_addresses_complete and command.device.is_created
+    if not are_all_known:  # a buffer that the capture does not show may have taken over a freed address
+        holders = [(buffer, offset) for buffer, offset in holders if not buffer.has_lost_its_memory]
+    is_known = holders or not address or are_all_known
     return holders, PLAIN if is_known else _UNTRACED
 
 

@@ -11,7 +11,7 @@ from vkcheck.lowering.geometry import layers_fields, transform_in
 from vkcheck.state.objects import Image, Spans
 from vkcheck.subjects.commands import DST, PLAIN, SRC, Command, Structure, setting_for, setting_of
 from vkcheck.subjects.regions import BlitRegion, ImagePair, ImageRange, Members, Region, RegionPair
-from vkcheck.vulkan.addressing import size_adjusted
+from vkcheck.vulkan.addressing import cut_at_edge, size_adjusted
 from vkcheck.vulkan.constants import TYPE_3D, Access, Stage
 from vkcheck.vulkan.models import transfer as vk
 
@@ -57,7 +57,9 @@ def _copy_regions(
     if read.is_compressed and written.is_compressed:
         read = written  # unequal compressed blocks cannot be converted, and have their own rule
     if read.block != (1, 1, 1) or written.block != (1, 1, 1):
-        target.extent = size_adjusted(target.given, read, written, target.offset, target.size)
+        target.extent = cut_at_edge(
+            size_adjusted(target.given, read, written), written.block, target.offset, target.size
+        )
     if dst.type != TYPE_3D:
         target.extent = (*target.extent[:2], 1)
     return source, target

@@ -74,24 +74,21 @@ def rotated(offset: Triple, extent: Triple, transform: int) -> tuple[Triple, Tri
     return offset, extent
 
 
+def size_adjusted(extent: Triple, source: Format, target: Format) -> Triple:
+    """A source extent as the same number of blocks in the target."""
+    width, height, depth = (-(-extent[axis] // source.block[axis]) * target.block[axis] for axis in range(3))
+    return width, height, depth
+
+
 def cut_at_edge(extent: Triple, block: Triple, offset: Triple, size: Triple) -> Triple:
-    """An extent that ends in the padding of the mip's last block, as one that ends at the mip's edge."""
+    """An extent that ends in the padding of the mip's last block, as one that ends at the mip's edge.
+
+    Only a region that starts on a block is cut. The blocks of any other are not the mip's, so it simply overruns.
+    """
 
     def along(axis: int) -> int:
         start, edge = offset[axis], size[axis]
         is_in_padding = start < edge < start + extent[axis] <= edge + -edge % block[axis]
-        return edge - start if is_in_padding else extent[axis]
-
-    return along(0), along(1), along(2)
-
-
-def size_adjusted(extent: Triple, source: Format, target: Format, offset: Triple, size: Triple) -> Triple:
-    """A source extent as the same number of blocks in the target, where the last may be cut short by the mip's edge."""
-
-    def along(axis: int) -> int:
-        block = target.block[axis]
-        length = -(-extent[axis] // source.block[axis]) * block
-        room = size[axis] - offset[axis]
-        return room if max(0, length - block) < room < length else length
+        return edge - start if is_in_padding and start % block[axis] == 0 else extent[axis]
 
     return along(0), along(1), along(2)
