@@ -2,14 +2,19 @@
 
 from typing import Annotated
 
+from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models.address import AddressCommandFlags, VkDeviceAddressRangeKHR
-from vkcheck.vulkan.models.base import Arguments, Extensible, Link, Model, Recorded, VkImageSubresourceRange
+from vkcheck.vulkan.models.base import Arguments, Extensible, Link, Model, Recorded, VkImageSubresourceRange, find_link
 from vkcheck.vulkan.models.scalars import U32, U64, Array, Handle, Layout, spelled_as
 
 # The second generation keeps the bits of the first, so one type reads both.
 Stages = Annotated[int, spelled_as("VkPipelineStageFlags2")]
 Accesses = Annotated[int, spelled_as("VkAccessFlags2")]
 DependencyFlags = Annotated[int, spelled_as("VkDependencyFlags")]
+
+DEPENDENCY_FLAGS = enum("VkDependencyFlags")
+ASYMMETRIC_EVENT = DEPENDENCY_FLAGS["ASYMMETRIC_EVENT"]
+TRANSFER_USES_ALL_STAGES = DEPENDENCY_FLAGS["QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES"]
 
 
 class AccessMasks(Extensible):
@@ -93,6 +98,16 @@ class VkDependencyInfo(BarrierCounts, Extensible):
     pBufferMemoryBarriers: Array[VkBufferMemoryBarrier2]
     pImageMemoryBarriers: Array[VkImageMemoryBarrier2]
 
+    def barriers(self) -> list[StageMasks]:
+        """Those of the three arrays, and the range barriers of the chain."""
+        ranges = find_link(self.pNext, VkMemoryRangeBarriersInfoKHR)
+        return [
+            *(self.pMemoryBarriers or ()),
+            *(self.pBufferMemoryBarriers or ()),
+            *(self.pImageMemoryBarriers or ()),
+            *((ranges and ranges.pMemoryRangeBarriers) or ()),
+        ]
+
 
 class CmdPipelineBarrier2(Recorded):
     pDependencyInfo: VkDependencyInfo | None
@@ -125,3 +140,20 @@ class SetEvent(Arguments):
 
 class ResetEvent(Arguments):
     event: Handle
+
+
+class CreateEvent(Arguments):
+    device: Handle
+    pEvent: Handle
+
+
+class DestroyEvent(Arguments):
+    event: Handle
+
+
+class CmdBeginPerTileExecutionQCOM(Recorded):
+    pass
+
+
+class CmdEndPerTileExecutionQCOM(Recorded):
+    pass

@@ -1,0 +1,37 @@
+"""The events that a command names, and where it may wait for them."""
+
+from vkcheck.checks.base import Related, Verdict, Violation, check
+from vkcheck.checks.parameter import _invalid, array_is_whole
+from vkcheck.checks.words import made
+from vkcheck.subjects.commands import PLAIN, Structure
+from vkcheck.subjects.events import EventsUse
+
+
+@check()
+def event_is_valid(use: EventsUse) -> Verdict:
+    return _invalid(use.events[0], ("event",))
+
+
+@check()
+def awaited_events_are_valid(use: EventsUse) -> Verdict:
+    arguments = Structure(use.command, use.command.name, PLAIN, use.command.call.args, ())
+    verdicts = [array_is_whole(arguments, "pEvents", "eventCount")]
+    verdicts += [_invalid(event, ("pEvents", index)) for index, event in enumerate(use.events)]
+    return max(verdicts, key=lambda verdict: (isinstance(verdict, Violation), verdict is not None))
+
+
+@check()
+def events_share_the_device(use: EventsUse) -> Verdict:
+    buffer = use.command.buffer
+    for event in use.events:
+        if buffer and buffer.device and event.device and event.device is not buffer.device:
+            return Violation((), f"{buffer} and {event} belong to different devices", related=made(buffer) + made(event))
+    return None
+
+
+@check()
+def outside_per_tile_execution(use: EventsUse) -> Verdict:
+    if use.per_tile_execution is None:
+        return None
+    message = f"{use.command.call.name} is recorded while per-tile execution is enabled"
+    return Violation((), message, related=(Related(use.per_tile_execution, "enabled here"),))
