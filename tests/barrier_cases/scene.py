@@ -13,7 +13,7 @@ def _kind_of(rule):
 
 
 class Scene:
-    """`barrier`, `info` and `arguments` are the structures of the call, and `stages` is the one with the stage masks."""
+    """`barrier`, `info` and `arguments` are the structures of the call; `stages` is the one with stage masks."""
 
     def __init__(self, rule, command):
         self.rule, self.command = rule, command

@@ -1,14 +1,15 @@
 """The parameters of pipeline barriers and of the event commands, in both generations."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import TypeVar
 
 from vkcheck.calls import MemberPath
+from vkcheck.execution.effects import Deferred, Lowered, MemoryContents
 from vkcheck.groups import BARRIER
-from vkcheck.lowering.address import address_range, at_execution, whole_transfer
+from vkcheck.lowering.address import address_range
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.geometry import range_meaning
-from vkcheck.state.events import PerTileExecution, find_event
 from vkcheck.state.objects import Buffer, Image, Object
 from vkcheck.subjects.barriers import (
     BUFFER,
@@ -20,8 +21,8 @@ from vkcheck.subjects.barriers import (
     barrier_setting,
     stage_mask,
 )
-from vkcheck.subjects.commands import DST, PLAIN, SRC, BufferUse, ImageUse, setting_for
-from vkcheck.subjects.events import EventsUse
+from vkcheck.subjects.commands import DST, PLAIN, SRC, BufferUse, ImageUse, Unknown, setting_for
+from vkcheck.subjects.ranges import AddressRange, Residency
 from vkcheck.vulkan.constants import QUEUE_FAMILY_IGNORED
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import barriers as vk
@@ -42,6 +43,13 @@ def _sharing_mode(resource: Buffer | Image) -> int:
     if isinstance(resource, Image):
         return resource.sharing
     return getattr(resource.created_by.args.pCreateInfo, "sharingMode", 0) if resource.created_by else 0
+
+
+def _residency(memory: AddressRange, contents: MemoryContents) -> Lowered:
+    """Only execution shows whether a range of a sparse buffer is bound."""
+    if contents.is_never_submitted:
+        return Lowered([Unknown(memory.command, "", PLAIN, (Residency,), contents.unknown)])
+    return Lowered([Residency(memory.command, "", PLAIN, memory)])
 
 
 class _Barriers:
@@ -71,8 +79,7 @@ class _Barriers:
             buffers = [buffer for buffer, _ in memory.containers()]
             self._on_resource(barrier, path, buffers)
             if any(buffer.pages for buffer in buffers):
-                transfer = whole_transfer(self._command, [memory], [])
-                lowering.judge_on_execution(lambda contents, transfer=transfer: at_execution(contents, transfer))
+                lowering.effects.append(Deferred(self._command, partial(_residency, memory)))
 
     def _elements(self, array: MemberPath, models: Sequence[_E] | None) -> Iterator[tuple[MemberPath, _E]]:
         for index, model in enumerate(models or ()):
@@ -138,10 +145,16 @@ class _Barriers:
         part, old, new = barrier.subresourceRange, barrier.oldLayout, barrier.newLayout
         aspect, at_range = part.aspectMask, (*path, "subresourceRange")
         base, _ = range_meaning(image, part)
-        setting = barrier_setting(base, type(barrier).__name__, command.family, self._stages(barrier).srcStageMask, 0, (old, new))
+        setting = barrier_setting(
+            base, type(barrier).__name__, command.family, self._stages(barrier).srcStageMask, 0, (old, new)
+        )
         are_used = self._are_layouts_used(barrier)
-        self._subjects.append(ImageUse(command, IMAGE, setting_for(image.why_unusable), image, (*path, "image"), aspect))
-        self._subjects.append(BarrierTransition(command, "", setting, image, aspect, at_range, part, old, new, are_used))
+        self._subjects.append(
+            ImageUse(command, IMAGE, setting_for(image.why_unusable), image, (*path, "image"), aspect)
+        )
+        self._subjects.append(
+            BarrierTransition(command, "", setting, image, aspect, at_range, part, old, new, are_used)
+        )
         self._on_resource(barrier, path, (image,))
 
     def _are_layouts_used(self, barrier: vk.VkImageMemoryBarrier) -> bool | None:
@@ -189,16 +202,3 @@ def _wait_events2(lowering: Lowering, args: vk.CmdWaitEvents2) -> None:
 def _event_at_stages(lowering: Lowering, args: vk.CmdSetEvent | vk.CmdResetEvent) -> None:
     lowering.begin()
     lowering.subjects.append(stage_mask(lowering.command, lowering.command.name, ("stageMask",), args.stageMask))
-
-
-@lowers(vk.CmdSetEvent, vk.CmdSetEvent2, vk.CmdResetEvent, only_for=[BARRIER])
-def _one_event(lowering: Lowering, args: vk.CmdSetEvent | vk.CmdSetEvent2 | vk.CmdResetEvent) -> None:
-    lowering.subjects.append(EventsUse(lowering.command, "", PLAIN, [find_event(lowering.world, args.event)], None))
-
-
-@lowers(vk.CmdWaitEvents, vk.CmdWaitEvents2, only_for=[BARRIER])
-def _awaited_events(lowering: Lowering, args: vk.CmdWaitEvents | vk.CmdWaitEvents2) -> None:
-    world = lowering.world
-    events = [find_event(world, handle) for handle in args.pEvents or ()]
-    per_tile = world.part(PerTileExecution).get(args.commandBuffer)
-    lowering.subjects.append(EventsUse(lowering.command, "", PLAIN, events, per_tile))

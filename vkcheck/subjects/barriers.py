@@ -36,7 +36,8 @@ def barrier_setting(
     accesses: int = 0,
     layouts: tuple[int, ...] = (),
 ) -> BarrierSetting:
-    inherited = {each.name: getattr(base, each.name) for each in fields(Setting)} | {"family": family}
+    inherited = {each.name: getattr(base, each.name) for each in fields(Setting)}
+    inherited["family"] = family
     return BarrierSetting(**inherited, owner=owner, stages=stages, accesses=accesses, layouts=layouts)
 
 

@@ -25,7 +25,9 @@ def events_share_the_device(use: EventsUse) -> Verdict:
     buffer = use.command.buffer
     for event in use.events:
         if buffer and buffer.device and event.device and event.device is not buffer.device:
-            return Violation((), f"{buffer} and {event} belong to different devices", related=made(buffer) + made(event))
+            return Violation(
+                (), f"{buffer} and {event} belong to different devices", related=made(buffer) + made(event)
+            )
     return None
 
 

@@ -53,7 +53,8 @@ def all_stages_flag_is_enabled(call: Invocation) -> Verdict:
     flags[()] = getattr(call.model, "dependencyFlags", 0)
     for path, value in flags.items():
         if value & TRANSFER_USES_ALL_STAGES:
-            message = f"dependencyFlags has {DEPENDENCY_FLAGS.show(TRANSFER_USES_ALL_STAGES)}, but maintenance8 is not enabled"
+            flag = DEPENDENCY_FLAGS.show(TRANSFER_USES_ALL_STAGES)
+            message = f"dependencyFlags has {flag}, but maintenance8 is not enabled"
             violation = Violation((*path, "dependencyFlags"), message)
             return unless(call.command.device.has_feature("maintenance8"), NO_FEATURES, violation)
     return None

@@ -1,6 +1,6 @@
 """The layouts of an image memory barrier. The rules that a host transition shares are in the transfer checks."""
 
-from vkcheck.checks.base import NO_FEATURES, ImageUsage, Layout, Related, Verdict, Violation, check
+from vkcheck.checks.base import NO_FEATURES, ImageUsage, Layout, Verdict, Violation, check
 from vkcheck.checks.layout import layout_is_enabled
 from vkcheck.checks.usage import layout_has_usage
 from vkcheck.subjects.barriers import BarrierSetting, BarrierTransition
@@ -45,6 +45,5 @@ def host_writes_in_a_host_layout(part: BarrierTransition) -> Verdict:
         return None
     return Violation(
         part.at("oldLayout"),
-        f"srcStageMask has HOST, but oldLayout is {LAYOUTS.show(part.old)}, in which the host cannot access {part.image}",
-        related=(Related(part.command.call, "the stages include HOST", part.at("srcStageMask")),),
+        f"srcStageMask has HOST, but oldLayout is {LAYOUTS.show(part.old)}, which the host cannot access",
     )

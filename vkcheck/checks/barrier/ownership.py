@@ -13,7 +13,7 @@ from vkcheck.checks.base import (
     unless,
 )
 from vkcheck.checks.words import made, pool_of
-from vkcheck.state.devices import VERSION_1_1
+from vkcheck.state.devices import VERSION_1_1, Device
 from vkcheck.subjects.barriers import BarrierSetting, QueueFamilies
 from vkcheck.vulkan.constants import QUEUE_FAMILIES_OUTSIDE, QUEUE_FAMILY_IGNORED
 from vkcheck.vulkan.stages import HOST
@@ -63,15 +63,22 @@ def _if_shared(families: QueueFamilies, verdict: Verdict, *, exclusively: bool) 
     return verdict
 
 
+def _has_external_memory(device: Device) -> bool | None:
+    return (device.physical.instance_version or 0) >= VERSION_1_1 or device.has_vulkan_1_1_or("VK_KHR_external_memory")
+
+
 @check(when=_is_on_page)
 def transfer_names_a_family(families: QueueFamilies, page: str, of: str) -> Verdict:
     index, command = _index(families, of), families.command
-    # An index that is ignored is not judged: FFmpeg, for one, pairs its own family with VK_QUEUE_FAMILY_IGNORED.
-    if not families.is_transfer or index in _NAMES or index == command.family.index:
+    if not families.is_transfer or index in (_EXTERNAL, _FOREIGN, command.family.index):
         return None
     total = len(command.device.physical.families) or None
     verdict: Verdict
-    if total is None:
+    if index == QUEUE_FAMILY_IGNORED:
+        # With external memory, one index may be ignored beside one that is not, and programs such as FFmpeg rely on it.
+        violation = _one(families, of, "the other index is not")
+        verdict = unless(_has_external_memory(command.device), NO_VERSION, violation)
+    elif total is None:
         verdict = None if index in command.device.physical.families else NO_QUEUE_FAMILY
     else:
         verdict = _one(families, of, f"the device's last queue family is {total - 1}") if index >= total else None
@@ -80,11 +87,10 @@ def transfer_names_a_family(families: QueueFamilies, page: str, of: str) -> Verd
 
 @check(when=_is_on_page)
 def external_family_is_enabled(families: QueueFamilies, page: str, of: str) -> Verdict:
-    device = families.command.device
-    if _index(families, of) != _EXTERNAL or (device.physical.instance_version or 0) >= VERSION_1_1:
+    if _index(families, of) != _EXTERNAL:
         return None
     violation = _one(families, of, "the instance is Vulkan 1.0 and VK_KHR_external_memory is not enabled")
-    return unless(device.has_vulkan_1_1_or("VK_KHR_external_memory"), NO_VERSION, violation)
+    return unless(_has_external_memory(families.command.device), NO_VERSION, violation)
 
 
 @check(when=_is_on_page)

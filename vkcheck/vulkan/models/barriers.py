@@ -157,3 +157,14 @@ class CmdBeginPerTileExecutionQCOM(Recorded):
 
 class CmdEndPerTileExecutionQCOM(Recorded):
     pass
+
+
+def stage_masks_of(arguments: object) -> list[StageMasks] | None:
+    """The execution dependencies of a pipeline barrier or of a wait for events. None for any other command."""
+    if isinstance(arguments, FirstGenerationBarriers):
+        return [arguments]
+    if isinstance(arguments, CmdPipelineBarrier2):
+        return arguments.pDependencyInfo.barriers() if arguments.pDependencyInfo else []
+    if isinstance(arguments, CmdWaitEvents2):
+        return [barrier for info in arguments.pDependencyInfos or () for barrier in info.barriers()]
+    return None
