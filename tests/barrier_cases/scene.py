@@ -83,6 +83,8 @@ class Scene:
         return self.link if self.rule.page.endswith("InfoKHR") else pages.get(self.rule.page, self.barrier)
 
     def document(self):
+        if "extensions" in self.device:
+            self.device["extensions"].append("VK_KHR_device_address_commands")
         return {
             "vkcheck": 2,
             "device": self.device | {"features": sorted(self.features)},

@@ -1,7 +1,7 @@
 """The events that a command names, and where it may wait for them."""
 
 from vkcheck.checks.base import Related, Verdict, Violation, check
-from vkcheck.checks.parameter import _invalid, array_is_whole
+from vkcheck.checks.parameter import array_is_whole, invalid_handle
 from vkcheck.checks.words import made
 from vkcheck.subjects.commands import PLAIN, Structure
 from vkcheck.subjects.events import EventsUse
@@ -9,14 +9,14 @@ from vkcheck.subjects.events import EventsUse
 
 @check()
 def event_is_valid(use: EventsUse) -> Verdict:
-    return _invalid(use.events[0], ("event",))
+    return invalid_handle(use.events[0], ("event",))
 
 
 @check()
 def awaited_events_are_valid(use: EventsUse) -> Verdict:
     arguments = Structure(use.command, use.command.name, PLAIN, use.command.call.args, ())
     verdicts = [array_is_whole(arguments, "pEvents", "eventCount")]
-    verdicts += [_invalid(event, ("pEvents", index)) for index, event in enumerate(use.events)]
+    verdicts += [invalid_handle(event, ("pEvents", index)) for index, event in enumerate(use.events)]
     return max(verdicts, key=lambda verdict: (isinstance(verdict, Violation), verdict is not None))
 
 

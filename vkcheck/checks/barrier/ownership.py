@@ -13,9 +13,10 @@ from vkcheck.checks.base import (
     unless,
 )
 from vkcheck.checks.words import made, pool_of
-from vkcheck.state.devices import VERSION_1_1, Device
+from vkcheck.state.devices import Device
 from vkcheck.subjects.barriers import BarrierSetting, QueueFamilies
 from vkcheck.vulkan.constants import QUEUE_FAMILIES_OUTSIDE, QUEUE_FAMILY_IGNORED
+from vkcheck.vulkan.guarantees import api_version
 from vkcheck.vulkan.stages import HOST
 
 _EXTERNAL, _FOREIGN = QUEUE_FAMILIES_OUTSIDE
@@ -64,7 +65,8 @@ def _if_shared(families: QueueFamilies, verdict: Verdict, *, exclusively: bool) 
 
 
 def _has_external_memory(device: Device) -> bool | None:
-    return (device.physical.instance_version or 0) >= VERSION_1_1 or device.has_vulkan_1_1_or("VK_KHR_external_memory")
+    in_instance = (device.physical.instance_version or 0) >= api_version(1, 1)
+    return in_instance or device.has_vulkan_1_1_or("VK_KHR_external_memory")
 
 
 @check(when=_is_on_page)
