@@ -7,6 +7,7 @@ from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.compact import compact
 from vkcheck.state.layouts import Release
 from vkcheck.state.objects import Buffer, Image, Memory, Spans
+from vkcheck.state.render_passes import Subpass
 from vkcheck.subjects.commands import Command, LayoutUse, Subject
 from vkcheck.subjects.contents import ByteRun, Bytes
 from vkcheck.subjects.hazards import TexelBox
@@ -70,6 +71,8 @@ class ImageAccess(Effect):
 class AttachmentAccess(ImageAccess):
     """The load, store or resolve of an attachment."""
 
+    subpass: Subpass | None = None
+
 
 @compact
 class Dependency:
@@ -84,6 +87,8 @@ class Dependency:
     resource: Resource | None = None  # None for a global one
     ranges: Sequence[tuple[int, int]] = ()  # of a buffer's bytes, or of an image's subresources
     defined_by: Call | None = None  # where `path` leads, if not into the command
+    src_subpass: Subpass | None = None
+    dst_subpass: Subpass | None = None
 
 
 @compact

@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from functools import reduce
 from operator import or_
+from typing import NamedTuple
 
 from vkcheck.calls import MissingFact
 from vkcheck.compact import compact
-from vkcheck.execution.effects import Barrier, Dependency, Effect, LayoutTransition
+from vkcheck.execution.effects import AttachmentAccess, Barrier, Dependency, Effect, LayoutTransition
 from vkcheck.lowering.attachments import Attachment, attachment_of, rendered_layers
 from vkcheck.lowering.barriers import layout_transition
 from vkcheck.lowering.dependencies import dependency
@@ -30,10 +31,18 @@ _IMPLICIT_LAST = (Stage.ALL_COMMANDS, _ATTACHMENT_WRITES, 0, 0)
 _UNRESTRICTED = (Stage.ALL_COMMANDS, ANY_ACCESS, Stage.ALL_COMMANDS, ANY_ACCESS)
 
 
+class _Lifetime(NamedTuple):
+    """With multiview, each view is loaded in the first subpass that renders to it, and stored in the last."""
+
+    views: Attachment
+    subpasses: list[int]
+
+
 @compact
 class _Described:
     attachment: Attachment
     whole_view: Attachment
+    lifetimes: list[_Lifetime]
     uses: dict[int, AttachmentUse]  # by subpass
     initial_layout: int
     final_layout: int
@@ -50,11 +59,13 @@ def _subpass_dependency(given: vk.VkSubpassDependency, index: int, render_pass: 
     path = ("pCreateInfo", "pDependencies", index)
     found = dependency(masks.srcStageMask, masks.srcAccessMask, masks.dstStageMask, masks.dstAccessMask, path)
     found.defined_by = render_pass.created_by
+    if len(subpasses := render_pass.subpasses) > 1:
+        found.src_subpass, found.dst_subpass = subpasses.get(given.srcSubpass), subpasses.get(given.dstSubpass)
     return found
 
 
 class ObjectInstance:
-    """A dependency is taken to hold for all commands before and after its subpasses, which can only hide a hazard."""
+    """A dependency is taken to hold for the commands outside of the instance too, which can only hide a hazard."""
 
     def __init__(self, render_pass: RenderPass, views: list[ImageView], layers: int, area: vk.VkRect2D | None) -> None:
         self.render_pass = render_pass
@@ -81,9 +92,21 @@ class ObjectInstance:
         ):
             if aspect:
                 attachment = attachment_of(view, aspect, self._rendered, self._area)
-                self._attachments.append(
-                    _Described(attachment, attachment_of(view, aspect, [(0, REMAINING)]), uses, *own)
-                )
+                whole_view = attachment_of(view, aspect, [(0, REMAINING)])
+                lifetimes = self._lifetimes(view, attachment, [*uses])
+                self._attachments.append(_Described(attachment, whole_view, lifetimes, uses, *own))
+
+    def _lifetimes(self, view: ImageView, attachment: Attachment, subpasses: list[int]) -> list[_Lifetime]:
+        masks = self.render_pass.view_masks
+        if len(set(masks)) < 2 or len(masks) != len(self.render_pass.subpasses):
+            return [_Lifetime(attachment, subpasses)]
+        return [
+            _Lifetime(
+                attachment_of(view, attachment.aspect, [(layer, 1)], self._area),
+                [subpass for subpass in subpasses if masks[subpass] >> layer & 1],
+            )
+            for layer, _ in self._rendered
+        ]
 
     def _where(self, condition: Callable[[int, int], bool]) -> list[Dependency]:
         return [each for src, dst, each in self._dependencies if condition(src, dst)]
@@ -111,10 +134,13 @@ class ObjectInstance:
         before = self._where(lambda _, dst: dst == subpass)
         if previous == SUBPASS_EXTERNAL:
             after = self._where(lambda src, dst: src == SUBPASS_EXTERNAL and dst in each.uses) + before
-            is_explicit, masks = self._where(lambda src, dst: (src, dst) == (previous, subpass)), _IMPLICIT_FIRST
-        else:  # whether subpasses are ordered among themselves is a matter of their draws
-            after, is_explicit, masks = before, [], _UNRESTRICTED
-        implicit = [] if is_explicit else [self._implicit(each, masks)]
+            is_explicit = self._where(lambda src, dst: (src, dst) == (previous, subpass))
+            implicit = [] if is_explicit else [self._implicit(each, _IMPLICIT_FIRST)]
+        else:
+            after = self._where(lambda src, _: src == previous) + before
+            # Between two subpasses that only read it, the implementation orders the transition itself.
+            only_read = not (each.uses[previous].is_written or each.uses[subpass].is_written)
+            implicit = [self._implicit(each, _UNRESTRICTED)] if only_read else []
         image, subresources = each.attachment.image, each.attachment.subresources
         at = _AT_BEGIN if subpass == 0 else _AT_COMMAND
         return LayoutTransition(
@@ -131,22 +157,27 @@ class ObjectInstance:
     def _enter(self, command: Command, subpass: int, claims: list[LayoutTransition]) -> list[Effect]:
         used = [each for each in self._attachments if subpass in each.uses]
         transitions = [transition for each in used if (transition := self._transition_into(each, subpass))]
-        effects: list[Effect] = [self._barrier(command, claims + transitions, subpass)]
+        loads, path = list[AttachmentAccess](), _AT_BEGIN if subpass == 0 else ()
         for each in used:
-            if subpass == min(each.uses):
-                path = _AT_BEGIN if subpass == 0 else ()
-                is_resolved_to = each.uses[subpass].is_resolve_target
-                effects += () if is_resolved_to else each.attachment.load(command, each.load_op, path)
-        return effects
+            for views, subpasses in () if each.uses[subpass].is_resolve_target else each.lifetimes:
+                if subpasses[:1] == [subpass]:
+                    loads += views.load(command, each.load_op, path)
+        return [self._barrier(command, claims + transitions, subpass), *self._within(subpass, loads)]
 
     def _leave(self, command: Command) -> list[Effect]:
-        effects: list[Effect] = []
+        writes: list[AttachmentAccess] = []
         for each in self._attachments:
-            if (use := each.uses.get(self.subpass)) and use.is_resolve_target:
-                effects += each.attachment.resolve(command)
-            elif use and self.subpass == max(each.uses):
-                effects += each.attachment.store(command, each.store_op)
-        return effects
+            for views, subpasses in each.lifetimes:
+                if self.subpass in subpasses and each.uses[self.subpass].is_resolve_target:
+                    writes += views.resolve(command)
+                elif subpasses[-1:] == [self.subpass]:
+                    writes += views.store(command, each.store_op)
+        return [*self._within(self.subpass, writes)]
+
+    def _within(self, subpass: int, accesses: list[AttachmentAccess]) -> list[AttachmentAccess]:
+        for access in accesses:
+            access.subpass = self.render_pass.subpasses.get(subpass)
+        return accesses
 
     def begin(self, command: Command) -> list[Effect]:
         claims = []

@@ -23,6 +23,7 @@ class CommandBuffer(Object):
     is_secondary: bool = False
     may_be_protected: bool = True
     family: QueueFamily = UNKNOWN_FAMILY
+    is_for_simultaneous_use: bool = False
     is_open: bool = False
     has_ended: bool = False
     is_state_lost: bool = False  # a begin may have been in a call that could not be read

@@ -1,52 +1,24 @@
-"""The uses of each space that may not be complete yet, and whether a new one conflicts with them."""
+"""Whether a new use conflicts with the earlier ones that it overlaps."""
 
-from collections.abc import Callable
-from contextlib import suppress
 from itertools import pairwise
 from typing import NamedTuple
 
-from vkcheck.execution.batches import Queue
-from vkcheck.execution.effects import BufferAccess, ImageAccess
-from vkcheck.execution.hazards.index import Extent, ExtentIndex
-from vkcheck.execution.hazards.log import DependencyLog
-from vkcheck.execution.hazards.ordering import Chains
+from vkcheck.execution.effects import ImageAccess
+from vkcheck.execution.hazards.index import Extent
+from vkcheck.execution.hazards.ordering import Chains, is_plainly_safe
 from vkcheck.execution.hazards.spaces import Space
-from vkcheck.execution.hazards.uses import Piece, TooManyRows, Use, buffer_pieces
+from vkcheck.execution.hazards.timeline import Timeline
+from vkcheck.execution.hazards.uses import Piece, Use
 from vkcheck.state.objects import Buffer, Image
+from vkcheck.subjects.hazards import Operation
 from vkcheck.vulkan.constants import BUFFER_USAGES, IMAGE_USAGES, LAYOUTS, Stage
 from vkcheck.vulkan.stages import expand_stages
 
 _SHADER_STAGES = expand_stages(Stage.ALL_COMMANDS) & ~(Stage.COPY | Stage.BLIT | Stage.RESOLVE | Stage.CLEAR)
+_IN_SCOPE = (Operation.TRANSFER, Operation.LAYOUT_TRANSITION)  # one side of a hazard is always one of these
 _BUFFER_TRANSFERS = BUFFER_USAGES["TRANSFER_SRC|TRANSFER_DST"]
 _IMAGE_TRANSFERS = IMAGE_USAGES["TRANSFER_SRC|TRANSFER_DST|HOST_TRANSFER"]
 _TRANSFER_LAYOUTS = (LAYOUTS["TRANSFER_SRC_OPTIMAL"], LAYOUTS["TRANSFER_DST_OPTIMAL"])
-
-
-class History:
-    """Of one space. A write replaces the uses that it covers whole; those that it covers in part stay."""
-
-    __slots__ = ("has_writes", "pieces", "unplaced_reads")
-
-    def __init__(self, pieces: list[Piece], unplaced_reads: list[Use]) -> None:
-        self.pieces = ExtentIndex(pieces)
-        self.has_writes = any(piece.use.is_write for piece in pieces)
-        # A staging buffer is read all the time and never written, so its reads are only listed until a write comes.
-        self.unplaced_reads = unplaced_reads
-
-    def keeping(self, is_wanted: Callable[[Use], bool]) -> "History":
-        pieces = [piece for piece in self.pieces.extents if is_wanted(piece.use)]
-        return History(pieces, list(filter(is_wanted, self.unplaced_reads)))
-
-    def place_reads(self) -> None:
-        for use in self.unplaced_reads:
-            assert isinstance(use.effect, BufferAccess)
-            with suppress(TooManyRows):
-                for _, piece in buffer_pieces(use, use.effect):
-                    self.pieces.add(piece)
-        self.unplaced_reads = []
-
-    def __len__(self) -> int:
-        return len(self.pieces.extents) + len(self.unplaced_reads)
 
 
 class Conflict(NamedTuple):
@@ -78,15 +50,10 @@ def _not_superseded(earlier: Piece, later: Piece, neighbours: list[Piece]) -> li
     return rest
 
 
-def find_conflict(
-    log: DependencyLog,
-    shader_work: dict[Queue, list[int]],
-    space: Space,
-    earlier: Piece,
-    later: Piece,
-    neighbours: list[Piece],
+def _between(
+    timeline: Timeline, space: Space, earlier: Piece, later: Piece, neighbours: list[Piece]
 ) -> Conflict | None:
-    old, new = earlier.use, later.use
+    old, new, log, shader_work = earlier.use, later.use, timeline.log, timeline.shader_work
     if new.batch is None:  # nothing but a wait orders the host after the device
         return Conflict(earlier, later, space, earlier.intersection(later), Chains(log, ()))
     span = Extent(max(earlier.start, later.start), min(earlier.end, later.end), None)
@@ -110,4 +77,29 @@ def find_conflict(
             may_be_excused = old.is_write and new.is_write and shader_work and _may_shaders_read(space, old)
             if not (may_be_excused and chains.may_pass_through_shader(old, new, _SHADER_STAGES, shader_work)):
                 return Conflict(earlier, later, space, part, chains)
+    return None
+
+
+def _is_left_to_others(earlier: Use, later: Use) -> bool:
+    if not (earlier.operation in _IN_SCOPE or later.operation in _IN_SCOPE):
+        return True
+    if earlier.batch is later.batch:
+        return earlier.position == later.position  # the overlap rules judge one command's own reads and writes
+    # Running a pending command buffer again is the fault, and the rules about lifetimes report it.
+    buffer = earlier.effect.command.buffer
+    return earlier.effect is later.effect and buffer is not None and not buffer.is_for_simultaneous_use
+
+
+def first_conflict(timeline: Timeline, space: Space, piece: Piece, neighbours: list[Piece]) -> Conflict | None:
+    use = piece.use
+    for other in reversed(neighbours):
+        earlier = other.use
+        if (
+            (use.is_write or earlier.is_write)
+            and not is_plainly_safe(earlier, use)
+            and timeline.may_matter(earlier)
+            and not _is_left_to_others(earlier, use)
+            and (conflict := _between(timeline, space, other, piece, neighbours))
+        ):
+            return conflict
     return None

@@ -5,18 +5,21 @@ from itertools import islice
 
 from vkcheck.calls import MemberPath
 from vkcheck.execution.effects import Barrier, ImageAccess
+from vkcheck.execution.hazards.conflicts import Conflict
 from vkcheck.execution.hazards.index import Extent
 from vkcheck.execution.hazards.log import DependencyLog, Link
 from vkcheck.execution.hazards.spaces import Space, extents_of
+from vkcheck.execution.hazards.timeline import Timeline
 from vkcheck.execution.hazards.uses import Piece, Use
 from vkcheck.state.objects import Buffer, Image
-from vkcheck.subjects.hazards import NearMiss, Operation, Party, Shortfall
+from vkcheck.subjects.commands import PLAIN
+from vkcheck.subjects.hazards import Hazard, NearMiss, Operation, Party, Shortfall
 from vkcheck.subjects.ranges import ByteRange
 
 _LINKS_SEARCHED = 1000  # back from the later access
 
 
-def kind_of(earlier: Use, later: Use, is_racing: bool) -> str:
+def _kind_of(earlier: Use, later: Use, is_racing: bool) -> str:
     def word(use: Use) -> str:
         return "PRESENT" if use.operation is Operation.PRESENT else "WRITE" if use.is_write else "READ"
 
@@ -36,7 +39,7 @@ def resource_of(piece: Piece) -> Buffer | Image:
     return use.effect.image
 
 
-def party_of(piece: Piece, is_submitted: bool) -> Party:
+def _party_of(piece: Piece, is_submitted: bool) -> Party:
     use, part = piece.use, piece.part
     path: MemberPath = part.path if part else use.effect.path if isinstance(use.effect, ImageAccess) else ()
     if use.transition:
@@ -46,7 +49,7 @@ def party_of(piece: Piece, is_submitted: bool) -> Party:
     return Party(command, path, resource_of(piece), use.operation, use.is_write, use.stage, use.access, submit)
 
 
-def bytes_in(buffer: Buffer, space: Space, shared: Extent) -> tuple[int, int]:
+def _bytes_in(buffer: Buffer, space: Space, shared: Extent) -> tuple[int, int]:
     """The same bytes, counted in the buffer and not in its allocation."""
     for first, last, memory, offset in buffer.memory_ranges(0, buffer.size):
         if memory is space and offset <= shared.start < offset + last - first:
@@ -80,7 +83,7 @@ def _shortfalls(link: Link, earlier: Use, later: Use, space: Space, shared: Exte
             yield Shortfall("range")
 
 
-def near_miss(log: DependencyLog, earlier: Piece, later: Piece, space: Space, shared: Extent) -> NearMiss | None:
+def _near_miss(log: DependencyLog, earlier: Piece, later: Piece, space: Space, shared: Extent) -> NearMiss | None:
     old, new = earlier.use, later.use
     if not (old.batch and new.batch):
         return None
@@ -106,7 +109,32 @@ def near_miss(log: DependencyLog, earlier: Piece, later: Piece, space: Space, sh
     return min(misses, key=lambda miss: len(miss.shortfalls) + 1.5 * (miss.resource not in resources), default=None)
 
 
-def is_second_generation(use: Use, miss: NearMiss | None, last_barrier: Barrier | None) -> bool:
+def _is_second_generation(use: Use, miss: NearMiss | None, last_barrier: Barrier | None) -> bool:
     call = miss.call if miss and miss.call.name.startswith(("vkCmdPipelineBarrier", "vkCmdWaitEvents")) else None
     call = call or (last_barrier.command.call if last_barrier else None)
     return "2" in call.name if call else bool(use.effect.command.device.has_feature("synchronization2"))
+
+
+def describe(conflict: Conflict, timeline: Timeline, is_submitted: bool) -> Hazard:
+    earlier, later, space, shared, chains = conflict
+    old, new = earlier.use, later.use
+    assert old.batch
+    is_on_other_queue = not new.batch or new.batch.queue is not old.batch.queue
+    is_racing = is_on_other_queue and not chains.are_ordered(old, new)
+    miss, resource = _near_miss(timeline.log, earlier, later, space, shared), resource_of(later)
+    start, end = _bytes_in(resource, space, shared) if isinstance(resource, Buffer) else (shared.start, shared.end)
+    return Hazard(
+        new.effect.command,
+        _kind_of(old, new, is_racing),
+        PLAIN,
+        _party_of(earlier, is_submitted),
+        _party_of(later, is_submitted),
+        start,
+        end,
+        shared.texels,
+        is_on_other_queue,
+        miss,
+        chains.stages_waiting_for(old, new) if is_on_other_queue else 0,
+        _is_second_generation(new, miss, timeline.last_barrier),
+        timeline.doubt_about(old),
+    )

@@ -81,13 +81,14 @@ class DependencyLog:
         self._filed = len(self.links)
 
     def _series_of(self, link: Link) -> Iterator[Series]:
-        resource, queue, known = link.dependency.resource, link.src_queue, self._series
-        kind = queue, link.dst_queue, link.scopes, resource is None
+        dependency, queue, known = link.dependency, link.src_queue, self._series
+        resource = dependency.resource
+        kind = queue, link.dst_queue, link.scopes, resource is None, dependency.src_subpass, dependency.dst_subpass
         if kind not in known:
             known[kind] = Series(queue, link.scopes, covers_memory=resource is None)
             self._by_queue.setdefault(queue, []).append(known[kind])
         yield known[kind]
-        for space, start, end in extents_of(resource, link.dependency.ranges) if resource else ():
+        for space, start, end in extents_of(resource, dependency.ranges) if resource else ():
             key = kind, space, start, end
             if key not in known:
                 known[key] = Series(queue, link.scopes, covers_memory=True)

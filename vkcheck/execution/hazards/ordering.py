@@ -7,6 +7,7 @@ from typing import NamedTuple
 from vkcheck.execution.batches import Queue
 from vkcheck.execution.hazards.log import DependencyLog, Link, Series
 from vkcheck.execution.hazards.uses import Use
+from vkcheck.state.render_passes import Subpass, may_precede
 from vkcheck.subjects.hazards import Operation
 from vkcheck.vulkan.stages import READ_ACCESSES
 
@@ -20,15 +21,19 @@ class Reached(NamedTuple):
     is_available: bool  # whether a write has been made available on the way
     link: Link | None  # the last of the chain; None for the use itself
     covers_memory: bool  # whether that link's access scopes are about the memory in question
+    subpass: Subpass | None = None  # to which the commands are limited
 
 
 def _starts(use: Use) -> list[Reached]:
     assert use.batch
     if use.transition is None:
-        return [Reached(use.batch.queue, use.position, use.stage, False, None, False)]
+        return [Reached(use.batch.queue, use.position, use.stage, False, None, False, use.subpass)]
     # A layout transition makes its own writes available, and ends before its barrier's second scope.
     links = (link for link in use.links if link.dependency in use.transition.before)
-    return [Reached(link.dst_queue, use.position, link.scopes.second, True, link, True) for link in links]
+    return [
+        Reached(link.dst_queue, use.position, link.scopes.second, True, link, True, link.dependency.dst_subpass)
+        for link in links
+    ]
 
 
 class Chains:
@@ -53,12 +58,12 @@ class Chains:
                     series.src_queue is here.queue
                     and scopes.first & here.stages
                     and (link := series.first_after(here.position))
+                    and may_precede(here.subpass, link.dependency.src_subpass)
                 ):
                     covers = series.covers_memory
                     is_available = here.is_available or (covers and scopes.makes_available(stage, access))
-                    pending.append(
-                        Reached(link.dst_queue, link.dst_position, scopes.second, is_available, link, covers)
-                    )
+                    where = link.dst_queue, link.dst_position, scopes.second
+                    pending.append(Reached(*where, is_available, link, covers, link.dependency.dst_subpass))
                     yield pending[-1]
 
     def are_safe(self, earlier: Use, later: Use) -> bool:
@@ -99,6 +104,7 @@ def _is_no_further(a: Reached, b: Reached) -> bool:
         and a.position >= b.position
         and not a.stages & ~b.stages
         and b.is_available >= a.is_available
+        and b.subpass in (None, a.subpass)
     )
 
 
@@ -109,10 +115,13 @@ def _leads_to(reached: Reached, earlier: Use, later: Use, needs_memory: bool) ->
             and link.src_queue is reached.queue
             and reached.position < link.src_position
             and link.scopes.first & reached.stages
+            and may_precede(reached.subpass, link.dependency.src_subpass)
             and (not needs_memory or reached.is_available or link.scopes.makes_available(earlier.stage, earlier.access))
             for link in later.links
         )
     if not (reached.link and later.batch and reached.queue is later.batch.queue and reached.position < later.position):
+        return False
+    if not may_precede(reached.subpass, later.subpass):
         return False
     if not needs_memory:
         return bool(reached.stages & later.stage)

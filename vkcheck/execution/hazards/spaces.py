@@ -3,16 +3,26 @@
 from collections.abc import Iterable, Iterator
 
 from vkcheck.state.objects import Buffer, Image, Memory
+from vkcheck.vulkan.constants import ImageFlag
 
 # Buffers that alias meet in their allocation; one without memory stands by itself.
 Space = Memory | Buffer | Image
+
+
+def space_of(image: Image) -> Image:
+    """Identical images with the ALIAS flag have the same texels in the same memory. The oldest stands for them all."""
+    if image.flags & ImageFlag.ALIAS and 0 in image.bindings:
+        for other in image.bindings[0][0].images:
+            if other.bindings == image.bindings and other.parameters() == image.parameters():
+                return other
+    return image.swapchain_image or image
 
 
 def extents_of(resource: Buffer | Image, ranges: Iterable[tuple[int, int]]) -> Iterator[tuple[Space, int, int]]:
     """Ranges of a buffer's bytes or of an image's subresources, each as its space, its start and its end there."""
     for start, end in ranges:
         if isinstance(resource, Image):
-            yield resource.swapchain_image or resource, start, end
+            yield space_of(resource), start, end
             continue
         for first, last, memory, offset in resource.memory_ranges(start, end):
             yield (memory, offset, offset + last - first) if memory else (resource, first, last)

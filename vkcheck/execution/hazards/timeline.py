@@ -9,6 +9,7 @@ from vkcheck.execution.effects import Barrier, Dependency, Effect, ResetEvent, S
 from vkcheck.execution.hazards.log import DependencyLog, Link
 from vkcheck.execution.hazards.uses import Use
 from vkcheck.subjects.commands import Command
+from vkcheck.subjects.hazards import Operation
 from vkcheck.vulkan.constants import Stage
 from vkcheck.vulkan.scopes import ANY_ACCESS, barrier_scopes, event_scopes, semaphore_scopes
 
@@ -76,6 +77,9 @@ class Timeline:
             return
         self.position += 1
         self.order += 1
+
+    def use(self, effect: Effect, operation: Operation, is_write: bool, stage: int = 0, access: int = 0) -> Use:
+        return Use(effect, self.batch, self.position, self.order, operation, is_write, stage, access)
 
     def note(self, effect: Effect) -> None:
         if isinstance(effect, UnknownWork):

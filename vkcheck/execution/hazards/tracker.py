@@ -8,24 +8,23 @@ from vkcheck.calls import MissingFact
 from vkcheck.execution import effects
 from vkcheck.execution.batches import Batch, Queue
 from vkcheck.execution.effects import Barrier, BufferAccess, Effect, ImageAccess
-from vkcheck.execution.hazards import explain
-from vkcheck.execution.hazards.conflicts import Conflict, History, find_conflict
-from vkcheck.execution.hazards.ordering import is_plainly_safe
-from vkcheck.execution.hazards.spaces import Space
+from vkcheck.execution.hazards.conflicts import Conflict, first_conflict
+from vkcheck.execution.hazards.explain import describe, resource_of
+from vkcheck.execution.hazards.histories import Histories, History
+from vkcheck.execution.hazards.spaces import Space, space_of
 from vkcheck.execution.hazards.timeline import Timeline
-from vkcheck.execution.hazards.uses import Piece, TooManyRows, Use, buffer_pieces, image_pieces
+from vkcheck.execution.hazards.uses import Piece, TooManyRows, buffer_pieces, image_pieces
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.tracker import Handlers, Subjects, Tracker
 from vkcheck.groups import HAZARD
-from vkcheck.state.objects import Buffer
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import PLAIN, Command, Subject, Unknown
 from vkcheck.subjects.hazards import Hazard, Operation
 from vkcheck.subjects.ranges import BufferRange
+from vkcheck.vulkan.constants import Stage
 from vkcheck.vulkan.stages import WRITE_ACCESSES, expand_stages
 
 _MANY_ROWS = MissingFact("fewer rows: a copy has too many that are not adjacent to compare them all")
-_IN_SCOPE = (Operation.TRANSFER, Operation.LAYOUT_TRANSITION)  # one side of a hazard is always one of these
 _OPERATIONS = {
     ImageAccess: Operation.TRANSFER,
     effects.AttachmentAccess: Operation.ATTACHMENT,
@@ -47,8 +46,7 @@ class HazardTracker(Tracker):
     def __init__(self, world: World, *, is_never_submitted: bool = False) -> None:
         super().__init__(world, is_never_submitted=is_never_submitted)
         self._timeline = Timeline()
-        self._histories: dict[Space, History] = {}
-        self._shared: set[Space] = set()  # in a trial: those whose history is still the real one
+        self._histories = Histories()
         self._kept_at_sweep = self._order_at_sweep = 0
         self._last_reported: tuple[int, Command] | None = None
         self._batches: deque[tuple[Batch, object]] = deque(maxlen=_MOST_BATCHES_BETWEEN_REPEATS)
@@ -70,11 +68,7 @@ class HazardTracker(Tracker):
     def trial(self) -> Self:
         self._catch_up()
         trial = type(self)(self.world, is_never_submitted=self.is_never_submitted)
-        trial._timeline, trial._histories, trial._shared = (
-            self._timeline.copy(),
-            self._histories.copy(),
-            set(self._histories),
-        )
+        trial._timeline, trial._histories = self._timeline.copy(), Histories(self._histories)
         return trial
 
     def begin_batch(self, batch: Batch) -> None:
@@ -95,9 +89,7 @@ class HazardTracker(Tracker):
         timeline = self._timeline
         # A sweep visits all that is kept, so the next waits until as much again has been added.
         if timeline.order - self._order_at_sweep > self._kept_at_sweep // 2:
-            histories = {space: each.keeping(timeline.may_matter) for space, each in self._histories.items()}
-            self._histories = {space: each for space, each in histories.items() if len(each)}
-            self._kept_at_sweep = sum(map(len, self._histories.values())) + timeline.sweep()
+            self._kept_at_sweep = self._histories.sweep(timeline.may_matter) + timeline.sweep()
             self._order_at_sweep = timeline.order
 
     def _reach(self, effect: Effect) -> None:
@@ -107,14 +99,6 @@ class HazardTracker(Tracker):
             self._followed.append(effect)
         self._timeline.advance(effect)
 
-    def _history(self, space: Space) -> History:
-        if space not in self._histories:
-            self._histories[space] = History([], [])
-        elif space in self._shared:
-            self._shared.remove(space)
-            self._histories[space] = self._histories[space].keeping(lambda _: True)
-        return self._histories[space]
-
     def _note(self, effect: Effect) -> None:
         self._reach(effect)
         self._timeline.note(effect)
@@ -123,19 +107,10 @@ class HazardTracker(Tracker):
         self._reach(access)
         if not (access.access and access.ranges):
             return None
-        timeline, first, is_write = self._timeline, access.ranges[0], type(access) is effects.BufferWrite
-        use = Use(
-            access,
-            timeline.batch,
-            timeline.position,
-            timeline.order,
-            Operation.TRANSFER,
-            is_write,
-            access.stage,
-            access.access,
-        )
+        first, is_write = access.ranges[0], type(access) is effects.BufferWrite
+        use = self._timeline.use(access, Operation.TRANSFER, is_write, access.stage, access.access)
         if not is_write and type(first) is BufferRange and (memory := first.buffer.memory):
-            history = self._history(memory)
+            history = self._histories[memory]
             if not history.has_writes:
                 history.unplaced_reads.append(use)
                 return None
@@ -146,137 +121,58 @@ class HazardTracker(Tracker):
 
     def _access_image(self, access: ImageAccess) -> Subjects:
         self._reach(access)
-        image = access.image.swapchain_image or access.image
-        if not access.access or image.why_unusable:
+        if not access.access or (image := space_of(access.image)).why_unusable:
             return None
-        timeline, operation = self._timeline, _OPERATIONS[type(access)]
+        operation = _OPERATIONS[type(access)]
         # A present takes the image away, so not even a read may come after it.
         is_write = bool(access.access & WRITE_ACCESSES) or operation is Operation.PRESENT
-        use = Use(
-            access,
-            timeline.batch,
-            timeline.position,
-            timeline.order,
-            operation,
-            is_write,
-            expand_stages(access.stage),
-            access.access,
-        )
+        use = self._timeline.use(access, operation, is_write, expand_stages(access.stage), access.access)
         if operation is Operation.ACQUIRE:
-            self._histories.pop(image, None)
-        return self._add([(image, piece) for piece in image_pieces(use, access)])
+            self._histories[image] = History([], [])
+        hazards = self._add([(image, piece) for piece in image_pieces(use, access)])
+        if use.stage == Stage.EARLY_FRAGMENT_TESTS:  # the late tests of a draw may take the place of this load
+            use.stage |= Stage.LATE_FRAGMENT_TESTS
+        return hazards
 
     def _barrier(self, barrier: Barrier) -> Subjects:
         self._reach(barrier)
-        timeline = self._timeline
-        links, hazards = timeline.log_barrier(barrier), list[Subject]()
+        links, hazards = self._timeline.log_barrier(barrier), list[Subject]()
         for transition in barrier.transitions:
-            image = transition.image.swapchain_image or transition.image
-            if transition.is_write and not image.why_unusable:
-                own = [
-                    link
-                    for each in dict.fromkeys((*transition.after, *transition.before))
-                    for link in links.get(each, ())
-                ]
-                use = Use(
-                    barrier,
-                    timeline.batch,
-                    timeline.position,
-                    timeline.order,
-                    Operation.LAYOUT_TRANSITION,
-                    True,
-                    0,
-                    0,
-                    transition,
-                    own,
-                )
-                hazards += self._add(
-                    [(image, Piece(start, end, None, use, None)) for start, end in transition.subresources]
-                )
+            if transition.is_write and not (image := space_of(transition.image)).why_unusable:
+                use = self._timeline.use(barrier, Operation.LAYOUT_TRANSITION, True)
+                own = dict.fromkeys((*transition.after, *transition.before))
+                use.transition, use.links = transition, [link for each in own for link in links.get(each, ())]
+                pieces = [(image, Piece(start, end, None, use, None)) for start, end in transition.subresources]
+                hazards += self._add(pieces)
         return hazards
 
     def _add(self, pieces: Iterable[tuple[Space, Piece]]) -> list[Subject]:
         """Holds the pieces of one use against the earlier ones, and then adds them."""
         hazards: list[Subject] = []
         for space, piece in pieces:
-            history, use = self._history(space), piece.use
-            if use.is_write:
-                history.has_writes = True
-                if history.unplaced_reads:
-                    history.place_reads()
-            if neighbours := history.pieces.overlapping(piece):
-                if conflict := self._first_conflict(space, piece, neighbours):
-                    hazards += self._report(conflict)
-                    history = self._history(space)
-                elif use.batch:
-                    for other in neighbours:
-                        if (use.is_write or _is_like_read(other.use, use)) and piece.contains(other):
-                            history.pieces.remove(other)
+            history, use = self._histories[space], piece.use
+            if use.is_write and history.unplaced_reads:
+                history.place_reads()
+            neighbours = history.pieces.overlapping(piece)
+            if neighbours and (conflict := first_conflict(self._timeline, space, piece, neighbours)):
+                hazards += self._report(conflict)
+                history, neighbours = self._histories[space], []
             if use.batch:
-                history.pieces.add(piece)
-                history.has_writes |= use.is_write
+                history.add(piece, neighbours)
         return hazards
-
-    def _first_conflict(self, space: Space, piece: Piece, neighbours: list[Piece]) -> Conflict | None:
-        use, timeline = piece.use, self._timeline
-        for other in reversed(neighbours):
-            earlier = other.use
-            if (
-                not (use.is_write or earlier.is_write)
-                or is_plainly_safe(earlier, use)
-                or not timeline.may_matter(earlier)
-            ):
-                continue
-            is_same_command = earlier.position == use.position and earlier.batch is use.batch
-            if is_same_command or not (use.operation in _IN_SCOPE or earlier.operation in _IN_SCOPE):
-                continue
-            if conflict := find_conflict(timeline.log, timeline.shader_work, space, other, piece, neighbours):
-                return conflict
-        return None
 
     def _report(self, conflict: Conflict) -> list[Subject]:
         """From here on the resource counts as if the missing barrier were there, so that it leaves no trail."""
-        earlier, later, space, shared, chains = conflict
-        old, new, timeline = earlier.use, later.use, self._timeline
-        before, after = (explain.party_of(each, not self.is_never_submitted) for each in (earlier, later))
-        history = self._histories[space]
+        old, new, history = conflict.earlier.use, conflict.later.use, self._histories[conflict.space]
         history.place_reads()
-        self._histories[space] = History(
-            [
-                piece
-                for piece in history.pieces.extents
-                if piece.use is new or explain.resource_of(piece) not in (before.resource, after.resource)
-            ],
-            [],
-        )
+        resources = resource_of(conflict.earlier), resource_of(conflict.later)
+        kept = [piece for piece in history.pieces.extents if piece.use is new or resource_of(piece) not in resources]
+        self._histories[conflict.space] = History(kept, [])
         # The barrier that one command lacks after another also keeps its writes after the other's reads.
         if not old.is_write and self._last_reported == (new.position, old.effect.command):
             return []
         self._last_reported = new.position, old.effect.command
-        assert old.batch
-        is_on_other_queue = not new.batch or new.batch.queue is not old.batch.queue
-        is_racing = is_on_other_queue and not chains.are_ordered(old, new)
-        miss = explain.near_miss(timeline.log, earlier, later, space, shared)
-        resource = after.resource
-        start, end = (
-            explain.bytes_in(resource, space, shared) if isinstance(resource, Buffer) else (shared.start, shared.end)
-        )
-        hazard = Hazard(
-            new.effect.command,
-            explain.kind_of(old, new, is_racing),
-            PLAIN,
-            before,
-            after,
-            start,
-            end,
-            shared.texels,
-            is_on_other_queue,
-            miss,
-            chains.stages_waiting_for(old, new) if is_on_other_queue else 0,
-            explain.is_second_generation(new, miss, timeline.last_barrier),
-            timeline.doubt_about(old),
-        )
-        return [hazard]
+        return [describe(conflict, self._timeline, not self.is_never_submitted)]
 
     # A repeated submit meets what its last run met, if the same batches lie between the two and are still running. Its
     # uses are then added only if something else runs before it is complete.
@@ -318,13 +214,3 @@ class HazardTracker(Tracker):
         if runs:
             timeline.go_to(*now)
         self._followed = followed
-
-
-def _is_like_read(earlier: Use, read: Use) -> bool:
-    """Whatever is ordered after a read is also ordered after an earlier one in the same stage of that queue."""
-    is_same_queue = earlier.batch and read.batch and earlier.batch.queue is read.batch.queue
-    return (
-        bool(is_same_queue)
-        and not earlier.is_write
-        and (earlier.stage, earlier.operation) == (read.stage, read.operation)
-    )

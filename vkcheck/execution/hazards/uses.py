@@ -5,10 +5,11 @@ from itertools import islice
 
 from vkcheck.compact import compact
 from vkcheck.execution.batches import Batch
-from vkcheck.execution.effects import BufferAccess, Effect, ImageAccess, LayoutTransition
+from vkcheck.execution.effects import AttachmentAccess, BufferAccess, Effect, ImageAccess, LayoutTransition
 from vkcheck.execution.hazards.index import Extent
 from vkcheck.execution.hazards.log import Link
 from vkcheck.execution.hazards.spaces import Space, extents_of
+from vkcheck.state.render_passes import Subpass
 from vkcheck.subjects.hazards import Operation, TexelBox
 from vkcheck.subjects.ranges import ByteRange
 from vkcheck.subjects.regions import Region
@@ -33,6 +34,10 @@ class Use:
     access: int
     transition: LayoutTransition | None = None
     links: Sequence[Link] = ()  # of a transition: its barrier's dependencies, as they were logged
+
+    @property
+    def subpass(self) -> Subpass | None:
+        return self.effect.subpass if type(self.effect) is AttachmentAccess else None
 
 
 @compact

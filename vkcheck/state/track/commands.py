@@ -8,6 +8,7 @@ from vkcheck.vulkan.models import commands as vk
 
 _PROTECTED = enum("VkCommandPoolCreateFlags")["PROTECTED"]
 _SECONDARY = enum("VkCommandBufferLevel")["SECONDARY"]
+_SIMULTANEOUS_USE = enum("VkCommandBufferUsageFlags")["SIMULTANEOUS_USE"]
 
 
 @tracks(vk.CreateCommandPool)
@@ -59,6 +60,7 @@ def _begin(world: World, call: Call, args: vk.BeginCommandBuffer) -> None:
     buffer = world.command_buffer(args.commandBuffer)
     buffer.begin()
     buffer.is_state_lost = False
+    buffer.is_for_simultaneous_use = bool(args.pBeginInfo and args.pBeginInfo.flags & _SIMULTANEOUS_USE)
 
 
 @tracks(vk.EndCommandBuffer)
