@@ -1,13 +1,15 @@
 """Follow the layout of every image subresource."""
 
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
 from typing import Self
 
 from vkcheck.calls import MissingFact
+from vkcheck.execution.batches import Batch
 from vkcheck.execution.effects import Barrier, Destroy, ImageAccess, LayoutTransition, Present, UnknownWork
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.tracker import NEVER_SUBMITTED, Handlers, Subjects, Tracker
-from vkcheck.state.layouts import LOST_LAYOUT, CurrentLayout, KnownLayout
+from vkcheck.state.layouts import ALIASED_LAYOUT, FOREIGN_LAYOUT, LOST_LAYOUT, CurrentLayout, KnownLayout
 from vkcheck.state.objects import Image, Spans
 from vkcheck.state.range_map import END, Frozen, RangeMap
 from vkcheck.state.world import World
@@ -16,6 +18,7 @@ from vkcheck.subjects.commands import PLAIN, LayoutClaim, LayoutUse, Subject
 Layouts = RangeMap[CurrentLayout]
 
 _DESTROYED = MissingFact("the layout of an image that was destroyed before its command ran")
+_NO_RELEASE = MissingFact("the release that this acquire repeats, which may come before the capture")
 
 
 class _LayoutsByImage(dict[Image, Layouts]):
@@ -29,6 +32,13 @@ class _LayoutsByImage(dict[Image, Layouts]):
 
 def _initial_layouts(image: Image) -> Layouts:
     return RangeMap(_DESTROYED if image.destroyed_by else image.initial_layout)
+
+
+def _with_aliases(named: Iterable[Image]) -> Iterator[Image]:
+    for each in named:
+        image = each.swapchain_image or each
+        yield image
+        yield from image.aliases
 
 
 def _are_all_in(layouts: Layouts, subresources: Spans, expected: int) -> bool:
@@ -46,29 +56,30 @@ def _left_out_by(layouts: Layouts, found: CurrentLayout, named: int) -> KnownLay
     return max(fitting, key=lambda each: each.set_by.index or 0, default=None)
 
 
-def _is_released_to(current: CurrentLayout, acquire: LayoutTransition | None) -> bool:
-    """An acquire repeats the layouts of its release, and the change happens once."""
-    if not (acquire and acquire.is_acquire and isinstance(current, KnownLayout)):
-        return False
-    return current.layout == acquire.new and (current.release == acquire.ownership or current.is_assumed)
+def _met_by(acquire: LayoutTransition, current: CurrentLayout) -> CurrentLayout | None:
+    """None if the acquire repeats the layouts of its release, as the change then happens only once."""
+    if not isinstance(current, KnownLayout) or current.layout != acquire.new:
+        return current
+    if current.release == acquire.ownership:
+        return None
+    return _NO_RELEASE if current.is_assumed or current.set_by.is_made_up else current
 
 
-def _check_layout(
+def _wrong_layouts(
     layouts: Layouts, subresources: Spans, use: LayoutUse, transition: LayoutTransition | None = None
 ) -> list[Subject]:
-    """A claim for each other layout that is found in place of the one named."""
+    """A claim for each other layout that an aspect has in place of the one named."""
     claims: dict[object, Subject] = {}
     excuse = transition.undecided_without if transition else None
     for start, end in subresources:
-        for first, last, current in layouts.runs(start, end):
-            found = current if isinstance(current, MissingFact) else current.layout
-            if found != use.layout and found not in claims and not _is_released_to(current, transition):
-                subresource, left_out_by = use.image.subresource_at(first), _left_out_by(layouts, current, use.layout)
-                claims[found] = LayoutClaim(
-                    use.command, use.side, PLAIN, use, excuse or current, subresource, left_out_by
-                )
-            if isinstance(current, MissingFact) and not (use.command.is_faulty or excuse or use.also_accepts):
-                layouts.assign(first, last, KnownLayout(use.layout, use.command.call, is_assumed=True))
+        for first, _, current in layouts.runs(start, end):
+            if isinstance(current, KnownLayout) and current.layout == use.layout:
+                continue
+            if met := _met_by(transition, current) if transition and transition.is_acquire else current:
+                at = aspect, _, _ = use.image.subresource_at(first)
+                if (key := (aspect, met.layout if isinstance(met, KnownLayout) else met)) not in claims:
+                    left_out_by = _left_out_by(layouts, met, use.layout)
+                    claims[key] = LayoutClaim(use.command, use.side, PLAIN, use, excuse or met, at, left_out_by)
     return list(claims.values())
 
 
@@ -86,6 +97,8 @@ class LayoutTracker(Tracker):
         self._layouts = _LayoutsByImage(
             (lambda _: RangeMap(NEVER_SUBMITTED)) if is_never_submitted else _initial_layouts
         )
+        self._assumptions: Counter[Image] = Counter()
+        self._known_external: set[Image] = set()
 
     def handlers(self) -> Handlers:
         return {
@@ -99,7 +112,29 @@ class LayoutTracker(Tracker):
     def trial(self) -> Self:
         trial = type(self)(self.world, is_never_submitted=self.is_never_submitted)
         trial._layouts = _LayoutsByImage(lambda image: self._layouts[image].copy())
+        trial._known_external = self._known_external.copy()
         return trial
+
+    # Another API or process may take an external image without a release. It can do so only once it has learnt that
+    # our work is complete, and we can go on only once we have waited for it.
+
+    def begin_batch(self, batch: Batch) -> None:
+        if batch.waits:
+            self._lose_external()
+
+    def drop_completed(self) -> None:
+        self._lose_external()
+
+    def _lose_external(self) -> None:
+        while self._known_external:
+            self._layouts[self._known_external.pop()].assign(0, END, FOREIGN_LAYOUT)
+
+    def _changed_shared(self, image: Image) -> None:
+        """Whether two images really are aliases is seldom proved, so the layout is not handed on."""
+        for alias in image.aliases:
+            self._layouts[alias].assign(0, END, ALIASED_LAYOUT)
+        if image.is_external:
+            self._known_external.add(image)
 
     def _access(self, access: ImageAccess) -> Subjects:
         if (use := access.layout) is None:
@@ -110,7 +145,23 @@ class LayoutTracker(Tracker):
         layouts = self._layouts[image]
         if _are_all_in(layouts, access.subresources, use.layout):
             return None
-        return _check_layout(layouts, access.subresources, use)
+        return self._check_layout(image, access.subresources, use)
+
+    def _check_layout(
+        self, image: Image, subresources: Spans, use: LayoutUse, transition: LayoutTransition | None = None
+    ) -> list[Subject]:
+        """An unknown layout is then taken to be the one named, unless there is reason to doubt the command."""
+        layouts = self._layouts[image]
+        claims = _wrong_layouts(layouts, subresources, use, transition)
+        if not (use.command.is_faulty or use.also_accepts or (transition and transition.undecided_without)):
+            for start, end in subresources:
+                for first, last, current in layouts.runs(start, end):
+                    if isinstance(current, MissingFact):
+                        layouts.assign(first, last, KnownLayout(use.layout, use.command.call, is_assumed=True))
+                        self._assumptions[image] += 1
+                        if image.is_external:
+                            self._known_external.add(image)
+        return claims
 
     def _barrier(self, barrier: Barrier) -> Subjects:
         command = barrier.command
@@ -122,27 +173,39 @@ class LayoutTracker(Tracker):
             if old is not None and not (layouts and _are_all_in(layouts, subresources, old)):
                 use = LayoutUse(command, transition.side, PLAIN, named, old, transition.at_old)
                 claims += (
-                    _check_layout(layouts, subresources, use, transition) if layouts else _cannot_follow(use, image)
+                    self._check_layout(image, subresources, use, transition) if layouts else _cannot_follow(use, image)
                 )
             if layouts and new is not None:
                 release = transition.ownership if transition.is_release else None
                 current = KnownLayout(new, command.call, transition.at_range, release) if isinstance(new, int) else new
                 for start, end in subresources:
                     layouts.assign(start, end, current)
+            if (image.aliases or image.is_external) and new is not None:
+                self._changed_shared(image)
         return claims
 
     def _lose(self, work: UnknownWork) -> None:
-        for image in work.changed_images:
-            self._layouts[image.swapchain_image or image].assign(0, END, LOST_LAYOUT)
+        for image in _with_aliases(work.changed_images):
+            if not (image.why_unusable or image.destroyed_by):
+                self._layouts[image].assign(0, END, LOST_LAYOUT)
 
     def _destroy(self, destroy: Destroy) -> None:
         if isinstance(destroy.target, Image):
             self._layouts.pop(destroy.target, None)
+            self._assumptions.pop(destroy.target, None)
+            self._known_external.discard(destroy.target)
 
-    def state_before(self, recording: Recording) -> dict[Image, Frozen[CurrentLayout]]:
-        images = (each.swapchain_image or each for each in recording.summary().first_uses if type(each) is Image)
+    def state_before(self, recording: Recording) -> object:
+        """A run that assumed a layout is not repeated, as its command may have been found faulty since."""
+        layouts = self.state_after(recording)
+        return layouts, [(image.untracked, image.aliases, self._assumptions.get(image)) for image in layouts]
+
+    def state_after(self, recording: Recording) -> dict[Image, Frozen[CurrentLayout]]:
+        images = _with_aliases(each for each in recording.summary().first_uses if type(each) is Image)
         return {image: self._layouts[image].frozen() for image in images}
 
     def repeat(self, recording: Recording, state_after: dict[Image, Frozen[CurrentLayout]]) -> None:
         for image, frozen in state_after.items():
             self._layouts[image].restore(frozen)
+            if image.is_external:
+                self._known_external.add(image)

@@ -8,6 +8,7 @@ from collections import deque
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from vkcheck.execution.effects import Refused
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.tracker import Tracker
 
@@ -20,13 +21,19 @@ class _Run(NamedTuple):
     after: list[object]
 
 
+def _is_opaque(recording: Recording) -> bool:
+    """The summary does not list the resources of unknown work, or of a command that was refused."""
+    summary = recording.summary()
+    return summary.has_unknown_work or Refused in summary.kinds
+
+
 class Repeats:
     def __init__(self, trackers: Sequence[Tracker]) -> None:
         self._trackers = trackers
         self._runs: dict[Recording, deque[_Run]] = {}
 
     def run(self, recording: Recording, run_effects: Callable[[], None]) -> None:
-        if not recording.has_run or recording.size <= _FEW_EFFECTS or recording.summary().has_unknown_work:
+        if not recording.has_run or recording.size <= _FEW_EFFECTS or _is_opaque(recording):
             run_effects()
             return
         runs = self._runs.setdefault(recording, deque(maxlen=_REMEMBERED_RUNS))

@@ -1,10 +1,12 @@
 """Calls that failed. Only some errors promise that nothing happened; after the others, the state is unknown."""
 
 from vkcheck.calls import Call
-from vkcheck.execution.effects import UnknownWork
+from vkcheck.execution.effects import HostWrite, UnknownWork
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.gaps import any_work
+from vkcheck.state.command_buffers import CommandBuffer
 from vkcheck.state.objects import Buffer, Image
+from vkcheck.state.range_map import END
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import commands, host, queues, swapchains
 
@@ -20,8 +22,16 @@ def result_of(call: Call) -> int | None:
 
 
 def had_no_effect(failed: Call) -> bool:
-    """For the queue operations, which must undo their work when memory runs out."""
+    """Running out of memory modifies no object, unless the specification says otherwise for the command."""
     return result_of(failed) in (_REFUSED, *_OUT_OF_MEMORY)
+
+
+def _may_have_acted(call: Call) -> bool:
+    return call.failed and not had_no_effect(call)
+
+
+def _failed_in_driver(call: Call) -> bool:
+    return call.failed and result_of(call) != _REFUSED
 
 
 @lowers(
@@ -44,7 +54,7 @@ def _lost_device(lowering: Lowering, args: object) -> None:
 @lowers(queues.QueueBindSparse)
 def _sparse_bind(lowering: Lowering, args: queues.QueueBindSparse) -> None:
     call, world = lowering.command.call, lowering.world
-    if not call.failed or had_no_effect(call):
+    if not _may_have_acted(call):
         return
     for info in args.pBindInfo or ():
         resources: list[Buffer | Image] = [world.buffers[each.buffer] for each in info.pBufferBinds or ()]
@@ -52,29 +62,48 @@ def _sparse_bind(lowering: Lowering, args: queues.QueueBindSparse) -> None:
         resources += [world.images[each.image] for each in info.pImageBinds or ()]
         for resource in resources:
             resource.is_binding_lost = True
+    world.bindings_version += 1
     lowering.executor.lose_track(any_work(lowering))
 
 
 @lowers(host.TransitionImageLayout)
 def _transitions(lowering: Lowering, args: host.TransitionImageLayout) -> None:
     """Nothing says which of them were done before the failure."""
-    call, transitions = lowering.command.call, args.pTransitions or []
-    if call.failed and result_of(call) != _REFUSED and (len(transitions) > 1 or not had_no_effect(call)):
-        images = [lowering.world.images[each.image] for each in transitions]
+    if _may_have_acted(lowering.command.call):
+        images = [lowering.world.images[each.image] for each in args.pTransitions or ()]
         lowering.after_failure.append(UnknownWork(lowering.command, images, may_write=False))
 
 
 @lowers(host.CopyImageToMemory)
 def _readback(lowering: Lowering, args: host.CopyImageToMemory) -> None:
-    call = lowering.command.call
-    if call.failed and result_of(call) != _REFUSED:
-        lowering.after_failure.append(UnknownWork(lowering.command, (), may_write=True))
+    """Any error leaves the outputs of a call undefined."""
+    info = args.pCopyImageToMemoryInfo
+    for region in (info and info.pRegions) or () if _failed_in_driver(lowering.command.call) else ():
+        if (block := lowering.world.host_block(region.pHostPointer)) and block.memory:
+            start = block.offset + region.pHostPointer - block.address
+            lowering.after_failure.append(HostWrite(lowering.command, block.memory, start, END, None))
 
 
-@lowers(commands.BeginCommandBuffer, commands.EndCommandBuffer, commands.ResetCommandBuffer)
+def _lose_state(lowering: Lowering, buffer: CommandBuffer) -> None:
+    """Its later commands are judged as if it had been begun, and a submit without those is unknown work."""
+    lowering.executor.discard(buffer)
+    buffer.is_open, buffer.is_state_lost = False, True
+
+
+@lowers(commands.EndCommandBuffer)
+def _end(lowering: Lowering, args: commands.EndCommandBuffer) -> None:
+    """It reports the errors of the recorded commands, so even a lack of memory leaves the command buffer invalid."""
+    if _failed_in_driver(lowering.command.call):
+        _lose_state(lowering, lowering.world.command_buffer(args.commandBuffer))
+
+
+@lowers(commands.BeginCommandBuffer, commands.ResetCommandBuffer)
 def _command_buffer(lowering: Lowering, args: commands.BeginCommandBuffer) -> None:
-    call = lowering.command.call
-    if call.failed and result_of(call) != _REFUSED:
-        buffer = lowering.world.command_buffer(args.commandBuffer)
-        lowering.executor.discard(buffer)
-        buffer.is_open, buffer.is_state_lost = False, True
+    if _may_have_acted(lowering.command.call):
+        _lose_state(lowering, lowering.world.command_buffer(args.commandBuffer))
+
+
+@lowers(commands.ResetCommandPool)
+def _command_pool(lowering: Lowering, args: commands.ResetCommandPool) -> None:
+    for buffer in lowering.world.pools[args.commandPool].buffers if _may_have_acted(lowering.command.call) else ():
+        _lose_state(lowering, buffer)

@@ -1,13 +1,36 @@
 """A call that could not be read, or that we do not know, becomes work of which nothing is known."""
 
 from vkcheck.calls import Gap
-from vkcheck.execution.effects import UnknownWork
+from vkcheck.execution.effects import Effect, UnknownWork
 from vkcheck.lowering.context import Lowering, performs
 from vkcheck.state import gaps
+from vkcheck.state.world import World
+from vkcheck.subjects.commands import Command
+from vkcheck.vulkan.models.rendering import CmdBeginRenderPass
 
 
 def any_work(lowering: Lowering) -> UnknownWork:
     return UnknownWork(lowering.command, list(lowering.world.images.values()), may_write=True)
+
+
+class _UnknownInstance:
+    """A render pass whose attachments are unknown may change the layout of any image, at each of its steps."""
+
+    def __init__(self, world: World) -> None:
+        self._world = world
+
+    def next_subpass(self, command: Command) -> list[Effect]:
+        return [UnknownWork(command, list(self._world.images.values()), may_write=False)]
+
+    def end(self, command: Command) -> list[Effect]:
+        return self.next_subpass(command)
+
+
+@performs(CmdBeginRenderPass)
+def _begin_unknown_render_pass(lowering: Lowering, args: CmdBeginRenderPass) -> None:
+    recording, begin = lowering.recording, args.pRenderPassBegin
+    if recording and not recording.instance and begin and (begin.renderPass or begin.framebuffer):
+        recording.instance = _UnknownInstance(lowering.world)
 
 
 @performs(Gap)
@@ -22,7 +45,8 @@ def _gap(lowering: Lowering, gap: Gap) -> None:
         if buffer.is_open and (recording := executor.recordings.get(buffer)):
             if gaps.may(gap, gaps.CHANGES_SCOPE):
                 recording.render_pass = recording.suspended = recording.video_coding = None
-                recording.instance, recording.has_rendering = None, True
+                recording.instance = _UnknownInstance(world) if gaps.may(gap, gaps.BEGINS_RENDER_PASS) else None
+                recording.has_rendering = True
             recording.effects.append(work)
     if not is_recorded:
         executor.run_on_host([work])

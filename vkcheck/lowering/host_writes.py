@@ -3,12 +3,13 @@
 from vkcheck.calls import Call, DeclaredBytes
 from vkcheck.execution.contents import NEEDS_BINARIES
 from vkcheck.execution.effects import Bind, Destroy, HostWrite
-from vkcheck.lowering.context import Lowering, performs
+from vkcheck.lowering.context import Lowering, lowers, performs
 from vkcheck.state.objects import Buffer, Memory
 from vkcheck.state.range_map import END
 from vkcheck.subjects.contents import Bytes, KnownBytes
 from vkcheck.vulkan.models import memory as vk
 from vkcheck.vulkan.models.meta import FillMemoryCommand, InitBufferCommand
+from vkcheck.vulkan.models.queues import QueueSubmit, QueueSubmit2
 from vkcheck.vulkan.models.resources import DestroyImage
 
 
@@ -54,6 +55,13 @@ def _init_buffer(lowering: Lowering, args: InitBufferCommand) -> None:
 def _declare_bytes(lowering: Lowering, args: DeclaredBytes) -> None:
     data = KnownBytes(args.data, 0, lowering.command.call)
     _write_buffer(lowering, lowering.world.buffers[args.buffer], args.offset, len(args.data), data)
+
+
+@lowers(QueueSubmit, QueueSubmit2)
+def _unseen_writes(lowering: Lowering, args: object) -> None:
+    """The host may have written to any mapping before a submit, even before one that fails."""
+    for memory in () if lowering.world.start.shows_host_writes else lowering.world.mapped:
+        forget_contents(lowering, memory)
 
 
 @performs(vk.UnmapMemory, vk.UnmapMemory2)

@@ -18,6 +18,8 @@ CHANGES_LAYOUTS = re.compile(
 WRITES = re.compile(
     "Cmd(Draw|Dispatch|Trace|Build|Copy|Decompress|Encode|Execute|Fill|Update|Write)|ToMemory|Submit|FillMemory|InitBuffer"
 )
+NAMES_SWAPCHAIN_IMAGES = re.compile("GetSwapchainImages|BindImageMemory2")
+BEGINS_RENDER_PASS = re.compile("BeginRenderPass")
 SIGNALS = re.compile("SignalSemaphore")
 
 

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import Any
 
 from vkcheck.calls import Call, MissingFact
-from vkcheck.state.layouts import EARLIER_LAYOUT, KnownLayout
+from vkcheck.state.layouts import ALIASED_LAYOUT, EARLIER_LAYOUT, FOREIGN_LAYOUT, KnownLayout
 from vkcheck.state.objects import (
     NOT_DESCRIBED,
     Image,
@@ -30,7 +30,19 @@ from vkcheck.vulkan.models import swapchains as vk_swapchains
 from vkcheck.vulkan.models.base import VkExtent3D, find_link, has_link
 
 _UNDECLARED_LAYOUT = MissingFact("the image's `layout`")
-_FOREIGN_LAYOUT = MissingFact("the layout of an image that is shared with another API or process")
+_IMPLIED_FLAGS = {
+    enum("VkSwapchainCreateFlagsKHR")[flag]: enum("VkImageCreateFlags")[flag + more]
+    for flag, more in (
+        ("SPLIT_INSTANCE_BIND_REGIONS", ""),
+        ("PROTECTED", ""),
+        ("MUTABLE_FORMAT", "|EXTENDED_USAGE"),
+        ("MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED", ""),
+    )
+}
+
+
+class UsedSwapchains(dict[Swapchain, MissingFact]):
+    """Those whose images may have been used before the capture names them, with what is then unknown."""
 
 
 @lru_cache(maxsize=256)
@@ -61,10 +73,12 @@ def new_image(world: World, call: Call, handle: int, device: int, info: vk.VkIma
             image.untracked = MissingFact("the device's `features`")
     image.meanings = _meanings_of(image.kind, image.extent, image.mips, image.layers, image.slices_are_layers)
     image.is_external = has_link(info.pNext, "VkExternalMemoryImageCreateInfo", "VkExternalMemoryImageCreateInfoNV")
+    if image.flags & ImageFlag.ALIAS and image.pages:  # any sparse bind may make it another's alias
+        image.untracked = ALIASED_LAYOUT
     if world.in_snapshot:  # the layout that the recorder gives it is only a guess
         image.initial_layout = EARLIER_LAYOUT
     elif image.is_external:
-        image.initial_layout = _FOREIGN_LAYOUT
+        image.initial_layout = FOREIGN_LAYOUT
     elif info.initialLayout is None or not LAYOUTS.defines(info.initialLayout):
         image.initial_layout = _UNDECLARED_LAYOUT
     else:
@@ -79,7 +93,7 @@ def swapchain_image(world: World, swapchain: Swapchain, index: int, handle: int 
         chain: vk_swapchains.VkSwapchainCreateInfoKHR = creation.args.pCreateInfo
         info = vk.VkImageCreateInfo.model_construct(
             pNext=chain.pNext,
-            flags=ImageFlag.PROTECTED if chain.flags & enum("VkSwapchainCreateFlagsKHR")["PROTECTED"] else 0,
+            flags=sum(implied for flag, implied in _IMPLIED_FLAGS.items() if chain.flags & flag),
             imageType=TYPE_2D,
             format=chain.imageFormat,
             extent=VkExtent3D(width=chain.imageExtent.width, height=chain.imageExtent.height, depth=1),
@@ -93,4 +107,5 @@ def swapchain_image(world: World, swapchain: Swapchain, index: int, handle: int 
         )
         image = swapchain.images[index] = new_image(world, creation, handle, creation.args.device, info)
         image.is_presentable = True
+        image.initial_layout = world.part(UsedSwapchains).get(swapchain, image.initial_layout)
     return swapchain.images[index]

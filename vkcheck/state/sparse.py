@@ -13,6 +13,7 @@ def bind_sparse(world: World, info: vk.VkBindSparseInfo) -> None:
                 page = (memory, bind.memoryOffset - bind.resourceOffset) if bind.memory else None
                 buffer.pages.assign(bind.resourceOffset, bind.resourceOffset + bind.size, page)
                 memory.buffers[buffer] = None
+                memory.is_external |= buffer.is_external
     world.bindings_version += 1
     for opaque_info in info.pImageOpaqueBinds or ():
         if pages := world.images[opaque_info.image].pages:
