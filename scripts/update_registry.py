@@ -14,9 +14,11 @@ from importlib.metadata import version
 from pathlib import Path
 
 import click
+import generate_former_ids
 
 from vkcheck import catalogue
 from vkcheck.groups import TRANSFERS
+from vkcheck.policy import id_tables
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -38,7 +40,9 @@ def differences(ids: dict[str, str]) -> tuple[list[str], list[str]]:
 
 
 def write_files(registry_version: str, ids: dict[str, str]) -> None:
-    (catalogue.FOLDER / "all-ids.txt.gz").write_bytes(gzip.compress("\n".join(sorted(ids)).encode(), mtime=0))
+    before = set(id_tables.read_ids(id_tables.REGISTRY_IDS))
+    id_tables.REGISTRY_IDS.write_bytes(gzip.compress("\n".join(sorted(ids)).encode(), mtime=0))
+    generate_former_ids.write_table(before)
     project = ROOT / "pyproject.toml"
     project.write_text(re.sub(r"(?<=vulkan-object==)[\d.]+", registry_version, project.read_text()))
     for script in ("generate_tables.py", "generate_coverage.py"):  # in new processes, which load the new tables
