@@ -67,7 +67,7 @@ def documented_captures():
         block
         for page in pages
         for block in re.findall(r"```yaml\n(.*?)```", page.read_text(), re.DOTALL)
-        if "vkcheck: 1" in block
+        if re.search("^vkcheck: [12]$", block, re.MULTILINE)
     ]
 
 

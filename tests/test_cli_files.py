@@ -26,7 +26,7 @@ def test_exit_codes(tmp_path, names, code):
 def test_a_bad_file_does_not_stop_the_others(tmp_path):
     write(tmp_path, {"broken.yaml": "vkcheck: 1\ncommands: []\nbufers: {}\n", "bad.json": BAD})
     process = run("check", "broken.yaml", "bad.json", cwd=tmp_path)
-    assert process.stderr == "error: broken.yaml:3:1: unknown key 'bufers' in a capture; did you mean buffers?\n"
+    assert process.stderr.startswith("error: broken.yaml:3:1: unknown key 'bufers' in a capture; did you mean buffers?")
     assert "VUID-VkBufferCopy-size-01988" in process.stdout
 
 

@@ -80,7 +80,7 @@ def test_repeats_are_folded_for_people_only(mixed):
     assert "found 2 times, in calls 0, 1" in report(mixed, "full", "bad.json")
     first, summary = report(mixed, "concise", "bad.json").splitlines()
     assert re.fullmatch(r"bad.json:\d+:\d+: VUID-VkBufferCopy-size-01988 .* \[2 times\]", first)
-    assert summary == "Checked 1 file, 2 calls: 2 findings, 0 undecided rules."
+    assert summary == "Checked 1 file, 2 calls (2 judged): 2 findings, 0 undecided rules."
     for output_format in ("json", "junit", "github", "gitlab"):
         assert len(re.findall(r"call(?:\": | )[01]\b(?!.*type=)", report(mixed, output_format, "bad.json"))) == 2
 
@@ -158,7 +158,7 @@ def test_text_from_a_capture_stays_text(tmp_path, output_format):
     assert not re.search("[\x1b\x9b\u202e]|##\\[", output)
     assert not re.search(r"^\s*::(?!error title=vkcheck)", output, re.MULTILINE)
     if output_format == "junit":
-        assert [element.tag for element in ElementTree.fromstring(process.stdout).iter()][2:] == [
+        assert [element.tag for element in ElementTree.fromstring(process.stdout).find(".//testcase").iter()] == [
             "testcase",
             "error",
             "failure",

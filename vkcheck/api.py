@@ -1,6 +1,9 @@
 """What `vkcheck.check` runs."""
 
+from dataclasses import fields
+
 from vkcheck.engine.run import check_capture
+from vkcheck.policy.damage import explain_loss
 from vkcheck.policy.inline import apply_directives
 from vkcheck.policy.outcome import Outcome
 from vkcheck.readers.profile import read_profile
@@ -13,5 +16,6 @@ def check_file(file: str, device_profile: str | None) -> Result:
     except Unusable as problem:
         return Result(errors=list(problem.errors))
     result = check_capture((file,), profile)
+    explain_loss(result)
     apply_directives(result, Outcome())
-    return Result(result.findings, result.errors, result.undecided, result.missing_expected, result.calls)
+    return Result(**{field.name: getattr(result, field.name) for field in fields(Result)})

@@ -9,6 +9,8 @@ from functools import lru_cache, partial
 from typing import Any, Protocol
 
 from vkcheck.engine.run import check_capture
+from vkcheck.groups import Groups
+from vkcheck.policy.damage import explain_loss
 from vkcheck.readers.profile import read_profile
 from vkcheck.results import CaptureResult, InputError, Unusable
 from vkcheck.vulkan.models.device import DeviceDescription
@@ -21,6 +23,8 @@ class Job:
     files: tuple[str, ...]
     device_profile: str | None
     base: str  # the folder that relative names count from, which a remote worker is not in
+    groups: Groups
+    excerpts_per_rule: int | None
 
 
 class Executor(Protocol):
@@ -40,7 +44,9 @@ def load_profile(path: str) -> DeviceDescription:
 
 def run_job(job: Job) -> CaptureResult:
     profile = load_profile(os.path.join(job.base, job.device_profile)) if job.device_profile else None
-    return check_capture(job.files, profile, job.base)
+    result = check_capture(job.files, profile, job.base, job.groups, job.excerpts_per_rule)
+    explain_loss(result, job.base)
+    return result
 
 
 def _lost(job: Job, cause: str) -> CaptureResult:
@@ -94,7 +100,10 @@ class ProcessPool:
                         running[pool.submit(run_job, jobs[waiting[0]])] = waiting[0]
                         waiting.popleft()
                     for future in wait(running, return_when=FIRST_COMPLETED).done:
-                        result = future.result()
+                        try:
+                            result = future.result()
+                        except MemoryError:
+                            result = _lost(jobs[running[future]], "ran out of memory")
                         yield running.pop(future), result
             except BrokenExecutor:
                 suspects += running.values()

@@ -2,9 +2,12 @@
 
 from dataclasses import dataclass, field
 
+from vkcheck.groups import ALL_GROUPS, Groups
 from vkcheck.limits import ERRORS_PER_FILE
 
 Range = tuple[int, int]
+
+LONGEST_UNDERLINE = 60  # under a whole structure
 
 
 @dataclass(frozen=True, slots=True)
@@ -14,6 +17,7 @@ class Excerpt:
     text: str
     start: int
     end: int
+    is_whole: bool = False  # a structure that is too long for an underline to single anything out
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +28,9 @@ class Place:
     label: str = ""
     call: int | None = None
     excerpt: Excerpt | None = None
+    frame: int | None = None
+    end_column: int | None = None  # after the text that is meant, where the file has such text
+    has_lines: bool = True  # in a binary file, `line` and `column` are 1
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,11 +72,15 @@ class Finding:
     excerpt: Excerpt | None = None
     sketch: Bars | Rectangles | None = None
     identity: str = ""  # what stays the same when the application is recorded again
+    frame: int | None = None
+    labels: tuple[str, ...] = ()  # the debug labels around the call, outermost first
+    end_column: int | None = None
+    has_lines: bool = True
 
 
 @dataclass(frozen=True, slots=True)
 class InputError:
-    """Why a file, or a part of it, could not be checked."""
+    """Why a file, or a part of it, could not be checked; or, as a warning, what is doubtful in it."""
 
     file: str
     message: str
@@ -103,6 +114,7 @@ class Directive:
     is_expected: bool
     place: Place
     document: int
+    groups: Groups = ALL_GROUPS  # those that the version of its capture answers to
 
 
 @dataclass(frozen=True, slots=True)
@@ -123,6 +135,8 @@ class Result:
     undecided: list[Undecided] = field(default_factory=list)
     missing_expected: list[Unmatched] = field(default_factory=list)
     calls: int = 0
+    judged_calls: int = 0  # those that a rule was run on
+    warnings: list[InputError] = field(default_factory=list)  # of what was checked, but maybe not as it was meant
 
     @property
     def ok(self) -> bool:
@@ -135,9 +149,6 @@ class CaptureResult(Result):
 
     files: tuple[str, ...] = ()
     directives: list[Directive] = field(default_factory=list)
-    warnings: list[InputError] = field(default_factory=list)  # of what was checked, but maybe not as it was meant
-    excerpts_per_rule: int | None = None  # how many of a rule's findings in a recording get excerpts, if not all
-    judged_calls: int = 0  # those that a rule was run on
     is_capture: bool = True
     must_be_decided: bool = False
 

@@ -46,6 +46,7 @@ class Violation:
     help: str = ""  # in place of the catalogue's, where the numbers give better advice
     records: tuple[Command, ...] = ()  # those that `at` and `related` lead into, where the subject spans several
     notes: tuple[str, ...] = ()  # each is a line of its own, between the places and the help
+    underline: str = ""  # the member to underline, where `at` leads to a whole structure
 
 
 # A rule is violated, is undecided for lack of a fact, or holds.

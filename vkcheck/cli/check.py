@@ -2,19 +2,23 @@
 
 import re
 import sys
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from vkcheck.cli import terminal
+from vkcheck.cli.errors import error_lines
+from vkcheck.cli.output import protect_inputs, replace_file
 from vkcheck.policy.outcome import CLEAN, COULD_NOT_CHECK, FINDINGS, Outcome
-from vkcheck.reports import FOR_PEOPLE, render
-from vkcheck.reports.style import Style, location, plural, printable
-from vkcheck.reports.summary import statistics_lines
+from vkcheck.reports import FOR_PEOPLE, body, closing
+from vkcheck.reports.style import Style, plural, printable
+from vkcheck.reports.summary import SHOWN_PER_RULE, statistics_lines, summary_lines, totals
 from vkcheck.results import InputError, Unusable
 
 if TYPE_CHECKING:
+    from vkcheck.cli.run import Gates
     from vkcheck.policy.ids import Selection
 
 OUTPUT_FORMATS = ("full", "concise", "json", "sarif", "junit", "github", "gitlab")
@@ -46,7 +50,7 @@ def _shard(context: click.Context, _: click.Parameter, value: str | None) -> tup
     multiple=True,
     metavar="RULES",
     callback=_selections,
-    help="Report only these: categories, VUIDs, globs, numbers or MessageIDs.",
+    help="Report only these: categories, `transfers`, VUIDs, globs, numbers or MessageIDs.",
 )
 @click.option("--ignore", multiple=True, metavar="RULES", callback=_selections, help="Do not report these.")
 @click.option("--config", metavar="FILE", help="Use this configuration for every file.")
@@ -61,6 +65,8 @@ def _shard(context: click.Context, _: click.Parameter, value: str | None) -> tup
 @click.option("--write-baseline", metavar="FILE", help="Write the findings to a baseline, and exit 0.")
 @click.option("--fail-on-undecided/--no-fail-on-undecided", default=None, help="Exit 1 if a rule is undecided.")
 @click.option("--show-undecided", is_flag=True, help="List the undecided rules with their places.")
+@click.option("--show-all", is_flag=True, help=f"Show every finding, and not just {SHOWN_PER_RULE} of each rule.")
+@click.option("--show-passed-over", is_flag=True, help="List the files that were passed over, with the reason.")
 @click.option(
     "--output-format", type=click.Choice(OUTPUT_FORMATS), envvar="VKCHECK_OUTPUT_FORMAT", help="[default: full]"
 )
@@ -78,21 +84,21 @@ def check(**options: Any) -> None:
     """
     if options["config"] and options["isolated"]:
         raise click.UsageError("--config and --isolated exclude each other")
+    inputs = [options[name] for name in ("config", "device_profile", "baseline", "write_baseline") if options[name]]
+    if file := options["output_file"]:
+        protect_inputs(file, [*inputs, *(0 if path == "-" else path for path in options["paths"])])
     try:
-        outcome, configured_format = _check(options)
+        outcome = _check(options, inputs)
     except Unusable as problem:
-        outcome, configured_format = Outcome(own_errors=list(problem.errors)), None
-    except KeyboardInterrupt:
-        sys.exit(130)
-    _report(outcome, options["output_format"] or configured_format or "full", options)
-    for error in outcome.errors:
-        place = location(error.file, error.line, error.column)
-        terminal.write(f"error: {place}: {printable(error.message)}\n", sys.stderr)
+        outcome = Outcome(own_errors=list(problem.errors))
+    if file:
+        protect_inputs(file, inputs)  # now with those that the configurations name
+    _report(outcome, options)
     code = outcome.exit_code
     sys.exit(CLEAN if code == FINDINGS and options["exit_zero"] else code)
 
 
-def _check(options: dict[str, Any]) -> tuple[Outcome, str | None]:
+def _check(options: dict[str, Any], inputs: list[str]) -> Outcome:
     from vkcheck.cli.run import Gates, Plan, run
     from vkcheck.policy.gate import Overrides
 
@@ -105,47 +111,75 @@ def _check(options: dict[str, Any]) -> tuple[Outcome, str | None]:
         options["fail_on_undecided"],
         skips_baseline=bool(options["write_baseline"]),
     )
-    gates = Gates(options["config"], options["isolated"], overrides)
-    plan = Plan(options["paths"] or (".",), options["hook"], options["shard"], options["jobs"], options["scheduler"])
+    gates = Gates(options["config"], options["isolated"], overrides, inputs)
+    options["output_format"] = options["output_format"] or gates.default.config.settings.output_format or "full"
+    has_excerpts = options["output_format"] == "full" and not (options["statistics"] or options["write_baseline"])
+    plan = Plan(
+        options["paths"] or (".",),
+        options["hook"],
+        options["shard"],
+        options["jobs"],
+        options["scheduler"],
+        # Findings are not made in the order in which they are shown, hence the margin.
+        excerpts_per_rule=(None if options["show_all"] else 10 * SHOWN_PER_RULE) if has_excerpts else 0,
+        outputs=(1, 2, *filter(None, (options["output_file"], options["write_baseline"]))),
+    )
     outcome = run(plan, gates)
     if options["write_baseline"] and outcome.exit_code != COULD_NOT_CHECK:
-        _write_baseline(Path(options["write_baseline"]), outcome)
-    return outcome, gates.default.config.settings.output_format
+        _write_baseline(Path(options["write_baseline"]), outcome, gates)
+    return outcome
 
 
-def _write_baseline(path: Path, outcome: Outcome) -> None:
+def _write_baseline(path: Path, outcome: Outcome, gates: "Gates") -> None:
     from vkcheck.policy.baseline import Baseline
 
-    try:
-        (Baseline.read(path) if path.is_file() and path.stat().st_size else Baseline(path)).write(outcome.captures)
-    except OSError as error:
-        raise Unusable(InputError(str(path), f"cannot be written: {error.strerror or error}")) from error
+    old = Baseline.read(path) if path.is_file() and path.stat().st_size else Baseline(path)
+    replace_file(str(path), [old.updated(outcome.captures, lambda file, vuid: gates.of_file(file).is_selected(vuid))])
     terminal.write(f"Wrote {plural(len(outcome.findings), 'finding')} to {printable(str(path))}.\n", sys.stderr)
     for capture in outcome.captures:
         outcome.set_aside["in the baseline"] += len(capture.findings)
         capture.findings = []
 
 
-def _report(outcome: Outcome, output_format: str, options: dict[str, Any]) -> None:
+def _style(output_format: str, options: dict[str, Any]) -> Style:
     file = options["output_file"]
-    style = Style(
+    # Editors and scripts read `concise`, and must get every line.
+    is_read_by_a_program = output_format == "concise" and (bool(file) or not terminal.is_terminal(sys.stdout))
+    return Style(
         has_color=terminal.wants_color(options["color"], goes_to_console=not file),
         width=None if file else terminal.width(),
         has_unicode=bool(file) or terminal.has_unicode(),
+        shows_all=options["show_all"] or is_read_by_a_program,
         shows_undecided=options["show_undecided"],
+        shows_passed_over=options["show_passed_over"],
         shows_statistics=options["statistics"],
         shows_errors=bool(file),
     )
-    report = render(output_format, outcome, style)
-    if style.shows_statistics and output_format not in (*FOR_PEOPLE, "json"):
-        terminal.write("".join(f"{line}\n" for line in statistics_lines(outcome)), sys.stderr)
+
+
+def _beside_the_report(outcome: Outcome, output_format: str, style: Style) -> list[str]:
+    """What a format has no room for."""
+    lines = statistics_lines(outcome) if style.shows_statistics and output_format not in (*FOR_PEOPLE, "json") else []
+    if output_format == "gitlab":
+        total = totals(outcome)
+        if total["undecided"] or total["passed_over"] or not total["judged_calls"]:
+            lines += summary_lines(outcome)
+    return [f"{line}\n" for line in lines]
+
+
+def _report(outcome: Outcome, options: dict[str, Any]) -> None:
+    output_format, file = options["output_format"] or "full", options["output_file"]
+    style = _style(output_format, options)
     try:
         if file:
-            Path(file).parent.mkdir(parents=True, exist_ok=True)
-            Path(file).write_text(report, encoding="utf-8")
+            replace_file(file, chain(body(output_format, outcome, style), closing(output_format, outcome, style)))
         else:
-            terminal.write(report, sys.stdout)
+            terminal.stream(body(output_format, outcome, style), sys.stdout)
+    except Unusable as problem:
+        outcome.own_errors += problem.errors
     except OSError as error:
-        outcome.own_errors.append(
-            InputError(file or "standard output", f"cannot be written: {error.strerror or error}")
-        )
+        outcome.own_errors.append(InputError("standard output", f"cannot be written: {error.strerror or error}"))
+    terminal.stream(error_lines(outcome.errors, style, with_source=output_format == "full"), sys.stderr)
+    terminal.stream(_beside_the_report(outcome, output_format, style), sys.stderr)
+    if not file:
+        terminal.stream(closing(output_format, outcome, style), sys.stdout)

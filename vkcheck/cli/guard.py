@@ -13,6 +13,12 @@ from vkcheck.reports.style import printable
 class Guarded(click.Group):
     """Python exits with 1 on an exception, which is the code for findings."""
 
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except KeyboardInterrupt:  # which click would turn into exit code 1
+            sys.exit(130)
+
     def main(self, *arguments: Any, **options: Any) -> Any:
         try:
             return super().main(*arguments, **options)

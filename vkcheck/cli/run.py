@@ -2,17 +2,20 @@
 
 import os
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 from vkcheck.cli import terminal
-from vkcheck.cli.files import Candidates, find_candidates, is_capture
+from vkcheck.cli.files import Candidates, candidates_in, find_candidates, is_capture
+from vkcheck.cli.output import is_same_file
 from vkcheck.compact import compact
 from vkcheck.executors import DaskCluster, Executor, InProcess, Job, ProcessPool, load_profile, run_job
 from vkcheck.policy.config import Config, ConfigFinder, load
+from vkcheck.policy.expectations import absent_captures
 from vkcheck.policy.gate import Gate, Overrides
-from vkcheck.policy.outcome import Outcome
+from vkcheck.policy.outcome import Outcome, PassedOver
 from vkcheck.reports.style import printable
-from vkcheck.results import CaptureResult, InputError, Unusable
+from vkcheck.results import CaptureResult, InputError, Unmatched, Unusable
 
 # Below both of these, starting a pool costs more than it saves.
 _FEW_FILES = 32
@@ -28,13 +31,17 @@ class Plan:
     shard: tuple[int, int] | None
     jobs: int | None
     scheduler: str | None
+    excerpts_per_rule: int | None  # that the report can show; None for all
+    outputs: tuple[str | int, ...]  # the files and descriptors that this run writes to
 
 
 class Gates:
     """The gate of each file: that of the nearest configuration above it, or else that of the current folder."""
 
-    def __init__(self, config_file: str | None, is_isolated: bool, overrides: Overrides) -> None:
+    def __init__(self, config_file: str | None, is_isolated: bool, overrides: Overrides, inputs: list[str]) -> None:
+        """`inputs` collects the files that the configurations name, even if one of them turns out unusable."""
         self._overrides = overrides
+        self._inputs = inputs
         self._finder = None if config_file or is_isolated else ConfigFinder()
         self._notes = {""}
         self.all: dict[Config, Gate] = {}
@@ -50,6 +57,8 @@ class Gates:
 
     def _of(self, config: Config) -> Gate:
         if config not in self.all:
+            named = (config.settings.baseline, config.settings.device_profile)
+            self._inputs += [str(config.root / file) for file in named if file]
             gate = self.all[config] = Gate(config, self._overrides, self._note)
             if gate.checks_nothing:
                 raise Unusable(
@@ -104,19 +113,48 @@ def _empty_directories(found: Candidates, results: list[CaptureResult]) -> list[
     ]
 
 
+def _absent_captures(gate: Gate, gates: Gates, found: Candidates, outcome: Outcome) -> Iterator[Unmatched]:
+    def answers_for(file: str) -> bool:
+        return gates.of_file(file) is gate and not gate.is_excluded_by_configuration(file) and is_capture(file)
+
+    checked = [file for each in outcome.captures if gates.of_file(each.files[0]) is gate for file in each.files]
+    return absent_captures(gate.config, checked, found.by_directory, candidates_in, answers_for)
+
+
+def _job(files: tuple[str, ...], plan: Plan, gate: Gate) -> Job:
+    # Which findings are shown is known only after the policy, so where it may hide the first ones, all get excerpts.
+    excerpts = None if plan.excerpts_per_rule and gate.sets_findings_aside else plan.excerpts_per_rule
+    return Job(files, gate.device_profile, os.getcwd() if plan.scheduler else "", gate.groups_for(files), excerpts)
+
+
 def run(plan: Plan, gates: Gates) -> Outcome:
-    found = find_candidates(plan.paths, lambda file: gates.of_file(file).excludes(file), as_hook=plan.as_hook)
+    def why_excluded(file: str) -> str | None:
+        if gates.of_file(file).excludes(file):
+            return "excluded"
+        # The shell has just emptied the file that output is sent to, and an empty recording is an error.
+        is_empty = os.path.isfile(file) and not os.path.getsize(file)
+        return "this run's output" if is_empty and any(is_same_file(file, each) for each in plan.outputs) else None
+
+    found = find_candidates(plan.paths, why_excluded, as_hook=plan.as_hook)
+    for file in found.configurations:
+        gates.of_file(file)  # its expectations count even if none of its captures is there
     captures = found.captures
     if plan.shard:
         captures = sorted(captures)[plan.shard[0] - 1 :: plan.shard[1]]
-    base = os.getcwd() if plan.scheduler else ""
-    results = _run(plan, [Job(files, gates.of_file(files[0]).device_profile, base) for files in captures])
+    jobs = [_job(files, plan, gates.of_file(files[0])) for files in captures]
+    results = _run(plan, jobs)
 
-    outcome = Outcome(own_errors=found.errors + _empty_directories(found, results))
+    outcome = Outcome(own_errors=found.errors + _empty_directories(found, results), passed_over=found.passed_over)
+    outcome.has_profile = all(job.device_profile for job in jobs)
     for result in results:
         if result.is_capture or result.files[0] in found.required:
             gates.of_file(result.files[0]).apply(result, outcome)
             outcome.captures.append(result)
-    for gate in gates.all.values():
+        else:
+            outcome.passed_over += [PassedOver(file, "not a capture") for file in result.files]
+    outcome.passed_over.sort(key=lambda each: each.file)
+    for gate in list(gates.all.values()):
         outcome.unused_waivers += gate.unused_waivers(is_partial_run=plan.as_hook or plan.shard is not None)
+        if gate.config.settings.expect:
+            outcome.absent_captures += _absent_captures(gate, gates, found, outcome)
     return outcome

@@ -5,12 +5,14 @@ import shutil
 import sys
 import threading
 import time
-from collections.abc import Iterator, Sized
+from collections.abc import Iterable, Iterator, Sized
 from contextlib import contextmanager
+from itertools import islice
 from typing import TextIO
 
 _QUIET_SECONDS = 1.0
 _TICK_SECONDS = 0.25
+_PIECES_PER_WRITE = 500
 
 
 def write(text: str, stream: TextIO | None) -> None:
@@ -20,9 +22,17 @@ def write(text: str, stream: TextIO | None) -> None:
     try:
         stream.write(text.encode(encoding, "backslashreplace").decode(encoding))
         stream.flush()
-    except BrokenPipeError:
-        # The reader has left. Python flushes again at exit, so the stream is pointed at nothing.
+    except OSError as error:
+        # Python flushes again at exit, so the stream is pointed at nothing.
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        if stream is sys.stdout and not isinstance(error, BrokenPipeError):  # a reader that has left is no failure
+            raise
+
+
+def stream(pieces: Iterable[str], target: TextIO | None) -> None:
+    remaining = iter(pieces)
+    while batch := list(islice(remaining, _PIECES_PER_WRITE)):
+        write("".join(batch), target)
 
 
 def is_terminal(stream: TextIO | None) -> bool:

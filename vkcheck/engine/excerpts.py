@@ -1,10 +1,11 @@
 """Show a recorded structure on one short line, with names in place of numbers."""
 
 from collections.abc import Callable
+from functools import reduce
 from typing import Any
 
 from vkcheck.calls import MemberPath
-from vkcheck.results import Excerpt
+from vkcheck.results import LONGEST_UNDERLINE, Excerpt
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import find_enum
 from vkcheck.vulkan.models.base import Leaf, Model, VkExtent2D, VkOffset3D, members_of
@@ -29,6 +30,10 @@ def _child(model: Any, step: str | int) -> Any:
     if isinstance(step, int):
         return model[step] if isinstance(model, list | tuple) and step < len(model) else None
     return getattr(model, step, None)
+
+
+def member_at(root: Any, path: MemberPath) -> Any:
+    return reduce(_child, path, root)
 
 
 def structure_around(root: Any, path: MemberPath) -> tuple[Any, MemberPath]:
@@ -109,4 +114,5 @@ def excerpt(root: Any, owner: str, path: MemberPath, name_of: NameOf) -> Excerpt
     shown, rest = structure_around(root, path)
     writer = _Writer(name_of)
     writer.structure(shown, owner if shown is root else "", rest)
-    return Excerpt(writer.text, *(writer.span or (0, len(writer.text))))
+    start, end = writer.span or (0, len(writer.text))
+    return Excerpt(writer.text, start, end, is_whole=not writer.span and end > LONGEST_UNDERLINE)

@@ -9,7 +9,8 @@ from vkcheck.catalogue import Rule
 from vkcheck.checks.base import Violation
 from vkcheck.checks.words import member_text
 from vkcheck.engine.excerpts import excerpt
-from vkcheck.results import Finding, Place
+from vkcheck.engine.underlines import guilty_member
+from vkcheck.results import LONGEST_UNDERLINE, Finding, Place
 from vkcheck.state.objects import Object, Table
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import Command, Subject
@@ -19,8 +20,17 @@ from vkcheck.vulkan.records import RECORD_TYPES
 _POINTER_IN_NAME = re.compile(r"0x[0-9a-fA-F]{4,}")
 
 
+def place_of(call: Call, path: MemberPath = ()) -> Place:
+    source = call.source
+    line = call.line if source.has_lines else 1
+    return source.locate(call, path) or Place(
+        source.file, line, 1, call=call.index, frame=call.frame, has_lines=source.has_lines
+    )
+
+
 class FindingBuilder:
-    def __init__(self, world: World, rule: Rule, subject: Subject, violation: Violation) -> None:
+    def __init__(self, world: World, rule: Rule, subject: Subject, violation: Violation, *, has_excerpts: bool) -> None:
+        self._has_excerpts = has_excerpts
         self._world = world
         self._rule = rule
         self._subject = subject
@@ -46,9 +56,21 @@ class FindingBuilder:
     def _place(self, call: Call, path: MemberPath) -> Place:
         if call.index is None and path[:1] in (("pCreateInfo",), ("pAllocateInfo",)):  # a declaration has no such level
             path = tuple("layout" if step == "initialLayout" else step for step in path[1:])
-        return call.source.locate(call, path) or Place(
-            call.source.file, call.line, 1, call=call.index, excerpt=excerpt(call.args, call.name, path, self._name_of)
-        )
+        place = place_of(call, path)
+        if place.excerpt or not self._has_excerpts:
+            return place
+        return replace(place, excerpt=excerpt(call.args, call.name, path, self._name_of))
+
+    def _guilty_path(self) -> MemberPath:
+        """A short structure that is written on one line is clearest when it is underlined whole."""
+        call, at = self._call, self._violation.at
+        if (written := call.source.locate(call, at)) and (line := written.excerpt):
+            text = line.text[line.start : line.end]
+            if not at or (text.endswith(("}", "]")) and text[0] in "{[" and len(text) <= LONGEST_UNDERLINE):
+                return at
+        elif not self._has_excerpts:
+            return at
+        return guilty_member(call.args, self._rule, self._violation)
 
     def _record_at(self, path: MemberPath) -> Command | None:
         commands = (self._subject.command, *self._violation.records)
@@ -64,7 +86,8 @@ class FindingBuilder:
         piece = next(
             value for first, last, value in record.runs if first <= offset < last and isinstance(value, KnownBytes)
         )
-        decoded = excerpt(record.model, command.name, inner, self._name_of)
+        is_shown = self._has_excerpts or self._call.node is not None
+        decoded = excerpt(record.model, command.name, inner, self._name_of) if is_shown else None
         notes = [f"record {record.index} is at {record.address:#x}"]
         related = (
             [replace(self._place(piece.moved_by, ()), label="and copied into place here")] if piece.moved_by else []
@@ -81,7 +104,7 @@ class FindingBuilder:
 
     def build(self) -> Finding:
         rule, violation, call = self._rule, self._violation, self._call
-        place, related, notes = self._place_in_command(violation.at)
+        place, related, notes = self._place_in_command(self._guilty_path())
         for each in violation.related:
             if each.call is call:
                 related.insert(0, replace(self._place_in_command(each.path)[0], label=each.label))
@@ -109,6 +132,10 @@ class FindingBuilder:
             document=self._world.start.document,
             label=violation.label.strip(),
             excerpt=place.excerpt,
-            sketch=violation.sketch,
+            sketch=violation.sketch if self._has_excerpts else None,
             identity=", ".join(described),
+            frame=call.frame,
+            labels=call.labels,
+            end_column=place.end_column,
+            has_lines=place.has_lines,
         )

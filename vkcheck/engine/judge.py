@@ -1,15 +1,17 @@
 """Run the rules on subjects, and collect what they say."""
 
+from collections import Counter, defaultdict
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 from vkcheck.calls import Call, CaptureStart, MissingFact
 from vkcheck.catalogue import Rule
 from vkcheck.checks.base import Violation
 from vkcheck.engine.binding import Plan, plan, rules_judging
-from vkcheck.engine.findings import FindingBuilder
+from vkcheck.engine.findings import FindingBuilder, place_of
 from vkcheck.groups import Groups
-from vkcheck.results import CaptureResult, InputError, Place, Undecided
+from vkcheck.results import CaptureResult, InputError, Undecided
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import Command, PastLimit, Subject, Unknown
 from vkcheck.vulkan.models.device import DeviceDescription
@@ -21,9 +23,10 @@ _plans: dict[Groups, dict[object, Plan]] = {}
 
 
 def error_at(call: Call, message: str) -> InputError:
-    place = call.source.locate(call, ())
-    what = call.name if call.index is None else f"{call.name} (call {call.index})"
-    return InputError(call.source.file, f"{what}: {message}", place.line if place else call.line)
+    place = place_of(call)
+    frame = "" if call.frame is None or place.has_lines else f"frame {call.frame}, "
+    what = call.name if call.index is None else f"{call.name} ({frame}call {call.index})"
+    return InputError(place.file, f"{what}: {message}", place.line if place.has_lines else None)
 
 
 class Judge:
@@ -36,11 +39,14 @@ class Judge:
         groups: Groups,
         result: CaptureResult,
         undecided: dict[tuple[Rule, str], Undecided],
+        excerpts_per_rule: int | None,
     ) -> None:
         self.world = World(start, profile, groups & start.groups)
         self._plans = _plans.setdefault(self.world.groups, {})
         self._result = result
         self._undecided = undecided
+        self._excerpts_per_rule = excerpts_per_rule
+        self._messages: dict[Rule, Counter[str]] = defaultdict(Counter)
 
     def judge(self, subjects: Iterable[Subject]) -> None:
         for subject in subjects:
@@ -55,6 +61,8 @@ class Judge:
                             self._note_undecided(rule, subject.command, verdict)
                         else:
                             self._report(rule, subject, verdict)  # type: ignore[arg-type]
+                except MemoryError:
+                    raise
                 except Exception as error:
                     message = f"internal error in the rule for {rule.vuid}: {type(error).__name__}: {error}"
                     if _is_first(subject.command, (rule, Exception)):
@@ -78,7 +86,20 @@ class Judge:
     def _report(self, rule: Rule, subject: Subject, violation: Violation) -> None:
         subject.command.is_faulty = True
         if _is_first(subject.command, (rule, violation.at)):
-            self._result.findings.append(FindingBuilder(self.world, rule, subject, violation).build())
+            builder = FindingBuilder(
+                self.world, rule, subject, violation, has_excerpts=self._may_be_shown(rule, violation)
+            )
+            self._result.findings.append(builder.build())
+
+    def _may_be_shown(self, rule: Rule, violation: Violation) -> bool:
+        """A report shows the first few of a rule's different messages, each at its first place."""
+        if self._excerpts_per_rule is None:
+            return True
+        seen = self._messages[rule]
+        if violation.message not in seen and len(seen) >= self._excerpts_per_rule:
+            return False
+        seen[violation.message] += 1
+        return seen[violation.message] <= self._excerpts_per_rule
 
     def _note_undecided(self, rule: Rule, command: Command, missing: MissingFact) -> None:
         if not _is_first(command, rule):
@@ -89,9 +110,7 @@ class Judge:
             self._result.undecided.append(entry)
         entry.count += 1
         if entry.count <= PLACES_PER_UNDECIDED_RULE:
-            call = command.call
-            place = call.source.locate(call, ()) or Place(call.source.file, call.line, 1)
-            entry.places.append(Place(place.file, place.line, place.column, call.name, call.index))
+            entry.places.append(replace(place_of(command.call), label=command.call.name, excerpt=None))
 
 
 def _is_first(command: Command, key: object) -> bool:

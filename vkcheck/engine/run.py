@@ -13,6 +13,7 @@ from vkcheck import readers
 from vkcheck.calls import Call, CaptureStart, Gap, Source
 from vkcheck.catalogue import Rule
 from vkcheck.engine.judge import Judge, error_at
+from vkcheck.engine.profiles import warn_of_another_gpu
 from vkcheck.execution.executor import Executor
 from vkcheck.groups import ALL_GROUPS, Groups
 from vkcheck.limits import LimitExceeded
@@ -21,6 +22,7 @@ from vkcheck.readers.frames import frame_number
 from vkcheck.readers.recorded import describe_invalid
 from vkcheck.results import CaptureResult, InputError, Undecided
 from vkcheck.state.track import TRACK_FUNCTIONS
+from vkcheck.state.track.labels import Labels
 from vkcheck.vulkan.models.device import DeviceDescription
 
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
@@ -40,29 +42,37 @@ def _rare_collections() -> Iterator[None]:
 def _describe(error: Exception) -> str:
     if isinstance(error, LimitExceeded):
         return str(error)
+    if isinstance(error, MemoryError):
+        return "out of memory"
     if isinstance(error, ValidationError):
         return f"malformed: {describe_invalid(error)}"
     return f"internal error: {type(error).__name__}: {error}"
 
 
 class _Run:
-    def __init__(self, profile: DeviceDescription | None, groups: Groups, result: CaptureResult) -> None:
+    def __init__(
+        self, profile: DeviceDescription | None, groups: Groups, result: CaptureResult, excerpts_per_rule: int | None
+    ) -> None:
         self._groups = groups
+        self._excerpts_per_rule = excerpts_per_rule
         self._profile = profile
         self._result = result
         self._undecided: dict[tuple[Rule, str], Undecided] = {}
         self._start(CaptureStart(shows_only_host_bytes=True))  # for a recording without its header
 
     def _start(self, start: CaptureStart) -> None:
-        judge = Judge(start, self._profile, self._groups, self._result, self._undecided)
+        judge = Judge(start, self._profile, self._groups, self._result, self._undecided, self._excerpts_per_rule)
         self._world, self._judge = judge.world, judge.judge
         self._executor = Executor(judge.world, judge.judge)
         self._lowerings = lowerings_for(judge.world.groups)
+        self._labels = judge.world.part(Labels)
 
     def follow(self, calls: Iterator[Call]) -> None:
         for call in calls:
             try:
                 self._follow(call)
+            except MemoryError:
+                raise  # the next call would fare no better
             except Exception as error:
                 self._result.add_error(error_at(call, _describe(error)))
                 self._follow(replace(call, args=Gap(call.name), result=None))
@@ -74,6 +84,8 @@ class _Run:
         has_failed = call.result not in (None, "VK_SUCCESS") and call.failed
         lowerings, performers = self._lowerings.get(kind, ()), PERFORM_FUNCTIONS.get(kind, ())
         if lowerings or performers:
+            if self._labels.open:
+                call.labels = self._labels.around(args)
             lowering = Lowering(self._executor, call)
             for lower in lowerings:
                 lower(lowering, args)
@@ -96,6 +108,7 @@ class _Run:
 
     def finish(self) -> None:
         self._executor.finish()
+        warn_of_another_gpu(self._world, self._result)
 
 
 def _calls(files: tuple[str, ...], base: str, result: CaptureResult, cleanup: ExitStack) -> Iterator[Call]:
@@ -107,11 +120,18 @@ def _calls(files: tuple[str, ...], base: str, result: CaptureResult, cleanup: Ex
 
 
 def check_capture(
-    files: tuple[str, ...], profile: DeviceDescription | None = None, base: str = "", groups: Groups = ALL_GROUPS
+    files: tuple[str, ...],
+    profile: DeviceDescription | None = None,
+    base: str = "",
+    groups: Groups = ALL_GROUPS,
+    excerpts_per_rule: int | None = None,
 ) -> CaptureResult:
-    """`files` is one file, or the frames of one capture in order. Never raises for what is in them."""
+    """`files` is one file, or the frames of one capture in order. Never raises for what is in them.
+
+    With `excerpts_per_rule`, the later findings of a rule get no excerpt from a recording and no sketch.
+    """
     result = CaptureResult(files=files)
-    run = _Run(profile, groups, result)
+    run = _Run(profile, groups, result, excerpts_per_rule)
     with _rare_collections(), ExitStack() as cleanup:
         for step in (partial(run.follow, _calls(files, base, result, cleanup)), run.finish):
             try:

@@ -3,6 +3,7 @@
 import json
 import re
 from collections import Counter
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -30,7 +31,7 @@ def fingerprint(file: str, finding: Finding) -> Fingerprint:
 
 def _current_ids(vuid: str) -> list[str]:
     try:
-        return sorted(resolve(vuid).vuids)
+        return sorted(resolve(vuid).vuids) or [vuid]
     except UnknownRule:
         return [vuid]  # from a later vkcheck
 
@@ -76,16 +77,16 @@ class Baseline:
                 new.append(finding)
         return new
 
-    def write(self, results: list[CaptureResult]) -> None:
-        """Replaces the entries of these captures, and keeps those of any other that still exists."""
-        names, folder = {self._name(result) for result in results}, self.path.absolute().parent
-        counts = Counter(
-            {key: count for key, count in self.counts.items() if key.file not in names and (folder / key.file).exists()}
-        )
+    def updated(self, results: list[CaptureResult], is_selected: Callable[[str, str], bool]) -> str:
+        """The new text. It keeps the entries of rules that were not selected, and of other captures that exist."""
+        files, folder = {self._name(result): result.files[0] for result in results}, self.path.absolute().parent
+
+        def is_kept(key: Fingerprint) -> bool:
+            return not is_selected(files[key.file], key.vuid) if key.file in files else (folder / key.file).exists()
+
+        counts = Counter({key: count for key, count in self.counts.items() if is_kept(key)})
         for result in results:
             name = self._name(result)
             counts.update(fingerprint(name, finding) for finding in result.findings)
         entries = [{**key._asdict(), "count": count} for key, count in sorted(counts.items())]
-        self.path.write_text(
-            json.dumps({FORMAT_KEY: FORMAT_VERSION, "findings": entries}, indent=2) + "\n", encoding="ascii"
-        )
+        return json.dumps({FORMAT_KEY: FORMAT_VERSION, "findings": entries}, indent=2) + "\n"

@@ -5,12 +5,12 @@ from collections.abc import Callable, Sequence
 from fnmatch import fnmatchcase
 from pathlib import Path
 
-from vkcheck import catalogue
 from vkcheck.compact import compact
+from vkcheck.groups import ALL_GROUPS, Groups
 from vkcheck.policy.baseline import Baseline
 from vkcheck.policy.config import Config, Waiver
 from vkcheck.policy.globs import matches_file
-from vkcheck.policy.ids import Selection, UnknownRule, resolve
+from vkcheck.policy.ids import Selection, UnknownRule, groups_checking, resolve
 from vkcheck.policy.inline import absence, apply_directives
 from vkcheck.policy.outcome import Outcome
 from vkcheck.results import CaptureResult, Finding, Unmatched, Unusable
@@ -62,14 +62,8 @@ class Gate:
         baseline = overrides.baseline or (settings.baseline and root / settings.baseline)
         self._baseline = Baseline.read(Path(baseline)) if baseline and not overrides.skips_baseline else None
 
-        select, ignore = (
-            self._resolve(settings.select or ["ALL"] * (settings.select is None)),
-            self._resolve(settings.ignore),
-        )
-        if overrides.select is None:
-            self._enabled = _narrow(_narrow(set(), select, ignore), (), overrides.ignore)
-        else:
-            self._enabled = _narrow(set(), overrides.select, overrides.ignore)
+        self._enabled = self._selected_rules()
+        self._groups = ALL_GROUPS if self._enabled is None else groups_checking(self._enabled)
         self._waivers = [
             _ActiveWaiver(waiver, frozenset().union(*(each.vuids for each in self._resolve(waiver.rules))))
             for waiver in settings.waivers
@@ -78,9 +72,36 @@ class Gate:
             (each.files, dict(zip(each.rules, self._resolve(each.rules), strict=True))) for each in settings.expect
         ]
 
+    def _selected_rules(self) -> set[str] | None:
+        """None for all of them, which spares loading the catalogue."""
+        settings, overrides = self.config.settings, self._overrides
+        select, ignore = self._resolve(settings.select or []), self._resolve(settings.ignore)
+        if overrides.select is not None:
+            return _narrow(set(), overrides.select, overrides.ignore)
+        if settings.select is None:
+            if not (ignore or overrides.ignore):
+                return None
+            select = [resolve("ALL")]
+        return _narrow(_narrow(set(), select, ignore), (), overrides.ignore)
+
+    def is_selected(self, vuid: str) -> bool:
+        return self._enabled is None or vuid in self._enabled
+
     @property
     def checks_nothing(self) -> bool:
-        return not any(catalogue.rules()[vuid].check for vuid in self._enabled)
+        return not self._groups
+
+    @property
+    def sets_findings_aside(self) -> bool:
+        """Whether some of a rule's findings in a capture may be shown, and others not."""
+        return bool(self._baseline) or any(active.waiver.objects for active in self._waivers)
+
+    def groups_for(self, files: tuple[str, ...]) -> Groups:
+        """Those to run. An expected rule runs even if it is not selected."""
+        expected = (
+            each for patterns, by_text in self._expected if self._is_for(patterns, files) for each in by_text.values()
+        )
+        return self._groups.union(*(groups_checking(each.vuids) for each in expected))
 
     def _resolve(self, texts: list[str]) -> list[Selection]:
         selections, errors = [], []
@@ -95,14 +116,16 @@ class Gate:
             self._note(selection.note)
         return selections
 
-    def excludes(self, file: str) -> bool:
-        own, given = self.config.settings.exclude, list(self._overrides.exclude)
-        return bool(own and matches_file(own, file, self.config.root)) or bool(
-            given and matches_file(given, file, Path.cwd())
-        )
+    def is_excluded_by_configuration(self, file: str) -> bool:
+        patterns = self.config.settings.exclude
+        return bool(patterns) and matches_file(patterns, file, self.config.root)
 
-    def _is_for(self, patterns: list[str] | None, result: CaptureResult) -> bool:
-        return patterns is None or any(matches_file(patterns, file, self.config.root) for file in result.files)
+    def excludes(self, file: str) -> bool:
+        given = list(self._overrides.exclude)
+        return self.is_excluded_by_configuration(file) or bool(given and matches_file(given, file, Path.cwd()))
+
+    def _is_for(self, patterns: list[str] | None, files: tuple[str, ...]) -> bool:
+        return patterns is None or any(matches_file(patterns, file, self.config.root) for file in files)
 
     def apply(self, result: CaptureResult, outcome: Outcome) -> None:
         """Expectations come before the selection, so that narrowing a run never makes one go missing."""
@@ -112,20 +135,20 @@ class Gate:
             result.findings = findings
 
         found = {finding.vuid for finding in result.findings}
-        apply_directives(result, outcome)
+        apply_directives(result, outcome, self.groups_for(result.files))
         for files, selections in self._expected:
-            for text, selection in selections.items() if self._is_for(files, result) else ():
+            for text, selection in selections.items() if self._is_for(files, result.files) else ():
                 if found.isdisjoint(selection.vuids):
                     result.missing_expected.append(
                         Unmatched(text, absence(result, text, selection.vuids), result.files[0])
                     )
                 keep([finding for finding in result.findings if finding.vuid not in selection.vuids], "expected")
         for active in self._waivers:
-            if self._is_for(active.waiver.files, result):
+            if self._is_for(active.waiver.files, result.files):
                 active.has_seen_a_file = True
                 self._waive(active, result, keep)
-        result.findings = [finding for finding in result.findings if finding.vuid in self._enabled]
-        result.undecided = [entry for entry in result.undecided if entry.vuid in self._enabled]
+        result.findings = [finding for finding in result.findings if self.is_selected(finding.vuid)]
+        result.undecided = [entry for entry in result.undecided if self.is_selected(entry.vuid)]
         if self._baseline:
             keep(self._baseline.new_findings(result), "in the baseline")
         given = self._overrides.fail_on_undecided
@@ -144,7 +167,9 @@ class Gate:
         unused = []
         for index, active in enumerate(self._waivers):
             waiver = active.waiver
-            if not active.is_used and (not is_partial_run or (active.has_seen_a_file and waiver.files)):
+            if active.is_used or not groups_checking(active.vuids) <= self._groups:
+                continue
+            if not is_partial_run or (active.has_seen_a_file and waiver.files):
                 rules, line = ", ".join(waiver.rules), self.config.line_of(r"waivers\s*[=\]]", index)
                 message = (
                     f"the waiver of {rules} ({waiver.reason}) matched no "

@@ -12,6 +12,10 @@ def relative(file: str, root: Path) -> str:
         return Path(file).as_posix()
 
 
+def is_literal(pattern: str) -> bool:
+    return not any(character in pattern for character in "*?[")
+
+
 def matches_file(patterns: list[str], file: str, root: Path) -> bool:
     """A pattern counts from `root`, or is a bare name at any depth. A folder stands for all that is in it."""
     path = relative(file, root)

@@ -11,6 +11,7 @@ from vkcheck.catalogue import Rule
 from vkcheck.compact import compact
 from vkcheck.groups import ALL_GROUPS, TRANSFERS, Groups
 from vkcheck.policy import id_tables
+from vkcheck.policy.globs import is_literal
 from vkcheck.policy.id_tables import message_id, number_of, page_of, retired
 from vkcheck.vulkan import registry
 
@@ -131,7 +132,7 @@ def resolve(text: str) -> Selection:
     if selection := _of_the_catalogue(text):
         return selection
     rules = catalogue.rules()
-    is_glob = any(character in text for character in "*?[")
+    is_glob = not is_literal(text)
     found = (is_glob and _matching_glob(text, rules)) or _known_ids(text, is_glob)
     vuids = frozenset(each for vuid in found for each in ([vuid] if vuid in rules else id_tables.successors(vuid)))
     if vuids:

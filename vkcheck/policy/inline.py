@@ -2,9 +2,10 @@
 
 from collections import defaultdict
 
-from vkcheck.policy.ids import UnknownRule, resolve
+from vkcheck.groups import ALL_GROUPS, Groups
+from vkcheck.policy.ids import UnknownRule, groups_checking, resolve
 from vkcheck.policy.outcome import Outcome
-from vkcheck.results import CaptureResult, InputError, Unmatched
+from vkcheck.results import CaptureResult, Directive, InputError, Unmatched
 
 
 def absence(result: CaptureResult, text: str, vuids: frozenset[str]) -> str:
@@ -12,29 +13,36 @@ def absence(result: CaptureResult, text: str, vuids: frozenset[str]) -> str:
     return f"expected {text}, but it was not found" + (f"; the rule is undecided without {needs}" if needs else "")
 
 
-def apply_directives(result: CaptureResult, outcome: Outcome) -> None:
+def _note_unmatched(directive: Directive, vuids: frozenset[str], result: CaptureResult, outcome: Outcome) -> None:
+    text, place = directive.vuid, directive.place
+    if not directive.is_expected:
+        message, listed = f"{text} is ignored here, but was not found", outcome.unused_waivers
+    else:
+        message, listed = absence(result, text, vuids), result.missing_expected
+    if (needed := groups_checking(vuids)) and needed.isdisjoint(directive.groups):
+        message += "; the rule applies only to captures with `vkcheck: 2`"
+    listed.append(Unmatched(text, message, place.file, place.line, place.call))
+
+
+def apply_directives(result: CaptureResult, outcome: Outcome, groups: Groups = ALL_GROUPS) -> None:
+    """`groups` are those that the run asked for. Nothing can be said of a rule that it left out."""
+    if not result.directives:
+        return
     on_call: dict[tuple[int, int | None], set[str]] = defaultdict(set)
     for finding in result.findings:
         on_call[finding.document, finding.call].add(finding.vuid)
     settled: dict[tuple[int, int | None, str], str] = {}
     for directive in result.directives:
-        place = directive.place
+        place, present = directive.place, on_call[directive.document, directive.place.call]
         try:
-            vuids = resolve(directive.vuid).vuids
+            vuids = frozenset([directive.vuid]) if directive.vuid in present else resolve(directive.vuid).vuids
         except UnknownRule as error:
             result.add_error(InputError(place.file, str(error), place.line, place.column))
             continue
-        found = vuids & on_call[directive.document, place.call]
-        settled |= {
-            (directive.document, place.call, vuid): "expected" if directive.is_expected else "waived" for vuid in found
-        }
-        if not found and directive.is_expected:
-            result.missing_expected.append(
-                Unmatched(directive.vuid, absence(result, directive.vuid, vuids), place.file, place.line, place.call)
-            )
-        elif not found:
-            message = f"{directive.vuid} is ignored here, but was not found"
-            outcome.unused_waivers.append(Unmatched(directive.vuid, message, place.file, place.line, place.call))
+        for vuid in vuids & present:
+            settled[directive.document, place.call, vuid] = "expected" if directive.is_expected else "waived"
+        if vuids.isdisjoint(present) and groups_checking(vuids) <= groups:
+            _note_unmatched(directive, vuids, result, outcome)
     reasons = [settled.get((finding.document, finding.call, finding.vuid)) for finding in result.findings]
     outcome.set_aside.update(filter(None, reasons))
     result.findings = [finding for finding, reason in zip(result.findings, reasons, strict=True) if not reason]

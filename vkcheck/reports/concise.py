@@ -1,32 +1,49 @@
 """One line for each finding."""
 
-from collections.abc import Iterator
+import textwrap
+from collections.abc import Callable, Iterable, Iterator
 
 from rich.text import Text
 
 from vkcheck.policy.outcome import Outcome
 from vkcheck.reports.console import LEVEL_STYLES, to_text
 from vkcheck.reports.entries import Entry, of_finding
-from vkcheck.reports.style import Style, location
-from vkcheck.reports.summary import folded, other_entries, statistics_lines, summary_lines
+from vkcheck.reports.style import Style, plural
+from vkcheck.reports.summary import fold, other_entries, statistics_lines, summary_lines, totals
+from vkcheck.results import Finding
 
 
-def line_of(entry: Entry, suffix: str = "") -> Text:
+def _line_of(entry: Entry, suffix: str = "") -> Text:
     label = entry.code if entry.finding else f"{entry.level}[{entry.code}]:"
-    place = location(entry.file, entry.line, entry.column)
-    return Text.assemble((f"{place}:", "bold"), " ", (label, LEVEL_STYLES[entry.level]), f" {entry.message}{suffix}")
+    return Text.assemble(
+        (f"{entry.place}:", "bold"), " ", (label, LEVEL_STYLES[entry.level]), f" {entry.message}{suffix}"
+    )
 
 
-def closing_lines(outcome: Outcome, style: Style) -> Iterator[Text]:
-    yield from map(line_of, other_entries(outcome, style))
+def lines_for_people(outcome: Outcome, style: Style, show: Callable[[list[Finding]], Iterable[Text]]) -> Iterator[Text]:
+    """`show` gives the lines of a finding and its repeats."""
+    groups, hidden = fold([] if style.shows_statistics else outcome.findings, style)
+    for group in groups:
+        yield from show(group)
+    for vuid, count in hidden.most_common():
+        yield Text.assemble(f"... and {plural(count, 'more finding')} of ", (vuid, LEVEL_STYLES["error"]))
+    if hidden:
+        yield Text("--show-all shows them all, and --select picks a rule.")
+    yield from map(_line_of, other_entries(outcome, style))
     if style.shows_statistics:
         yield from map(Text, statistics_lines(outcome))
-    first, *rest = summary_lines(outcome)
-    yield Text(first, "bold red" if outcome.exit_code else "bold green")
-    yield from map(Text, rest)
 
 
-def render(outcome: Outcome, style: Style) -> str:
-    groups = [] if style.shows_statistics else folded(outcome.findings)
-    lines = [line_of(of_finding(group[0]), f" [{len(group)} times]" if len(group) > 1 else "") for group in groups]
-    return to_text([*lines, *closing_lines(outcome, style)], style)
+def _show(group: list[Finding]) -> list[Text]:
+    return [_line_of(of_finding(group[0]), f" [{len(group)} times]" if len(group) > 1 else "")]
+
+
+def body(outcome: Outcome, style: Style) -> Iterator[str]:
+    return to_text(lines_for_people(outcome, style, _show), style)
+
+
+def closing(outcome: Outcome, style: Style) -> Iterator[str]:
+    verdict = "bold red" if outcome.exit_code else "bold green" if totals(outcome)["judged_calls"] else "bold yellow"
+    for index, line in enumerate(summary_lines(outcome)):
+        parts = style.width and textwrap.wrap(line, style.width, subsequent_indent="    ", break_on_hyphens=False)
+        yield from to_text((Text(part, "" if index else verdict) for part in parts or [line]), style)

@@ -8,44 +8,18 @@ from rich.text import Text
 
 from vkcheck.policy.outcome import Outcome
 from vkcheck.reports import sketches
-from vkcheck.reports.concise import closing_lines
+from vkcheck.reports.concise import closing, lines_for_people
 from vkcheck.reports.console import to_text
-from vkcheck.reports.entries import culprit
+from vkcheck.reports.entries import call_name, culprit, labels_of, of_finding
+from vkcheck.reports.quotes import NARROWEST, room_beside, window
 from vkcheck.reports.style import Style, location, printable
-from vkcheck.reports.summary import folded
 from vkcheck.results import Excerpt, Finding, Place
 
-_WIDTH_OF_A_LOG = 160
-_NARROWEST = 20
+__all__ = ["body", "closing"]
+
 _REPEATS_NAMED = 8
-_LINES_OF_A_SPAN = 4
+_LINES_OF_A_STRUCTURE = 4
 _FRAME = "bold blue"
-
-
-def _window(excerpt: Excerpt, width: int) -> tuple[str, str, str]:
-    """The text before, in and after the span, cut so that the span stays in view."""
-    text = excerpt.text.replace("\t", " ")
-    before, span, after = (
-        printable(part) for part in (text[: excerpt.start], text[excerpt.start : excerpt.end], text[excerpt.end :])
-    )
-    if cell_len(before + span + after) <= width:
-        return before, span, after
-    if cell_len(span) > width - 6:
-        return "", span, ""
-    before = before.lstrip()
-    room = width - cell_len(span)
-    kept = max(room - cell_len(after), room // 2)
-    if cell_len(before) > kept:
-        before = "..." + _head(before[::-1], kept - 3)[::-1]
-    room -= cell_len(before)
-    return before, span, after if cell_len(after) <= room else _head(after, room - 3) + "..."
-
-
-def _head(text: str, cells: int) -> str:
-    text = text[: max(0, cells)]
-    while cell_len(text) > cells and text:
-        text = text[:-1]
-    return text
 
 
 class _Diagnostic:
@@ -53,7 +27,7 @@ class _Diagnostic:
         self._finding, self._repeats = group[0], group[1:]
         self._style = style
         self._gutter = len(str(max(10, group[0].line, *(place.line for place in group[0].related))))
-        self._room = max(_NARROWEST, (style.width or _WIDTH_OF_A_LOG) - self._gutter - 3)
+        self._room = room_beside(self._gutter, style)
 
     def _framed(self, body: Text | str = "", line: int | str = "") -> Text:
         return Text.assemble((f"{line:>{self._gutter}} | ", _FRAME), body)
@@ -61,11 +35,10 @@ class _Diagnostic:
     def _wrapped(self, text: str, indent: int = 0) -> list[str]:
         if self._style.width is None:
             return [text]
-        return textwrap.wrap(
-            text, max(_NARROWEST, self._room - indent), break_long_words=False, break_on_hyphens=False
-        ) or [""]
+        width = max(NARROWEST, self._room - indent)
+        return textwrap.wrap(text, width, break_long_words=False, break_on_hyphens=False) or [""]
 
-    def _source(self, line: int, excerpt: Excerpt | None, label: str, marker: str, style: str) -> Iterator[Text]:
+    def _source(self, line: int | str, excerpt: Excerpt | None, label: str, marker: str, style: str) -> Iterator[Text]:
         label = printable(label)
         if excerpt is None:
             yield from (
@@ -73,12 +46,15 @@ class _Diagnostic:
                 for index, part in enumerate(self._wrapped(label))
             )
             return
-        before, span, after = _window(excerpt, self._room)
-        *earlier, span = textwrap.wrap(span, self._room, max_lines=_LINES_OF_A_SPAN, placeholder=" ...") or [span]
-        for index, part in enumerate(earlier):
-            yield self._framed(part, "" if index else line)
-            yield self._framed(Text(marker * cell_len(part), style))
-        yield self._framed(before + span + after, "" if earlier else line)
+        if excerpt.is_whole:
+            parts = textwrap.wrap(
+                printable(excerpt.text), self._room, max_lines=_LINES_OF_A_STRUCTURE, placeholder=" ..."
+            )
+            yield from (self._framed(part, "" if index else line) for index, part in enumerate(parts))
+            yield from (self._framed(Text(part, style)) for part in self._wrapped(f"{marker} {label}") if label)
+            return
+        before, span, after = window(excerpt, self._room)
+        yield self._framed(before + span + after, line)
         underline = " " * cell_len(before) + marker * max(1, cell_len(span))
         if len(underline) + 1 + cell_len(label) <= self._room:
             yield self._framed(Text(f"{underline} {label}", style))
@@ -92,10 +68,13 @@ class _Diagnostic:
 
     def _related(self, place: Place) -> Iterator[Text]:
         finding = self._finding
+        line = place.line if place.has_lines else None
         if place.file != finding.file:
-            yield from self._arrow(":::", location(place.file, place.line))
-        label = place.label if place.call in (None, finding.call) else f"{place.label} (call {place.call})"
-        yield from self._source(place.line, place.excerpt, label, "-", "cyan")
+            yield from self._arrow(":::", location(place.file, line))
+        label = place.label
+        if place.call not in (None, finding.call):
+            label += f" ({call_name(place.call, None if place.frame == finding.frame else place.frame)})"
+        yield from self._source(line or "", place.excerpt, label, "-", "cyan")
 
     def _remark(self, kind: str, text: str) -> Iterator[Text]:
         for index, part in enumerate(self._wrapped(printable(text), len(kind) + 2)):
@@ -110,9 +89,12 @@ class _Diagnostic:
         else:
             yield Text(title, "bold red")
             yield from (Text(f"  {part}", "bold") for part in self._wrapped(message))
-        yield from self._arrow("-->", f"{location(finding.file, finding.line, finding.column)}  {culprit(finding)}")
+        entry = of_finding(finding)
+        yield from self._arrow("-->", f"{entry.place}  {culprit(finding)}")
+        if finding.labels:
+            yield from self._arrow("   ", printable(f"in {labels_of(finding)}"))
         yield self._framed()
-        yield from self._source(finding.line, finding.excerpt, finding.label, "^", "bold red")
+        yield from self._source(entry.line or "", finding.excerpt, finding.label, "^", "bold red")
         for place in finding.related:
             yield from self._related(place)
         if finding.sketch:
@@ -131,7 +113,5 @@ class _Diagnostic:
         yield Text()
 
 
-def render(outcome: Outcome, style: Style) -> str:
-    groups = [] if style.shows_statistics else folded(outcome.findings)
-    lines = [line for group in groups for line in _Diagnostic(group, style).lines()]
-    return to_text([*lines, *closing_lines(outcome, style)], style)
+def body(outcome: Outcome, style: Style) -> Iterator[str]:
+    return to_text(lines_for_people(outcome, style, lambda group: _Diagnostic(group, style).lines()), style)

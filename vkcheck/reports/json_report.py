@@ -1,9 +1,10 @@
 """vkcheck's own JSON. Fields are only ever added to version 1."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from vkcheck.policy.outcome import Outcome
-from vkcheck.reports.style import Style, dump_json
+from vkcheck.reports.style import Style, stream_json
 from vkcheck.reports.summary import statistics, totals
 from vkcheck.results import Finding
 
@@ -14,6 +15,8 @@ _FINDING = (
     "line",
     "column",
     "call",
+    "frame",
+    "labels",
     "document",
     "command",
     "member",
@@ -23,7 +26,8 @@ _FINDING = (
     "objects",
     "notes",
 )
-_PLACE = ("file", "line", "column", "call", "label")
+_PLACE = ("file", "line", "column", "call", "frame", "label")
+_ERROR = ("file", "message", "line", "column")
 _UNMATCHED = ("vuid", "message", "file", "line", "call")
 
 
@@ -35,20 +39,22 @@ def _finding(finding: Finding) -> dict[str, Any]:
     return _fields(finding, _FINDING) | {"related": [_fields(place, _PLACE) for place in finding.related]}
 
 
-def render(outcome: Outcome, style: Style) -> str:
+def body(outcome: Outcome, style: Style) -> Iterator[str]:
     document = {
         "version": 1,
-        "findings": [_finding(finding) for finding in outcome.findings],
-        "errors": [_fields(error, ("file", "message", "line", "column")) for error in outcome.errors],
-        "undecided": [
+        "findings": map(_finding, outcome.findings),
+        "errors": (_fields(error, _ERROR) for error in outcome.errors),
+        "warnings": (_fields(warning, _ERROR) for warning in outcome.warnings),
+        "undecided": (
             _fields(entry, ("vuid", "needs", "count"))
             | {"file": entry.places[0].file, "places": [_fields(place, _PLACE) for place in entry.places]}
             for entry in outcome.undecided
-        ],
-        "missing_expected": [_fields(each, _UNMATCHED) for each in outcome.missing_expected],
-        "unused_waivers": [_fields(each, _UNMATCHED) for each in outcome.unused_waivers],
+        ),
+        "missing_expected": (_fields(each, _UNMATCHED) for each in outcome.missing_expected),
+        "unused_waivers": (_fields(each, _UNMATCHED) for each in outcome.unused_waivers),
+        "passed_over": (_fields(each, ("file", "reason")) for each in outcome.passed_over),
         "summary": totals(outcome),
     }
     if style.shows_statistics:
-        document["statistics"] = [{"vuid": finding.vuid, "count": count} for count, finding in statistics(outcome)]
-    return dump_json(document)
+        document["statistics"] = ({"vuid": finding.vuid, "count": count} for count, finding in statistics(outcome))
+    return stream_json(document)

@@ -5,31 +5,39 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from vkcheck.policy.outcome import Outcome
-from vkcheck.reports.entries import Entry, of_error, of_waivers, remarks_on
-from vkcheck.reports.style import Style, location, plural
+from vkcheck.reports.entries import Entry, of_error, remarks_on, remarks_on_run
+from vkcheck.reports.style import Style, plural, printable
 from vkcheck.results import Finding
 
+SHOWN_PER_RULE = 5
+_NEEDS_NAMED = 3
+_PROFILE = "--device-profile"
+_NAMES_A_STEP = re.compile("--[a-z]|`")  # an option, a command to run, or a key to write
+_INDEX = re.compile(r"\[\d+\]")
 
-def folded(findings: list[Finding]) -> list[list[Finding]]:
-    """Findings that differ only in their place, each group where its first one was."""
+
+def fold(findings: list[Finding], style: Style) -> tuple[list[list[Finding]], Counter[str]]:
+    """The first few groups of each rule's findings that differ only in their place, and how many findings are left."""
     groups: dict[object, list[Finding]] = {}
+    shown, hidden = Counter[str](), Counter[str]()
     for each in findings:
-        groups.setdefault(
-            (each.file, each.vuid, each.command, each.message, re.sub(r"\d+", "", each.member)), []
-        ).append(each)
-    return list(groups.values())
+        key = each.file, each.vuid, each.command, each.message, _INDEX.sub("", each.member)
+        if key in groups:
+            groups[key].append(each)
+        elif style.shows_all or shown[each.vuid] < SHOWN_PER_RULE:
+            groups[key] = [each]
+            shown[each.vuid] += 1
+        else:
+            hidden[each.vuid] += 1
+    return list(groups.values()), hidden
 
 
 def other_entries(outcome: Outcome, style: Style) -> Iterator[Entry]:
     for capture in outcome.captures:
         yield from remarks_on(capture, style)
-    yield from of_waivers(outcome)
+    yield from remarks_on_run(outcome, style)
     if style.shows_errors:
         yield from map(of_error, outcome.errors)
-
-
-def entry_line(entry: Entry) -> str:
-    return f"{location(entry.file, entry.line, entry.column)}: {entry.level}[{entry.code}]: {entry.message}"
 
 
 def statistics(outcome: Outcome) -> list[tuple[int, Finding]]:
@@ -46,9 +54,12 @@ def statistics_lines(outcome: Outcome) -> list[str]:
 def totals(outcome: Outcome) -> dict[str, int]:
     return {
         "files": sum(len(capture.files) for capture in outcome.captures),
+        "passed_over": len(outcome.passed_over),
         "calls": sum(capture.calls for capture in outcome.captures),
-        "findings": len(outcome.findings),
+        "judged_calls": sum(capture.judged_calls for capture in outcome.captures),
+        "findings": sum(len(capture.findings) for capture in outcome.captures),
         "errors": len(outcome.errors),
+        "warnings": len(outcome.warnings),
         "undecided": len({entry.vuid for entry in outcome.undecided}),
         "missing_expected": len(outcome.missing_expected),
         "expected": outcome.set_aside["expected"],
@@ -57,20 +68,36 @@ def totals(outcome: Outcome) -> dict[str, int]:
     }
 
 
+def _undecided_lines(outcome: Outcome) -> Iterator[str]:
+    """The step that would decide most comes first, and the facts that decide most follow."""
+    device_facts = (
+        "facts about the device that its profile lacks"
+        if outcome.has_profile
+        else f"facts about the device: pass {_PROFILE} with the output of `vulkaninfo --json`"
+    )
+    by_need: dict[str, set[str]] = defaultdict(set)
+    for entry in outcome.undecided:
+        by_need[device_facts if _PROFILE in entry.needs else entry.needs].add(entry.vuid)
+    needs = sorted(by_need, key=lambda need: (-len(by_need[need]), need))
+    best_step = next(filter(_NAMES_A_STEP.search, needs), None)
+    needs.sort(key=lambda need: need != best_step)
+    named = _NEEDS_NAMED + (len(needs) == _NEEDS_NAMED + 1)
+    for need in needs[:named]:
+        yield f"  {plural(len(by_need[need]), 'rule')} undecided without {printable(need)}"
+    if others := needs[named:]:
+        rules = plural(len({vuid for need in others for vuid in by_need[need]}), "rule")
+        yield f"  {rules} undecided for {len(others)} other reasons: --show-undecided lists them"
+
+
 def summary_lines(outcome: Outcome) -> list[str]:
     total = totals(outcome)
     aside = ", ".join(f"{count:,} {reason}" for reason, count in sorted(outcome.set_aside.items()) if count)
     parts = [plural(total["findings"], "finding") + (f" (and {aside})" if aside else "")]
     parts += [f"{plural(total['missing_expected'], 'expected finding')} absent"] if total["missing_expected"] else []
-    parts += [plural(total["errors"], "error")] if total["errors"] else []
+    parts += [plural(total[f"{kind}s"], kind) for kind in ("error", "warning") if total[f"{kind}s"]]
     parts.append(plural(total["undecided"], "undecided rule"))
-    by_need: dict[str, set[str]] = defaultdict(set)
-    for entry in outcome.undecided:
-        by_need[entry.needs].add(entry.vuid)
-    return [
-        f"Checked {plural(total['files'], 'file')}, {plural(total['calls'], 'call')}: {', '.join(parts)}.",
-        *(
-            f"  {plural(len(vuids), 'rule')} undecided without {need}"
-            for need, vuids in sorted(by_need.items(), key=lambda item: (-len(item[1]), item[0]))
-        ),
-    ]
+    calls = f"{plural(total['calls'], 'call')} ({total['judged_calls']:,} judged)"
+    lines = [f"Checked {plural(total['files'], 'file')}, {calls}: {', '.join(parts)}.", *_undecided_lines(outcome)]
+    if total["passed_over"]:
+        lines.append(f"  {plural(total['passed_over'], 'file')} passed over: --show-passed-over lists them")
+    return lines

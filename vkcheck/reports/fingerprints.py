@@ -1,0 +1,22 @@
+"""What GitHub and GitLab tell new results from old ones by."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from functools import cache, partial
+from hashlib import sha256
+from pathlib import Path
+
+from vkcheck.policy.baseline import fingerprint
+from vkcheck.policy.globs import relative
+from vkcheck.reports.entries import Entry
+
+
+def fingerprinted(entries: Iterable[Entry]) -> Iterator[tuple[Entry, str, str]]:
+    """Each entry with its path from the current folder and its hash. Equal hashes would be merged, so none are."""
+    seen: Counter[object] = Counter()
+    path_of = cache(partial(relative, root=Path.cwd()))
+    for entry in entries:
+        path = path_of(entry.file)
+        key = tuple(fingerprint(path, entry.finding)) if entry.finding else (path, entry.code, entry.message)
+        seen[key] += 1
+        yield entry, path, sha256(ascii((key, seen[key])).encode()).hexdigest()
