@@ -17,7 +17,7 @@ from ruamel.yaml.error import YAMLError
 from vkcheck.compact import compact
 from vkcheck.limits import VALUES, YAML_NESTING
 
-_NULLS = frozenset(("", "~", "null", "Null", "NULL"))
+_NULLS = frozenset(("", "~", "null", "Null", "NULL", "nullptr"))
 _PLAIN_TAGS = frozenset(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "seq", "map"))
 _LOOKALIKE_SPACES = {"\t": "a tab", "\xa0": "a no-break space"}
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})", re.IGNORECASE)

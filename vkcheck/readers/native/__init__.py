@@ -30,7 +30,7 @@ def read_native(text: str, file: str, result: CaptureResult) -> Generator[Call, 
                 yield from _read_document(root, context)
             number += 1
         elif root.value is not None:
-            strangers.append(InputError(file, "this document has no `vkcheck: 1` key", root.line + 1, root.column + 1))
+            strangers.append(InputError(file, "this document has no `vkcheck: 2` key", root.line + 1, root.column + 1))
     if number:
         for error in strangers:
             result.add_error(error)
@@ -48,9 +48,8 @@ def _read_document(root: yaml_tree.Node, context: Context) -> Generator[Call, No
         shown = version if isinstance(version, str) else "?"
         context.error(sections["vkcheck"], f"format version {shown} is unknown; this vkcheck reads 1 and 2")
         return
-    start = CaptureStart(
-        context.document, is_recording=False, names=context.names.by_handle, groups=GROUPS_BY_VERSION[version]
-    )
+    context.groups = GROUPS_BY_VERSION[version]
+    start = CaptureStart(context.document, is_recording=False, names=context.names.by_handle, groups=context.groups)
     yield context.call("capture", start, root)
     yield from read_declarations(sections, context)
     if "commands" in sections:

@@ -1,6 +1,8 @@
 """The `commands` section, with the begins and submits that a hand-written capture may leave out."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
 from typing import Any
 
 from pydantic import ValidationError
@@ -49,7 +51,7 @@ def _command_buffers_in(value: Any, is_one: bool = False) -> set[str]:
 
 
 def read_commands(section: Node, context: Context) -> Iterator[Call]:
-    items, names = context.items(section, "commands"), context.names
+    items, names = _with_stray_arguments(context.items(section, "commands")), context.names
     begun, submitted = _own_command_buffers(items)
     for buffer in names.command_buffers:
         if names.by_handle[buffer] not in begun:
@@ -70,12 +72,38 @@ def read_commands(section: Node, context: Context) -> Iterator[Call]:
             yield made_up_call("vkQueueSubmit", section, context, queue=queue, fence=0, pSubmits=[batch])
 
 
+def _is_argument(command: str, key: str) -> bool:
+    return command.startswith("vk") and registry.is_defined(command) and key in registry.members(command)
+
+
+def _with_stray_arguments(items: list[Node]) -> list[Node]:
+    """Arguments that stand in the list as if they were commands go back beside theirs, for `_read_call` to refuse."""
+    joined: list[Node] = []
+    for item in items:
+        last = joined[-1].value if joined else None
+        key = next(iter(item.value), "") if isinstance(item.value, dict) else ""
+        is_stray = isinstance(last, dict) and not key.startswith("vk") and any(_is_argument(each, key) for each in last)
+        if is_stray and isinstance(last, dict) and isinstance(item.value, dict):
+            joined[-1] = replace(joined[-1], value=last | item.value)
+        else:
+            joined.append(item)
+    return joined
+
+
+@cache
+def _command_names() -> list[str]:
+    return registry.command_names()
+
+
 def _read_call(index: int, item: Node, context: Context) -> Call | None:
     entries = context.mapping(item, None, "a command")
     commands = [key for key in entries if key.startswith("vk") and registry.is_defined(key)]
     strangers = [key for key in entries if key not in commands and key not in CALL_KEYS]
+    if len(commands) == 1 and (stray := next((key for key in strangers if _is_argument(commands[0], key)), None)):
+        context.outdented(entries[stray], stray, commands[0])
+        return context.call(commands[0], Gap(commands[0]), item)
     for key in strangers:
-        what, candidates = ("key", CALL_KEYS) if commands else ("command", tuple(registry.command_names()))
+        what, candidates = ("key", CALL_KEYS) if commands else ("command", _command_names())
         context.unknown(entries[key], f"unknown {what} {shorten(key)}", key, candidates, at_key=True)
     if len(commands) != 1:
         if commands or (not strangers and not isinstance(item.value, str | list)):
@@ -84,6 +112,10 @@ def _read_call(index: int, item: Node, context: Context) -> Call | None:
 
     name, failures = commands[0], context.failures
     node = entries[name]
+    for key in CALL_KEYS:
+        if isinstance(node.value, dict) and key in node.value and not _is_argument(name, key):
+            context.error(node.value[key], f"wrong indentation: {key!r} belongs beside {name}", at_key=True)
+            return context.call(name, Gap(name), node)
     values = structure(registry.canonical(name)).convert(node, context)
     returned = _read_result(name, values, entries.get("result"), context)
     model = model_of(name)
@@ -115,7 +147,7 @@ def _read_result(name: str, values: dict[str, Any], node: Node | None, context: 
 def _read_directives(index: int, entries: dict[str, Node], context: Context) -> None:
     def add(vuid: str, line: int, column: int, is_expected: bool) -> None:
         place = Place(context.source.file, line + 1, column + 1, call=index)
-        context.result.directives.append(Directive(vuid, is_expected, place, context.document))
+        context.result.directives.append(Directive(vuid, is_expected, place, context.document, context.groups))
 
     if expect := entries.get("expect"):
         for item in [expect] if isinstance(expect.value, str) else context.items(expect, "expect"):

@@ -1,12 +1,13 @@
 """What reading one hand-written document shares: its names, its errors, and the text behind its nodes."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from difflib import get_close_matches
 from functools import cached_property
 from typing import Any
 
 from vkcheck.calls import Call, MemberPath, Source
+from vkcheck.groups import ALL_GROUPS
 from vkcheck.limits import ERRORS_PER_FILE
 from vkcheck.readers.native.names import Names
 from vkcheck.results import CaptureResult, Excerpt, InputError, Place
@@ -15,12 +16,14 @@ from vkcheck.yaml_tree import Node
 
 _AXES = {"x": 0, "y": 1, "z": 2, "width": 0, "height": 1, "depth": 2}
 _AROUND = 200
+_SUGGESTIONS_PER_FILE = 25  # each takes a search through up to a thousand names
 
 
 class TextSource(Source):
     def __init__(self, file: str, text: str) -> None:
         super().__init__(file)
         self._text = text
+        self.suggestions: dict[str, str] = {}  # by the error that each belongs to
 
     @cached_property
     def _lines(self) -> list[str]:
@@ -42,7 +45,9 @@ class TextSource(Source):
         end = end if end > start else len(text.rstrip())
         first = max(0, start - _AROUND)
         excerpt = Excerpt(text[first : start + 2 * _AROUND], start - first, min(end, start + 2 * _AROUND) - first)
-        return Place(self.file, line + 1, start + 1, call=call.index, excerpt=excerpt)
+        return Place(
+            self.file, line + 1, start + 1, call=call.index, excerpt=excerpt, end_column=max(end, start + 1) + 1
+        )
 
 
 def suggestion(word: str, candidates: Iterable[str], cutoff: float = 0.6) -> str:
@@ -57,10 +62,12 @@ class Context:
         self.result = result
         self.document = document
         self.is_whole = is_whole
+        self.groups = ALL_GROUPS  # those that its version answers to
         self.names = Names()
         self.failures = 0  # whoever converts a value compares this before and after
         self.implied: list[Call] = []  # calls that must come before the one being read
         self._reported: set[tuple[int, int, str]] = set()
+        self._warned: set[tuple[int, int, str]] = set()
 
     def call(self, name: str, args: object, node: Node, index: int | None = None, result: object = None) -> Call:
         return Call(name, index, args, result, self.source, node.line + 1, node, is_made_up=index is None)
@@ -72,11 +79,33 @@ class Context:
             self._reported.add((line, column, message))
             self.result.add_error(InputError(self.source.file, message, line + 1, column + 1))
 
+    def warn(self, node: Node, message: str) -> None:
+        key = node.line, node.column, message
+        if key not in self._warned and len(self.result.warnings) < ERRORS_PER_FILE:
+            self._warned.add(key)
+            self.result.warnings.append(InputError(self.source.file, message, node.line + 1, node.column + 1))
+
     def unknown(self, node: Node, message: str, word: str, candidates: Iterable[str], *, at_key: bool = False) -> None:
-        has_room = len(self._reported) <= ERRORS_PER_FILE
-        self.error(
-            node, message + (suggestion(word, candidates, 0.4 if at_key else 0.6) if has_room else ""), at_key=at_key
-        )
+        known = self.source.suggestions
+        if message not in known and len(known) < _SUGGESTIONS_PER_FILE:
+            known[message] = suggestion(word, candidates, 0.4 if at_key else 0.6)
+        self.error(node, message + known.get(message, ""), at_key=at_key)
+
+    def outdented(self, node: Node, key: str, parent: str) -> None:
+        message = f"wrong indentation: {shorten(key)} belongs under {shorten(parent)}, so indent it further"
+        self.error(node, message, at_key=True)
+
+    def without_outdented(self, entries: dict[str, Node], belongs: Callable[[str, str], bool]) -> dict[str, Node]:
+        """Drops the keys that `belongs(parent, key)` to an earlier key, with one error for each such parent."""
+        kept: dict[str, Node] = {}
+        parent, blamed = "", ""
+        for key, node in entries.items():
+            if not (parent and belongs(parent, key)):
+                kept[key], parent = node, key
+            elif blamed != parent:
+                blamed = parent
+                self.outdented(node, key, parent)
+        return kept
 
     def mapping(self, node: Node, keys: Collection[str] | None, what: str) -> dict[str, Node]:
         """The entries of a mapping, less any whose key is not one of `keys`. Null is an empty mapping."""

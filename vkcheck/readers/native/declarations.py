@@ -8,7 +8,8 @@ from vkcheck.readers.native.contents import read_contents
 from vkcheck.readers.native.context import Context
 from vkcheck.readers.native.devices import read_device
 from vkcheck.readers.native.names import DEFAULT
-from vkcheck.readers.native.values import boolean, enumerant, give_address, handle, integer, structure
+from vkcheck.readers.native.scalars import boolean, enumerant, give_address, handle, integer
+from vkcheck.readers.native.values import structure
 from vkcheck.vulkan.constants import BUFFER_USAGES, IMAGE_USAGES, LAYOUTS
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models.base import CALL_MODELS
@@ -28,7 +29,13 @@ def read_declarations(sections: dict[str, Node], context: Context) -> Iterator[C
     absent = Node(None, 0, 0)
 
     def declared(section: str) -> dict[str, Node]:
-        return context.mapping(sections.get(section, absent), None, section)
+        entries = context.mapping(sections.get(section, absent), None, section)
+
+        def belongs(name: str, key: str) -> bool:
+            """No declaration is a list or a single value, so these are members of the empty one before them."""
+            return entries[name].value is None and isinstance(entries[key].value, str | list)
+
+        return context.without_outdented(entries, belongs)
 
     names = context.names
     for name, node in ({DEFAULT: sections.get("device", absent)} | declared("devices")).items():
@@ -82,10 +89,14 @@ def _create_info(
 ) -> tuple[dict[str, Any], dict[str, Node]]:
     """The structure, in which a size, usage or layout that is left out is unknown, and all the entries."""
     kind = structure(name)
-    entries = context.mapping(node, (*kind.converters, *own_keys), name)
+    entries = kind.entries_of(node, context, own_keys)
     members = {key: item for key, item in entries.items() if key not in (*own_keys, "usage")}
     info = kind.convert_entries(members, context)
-    info |= {key: None for key in ("size", "allocationSize", "usage", "initialLayout") if key not in entries}
+    info |= {
+        key: None
+        for key in ("size", "allocationSize", "memoryTypeIndex", "usage", "initialLayout")
+        if key not in entries
+    }
     if "usage" in entries:
         info["usage"] = enumerant(IMAGE_USAGES if "Image" in name else BUFFER_USAGES, entries["usage"], context)
     return info, entries

@@ -4,6 +4,7 @@ from typing import Any
 
 from vkcheck.readers.native import GROUPS_BY_VERSION
 from vkcheck.readers.native.contents import CONTENT_TYPES
+from vkcheck.readers.native.scalars import NULL_WORDS
 from vkcheck.readers.native.values import LISTABLE
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import EnumType, find_enum
@@ -17,12 +18,15 @@ _SCALAR: Schema = {"type": ["number", "string"]}
 _NULLABLE_SCALAR: Schema = {"type": ["number", "string", "null"]}
 
 
+_OR_NULL = {"pattern": f"^({'|'.join(NULL_WORDS)})$"}  # which only text has to match
+
+
 def _mapping(properties: dict[str, Schema], others: Schema | bool = False) -> Schema:
-    return {"type": ["object", "null"], "properties": properties, "additionalProperties": others}
+    return {"type": ["object", "null", "string"], **_OR_NULL, "properties": properties, "additionalProperties": others}
 
 
 def _list(items: Schema) -> Schema:
-    return {"type": ["array", "null"], "items": items}
+    return {"type": ["array", "null", "string"], **_OR_NULL, "items": items}
 
 
 def _enumeration(kind: EnumType) -> Schema:

@@ -1,28 +1,37 @@
 """Turn hand-written values into what a recording would hold, guided by the registry's types."""
 
-import re
 from collections.abc import Callable
-from functools import cache, lru_cache, partial
+from dataclasses import replace
+from functools import cache, partial
 from itertools import pairwise
 from typing import Any
 
-from vkcheck.calls import HOST_BLOCK_REACH, DeclaredHostMemory
 from vkcheck.limits import ELEMENTS, TOO_MANY_ELEMENTS
 from vkcheck.readers.native.context import Context
-from vkcheck.readers.native.names import DECLARED_TYPES, DEFAULT, DEFAULTED_TYPES
+from vkcheck.readers.native.names import DEFAULT, DEFAULTED_TYPES
+from vkcheck.readers.native.scalars import (
+    NULL_WORDS,
+    boolean,
+    device_address,
+    enumerant,
+    handle,
+    host_pointer,
+    integer,
+    new_handle,
+    real,
+)
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.constants import COLOR, QUEUE_FAMILY_IGNORED, REMAINING, TYPE_2D, TYPE_3D
-from vkcheck.vulkan.enums import EnumType, enum, find_enum, parse_number, structure_type, structures_by_type
-from vkcheck.vulkan.models.memory import GetBufferDeviceAddress
-from vkcheck.vulkan.models.scalars import INTEGER_RANGES, parse_integer, shorten
+from vkcheck.vulkan.enums import enum, find_enum, structure_type, structures_by_type
+from vkcheck.vulkan.models.scalars import INTEGER_RANGES
 from vkcheck.vulkan.registry import Member
 from vkcheck.yaml_tree import Node
+
+__all__ = ["LISTABLE", "boolean", "converter", "enumerant", "integer", "real", "structure"]
 
 Convert = Callable[[Node, Context], Any]
 
 LISTABLE = ("VkOffset2D", "VkOffset3D", "VkExtent2D", "VkExtent3D")
-_BOOLEANS = {"true": True, "vk_true": True, "1": True, "false": False, "vk_false": False, "0": False}
-_NAME_PLUS_OFFSET = re.compile(r"(.+?)\s*\+\s*(\w+)", re.DOTALL)
 _DEFAULTS = {
     "aspectMask": COLOR,
     "srcQueueFamilyIndex": QUEUE_FAMILY_IGNORED,
@@ -35,130 +44,6 @@ _DEFAULTS = {
     "VkImageCreateInfo.samples": 1,
     "VkSwapchainCreateInfoKHR.imageArrayLayers": 1,
 }
-
-
-def integer(node: Node, context: Context, c_type: str = "uint64_t") -> int:
-    text = node.value
-    if (
-        isinstance(text, str)
-        and len(text) < 10
-        and text.isdigit()
-        and text.isascii()
-        and c_type[-4:] in ("32_t", "Size")
-    ):
-        return int(text)
-    try:
-        return parse_integer(text.strip() if isinstance(text, str) else text, c_type)
-    except ValueError as error:
-        context.error(node, str(error))
-        return 0
-
-
-def real(node: Node, context: Context) -> float:
-    try:
-        return float(re.sub(r"\.(?=inf|nan)", "", str(node.value).lower()))
-    except ValueError:
-        context.error(node, f"expected a number, found {shorten(node.value)}")
-        return 0.0
-
-
-def boolean(node: Node, context: Context) -> bool:
-    found = _BOOLEANS.get(str(node.value).strip().lower())
-    if found is None:
-        context.error(node, f"expected true or false, found {shorten(node.value)}")
-    return bool(found)
-
-
-def enumerant(kind: EnumType, node: Node, context: Context) -> int:
-    value = 0
-    for item in node.value if kind.is_bits and isinstance(node.value, list) else [node]:
-        if not isinstance(item.value, str):
-            context.error(item, f"expected a {kind.name}, found {shorten(item.value)}")
-            continue
-        for word in item.value.split("|") if kind.is_bits else [item.value]:
-            found = _find_enumerant(kind, word)
-            if found is None:
-                names = kind.values if word.strip().upper().startswith("VK_") else kind.short_names()
-                context.unknown(item, f"{shorten(word.strip())} is no {kind.name}", word.strip(), names)
-            elif kind.lowest <= found <= kind.highest:
-                value |= found
-            else:
-                context.error(item, f"{word.strip()} does not fit in a {kind.name}")
-    return value
-
-
-@lru_cache(maxsize=4096)
-def _find_enumerant(kind: EnumType, word: str) -> int | None:
-    return kind.find(word.strip())
-
-
-def handle(handle_type: str, node: Node, context: Context) -> int:
-    if node.value in (None, "0", "VK_NULL_HANDLE"):
-        return 0
-    name = context.text(node, f"the name of a {handle_type}")
-    known = context.names.of_type(handle_type)
-    if name in known or not name:
-        return known.get(name, 0)
-    if handle_type not in DECLARED_TYPES:
-        return context.names.declare(handle_type, name)
-    if context.is_whole:
-        context.unknown(node, f"no {DECLARED_TYPES[handle_type]} is declared as {shorten(name)}", name, known)
-    else:
-        context.failures += 1  # its declaration may be in the part that could not be read
-    return 0
-
-
-def _new_handle(handle_type: str, node: Node, context: Context) -> int:
-    if handle_type not in DECLARED_TYPES:
-        return handle(handle_type, node, context)
-    return context.names.declare(handle_type, context.text(node, f"a name for the new {handle_type}"))
-
-
-def _name_and_offset(node: Node, context: Context, known: Callable[[str], bool]) -> tuple[str, int]:
-    text = context.text(node, "a number or a name")
-    if not known(text) and (match := _NAME_PLUS_OFFSET.fullmatch(text)):
-        return match[1], integer(Node(match[2], node.line, node.column), context)
-    return text, 0
-
-
-def _is_number(node: Node) -> bool:
-    return not isinstance(node.value, str) or parse_number(node.value.strip()) is not None
-
-
-def give_address(buffer: int, address: int, node: Node, context: Context) -> None:
-    context.names.addresses[buffer] = address
-    query = GetBufferDeviceAddress.model_validate({"pInfo": {"buffer": buffer}})
-    context.implied.append(context.call("vkGetBufferDeviceAddress", query, node, result=address))
-
-
-def device_address(node: Node, context: Context) -> int:
-    if _is_number(node):
-        return 0 if node.value is None else integer(node, context, "VkDeviceAddress")
-    names = context.names
-    name, offset = _name_and_offset(node, context, names.of_type("VkBuffer").__contains__)
-    if not (buffer := handle("VkBuffer", Node(name, node.line, node.column), context)):
-        return 0
-    if buffer not in names.addresses:
-        give_address(buffer, names.assign_address(buffer), node, context)
-    if (address := names.addresses[buffer] + offset) >> 64:
-        context.error(node, f"{shorten(node.value)} does not fit in a VkDeviceAddress")
-        return 0
-    return address
-
-
-def host_pointer(node: Node, context: Context) -> int:
-    if _is_number(node):
-        return 0 if node.value is None else integer(node, context, "size_t")
-    blocks, allocations = context.names.host_blocks, context.names.of_type("VkDeviceMemory")
-    name, offset = _name_and_offset(node, context, lambda text: text in blocks or text in allocations)
-    if name not in blocks and name in allocations:
-        mapping = DeclaredHostMemory(name, context.names.assign_host_block(name), None, allocations[name])
-        context.implied.append(context.call("vkMapMemory", mapping, node))
-    if name not in blocks:
-        context.unknown(node, f"no hostMemory or memory is declared as {shorten(name)}", name, [*blocks, *allocations])
-    elif offset >= HOST_BLOCK_REACH:
-        context.error(node, f"the offset of a host pointer must be under 2^{HOST_BLOCK_REACH.bit_length() - 1}")
-    return blocks.get(name, 0) + offset
 
 
 def _chain(node: Node, context: Context) -> dict[str, Any] | None:
@@ -185,7 +70,7 @@ def _single(kind: str, is_output: bool = False) -> Convert:
     if kind in INTEGER_RANGES:
         return lambda node, context: integer(node, context, kind)
     if kind in registry.HANDLES:
-        return lambda node, context: (_new_handle if is_output else handle)(kind, node, context)
+        return lambda node, context: (new_handle if is_output else handle)(kind, node, context)
     if enumeration := find_enum(kind):
         return lambda node, context: enumerant(enumeration, node, context)
     if registry.is_defined(kind):
@@ -194,8 +79,8 @@ def _single(kind: str, is_output: bool = False) -> Convert:
     return simple.get(kind, lambda node, context: context.text(node, "text") if kind == "string" else node.plain())
 
 
-def _or_null(convert: Convert) -> Convert:
-    return lambda node, context: None if node.value is None else convert(node, context)
+def _or_null(convert: Convert, words: tuple[str, ...] = NULL_WORDS) -> Convert:
+    return lambda node, context: None if node.value is None or node.value in words else convert(node, context)
 
 
 def _array(name: str, single: Convert, node: Node, context: Context) -> list[Any]:
@@ -214,11 +99,9 @@ def converter(member: Member) -> Convert:
     single = _single("uint8_t" if member.type == "void" else member.type, member.is_output)
     if member.length:
         return _or_null(partial(_array, member.name, single))
-    return (
-        _or_null(single)
-        if (member.is_pointer and member.type not in registry.HANDLES) or member.type == "string"
-        else single
-    )
+    if member.type == "string":
+        return _or_null(single, ())
+    return _or_null(single) if member.is_pointer and member.type not in registry.HANDLES else single
 
 
 def _default(owner: str, member: Member) -> Any:
@@ -251,7 +134,20 @@ class Structure:
     def convert(self, node: Node, context: Context) -> dict[str, Any]:
         if self.name in LISTABLE:
             return self._convert_axes(node, context)
-        return self.convert_entries(context.mapping(node, self.converters, self.name), context)
+        return self.convert_entries(self.entries_of(node, context), context)
+
+    def entries_of(self, node: Node, context: Context, own_keys: tuple[str, ...] = ()) -> dict[str, Node]:
+        if isinstance(node.value, dict) and node.value.keys() <= self.converters.keys():
+            return node.value
+        keys = (*self.converters, *own_keys)
+
+        def belongs(parent: str, key: str) -> bool:
+            inner = registry.members(self.name).get(parent)
+            is_structure = inner is not None and registry.is_defined(inner.type)
+            return key not in keys and inner is not None and is_structure and key in registry.members(inner.type)
+
+        entries = context.without_outdented(context.mapping(node, None, self.name), belongs)
+        return context.mapping(replace(node, value=entries), keys, self.name)
 
     def _convert_axes(self, node: Node, context: Context) -> dict[str, Any]:
         if isinstance(node.value, list):
@@ -265,14 +161,23 @@ class Structure:
             values[axis] = self.converters[axis](item, context)
         return values
 
+    def _compare_count(self, array: str, count: str, values: dict[str, Any], node: Node, context: Context) -> None:
+        stated, given = values[count], len(values[array])
+        is_data = registry.members(self.name)[array].type == "void"  # whose first bytes are enough
+        if isinstance(stated, int) and (stated < given or (stated > given and not is_data)):
+            effect = f", so the last {given - stated} will not be checked" if stated < given else ""
+            context.warn(node, f"{count} is {stated}, but {array} has {given}{effect}")
+
     def convert_entries(self, entries: dict[str, Node], context: Context) -> dict[str, Any]:
-        values, converters = self.defaults.copy(), self.converters
+        values, converters, failures = self.defaults.copy(), self.converters, context.failures
         for key, item in entries.items():
             values[key] = converters[key](item, context)
         for array, count in self._counted:
             if count not in entries:
                 values[count] = max(values[count] or 0, len(values[array] or ()))
             elif values[array]:
+                if failures == context.failures:
+                    self._compare_count(array, count, values, entries[count], context)
                 values[array] = values[array][: values[count]]
         for array, size in self._fixed:
             given = values[array] or []
