@@ -1,7 +1,7 @@
 """Whether a region lies inside its mip level, and has the shape that the image's type allows."""
 
 from vkcheck.checks.base import NO_VERSION, Axis, ImageType, Verdict, Violation, check, unless
-from vkcheck.checks.words import WIDE_HIGH_DEEP, dimensions, image_type, last_member, made, mip_of
+from vkcheck.checks.words import WIDE_HIGH_DEEP, advice_on_size, dimensions, image_type, last_member, made, mip_of
 from vkcheck.results import Rectangles
 from vkcheck.subjects.commands import Setting
 from vkcheck.subjects.regions import COORDINATES, BlitRegion, Region, RegionPair
@@ -28,6 +28,7 @@ def _outside(region: Region, axis: int, corner: Triple, extent: Triple) -> Viola
         label,
         made(region.image, "extent"),
         sketch,
+        "" if region.setting.transform else advice_on_size(region),
     )
 
 

@@ -1,8 +1,10 @@
 """Image layouts: which a command may name, and whether the image is in the one named."""
 
-from vkcheck.calls import MissingFact
+from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.checks.base import NO_FEATURES, NO_PROPERTY, Aspect, Related, Verdict, Violation, check, unless
-from vkcheck.checks.words import last_member, made
+from vkcheck.checks.words import last_member, made, one_of
+from vkcheck.state.layouts import KnownLayout
+from vkcheck.state.objects import plane_indices
 from vkcheck.subjects.commands import SRC, LayoutClaim, LayoutUse
 from vkcheck.subjects.regions import ImagePair, Region, Transition
 from vkcheck.vulkan.constants import ASPECTS, DEPTH, LAYOUTS, UNDEFINED
@@ -18,6 +20,19 @@ _INITIAL = (UNDEFINED, _ZEROED, LAYOUTS["PREINITIALIZED"])
 
 def _named(use: LayoutUse) -> str:
     return f"{last_member(use.path)} is {LAYOUTS.show(use.layout)}"
+
+
+def _at_new_layout(known: KnownLayout) -> MemberPath:
+    is_barrier = known.at_range[-1:] == ("subresourceRange",) and known.at_range[0] != "pCreateInfo"
+    return (*known.at_range[:-1], "newLayout") if is_barrier else ()
+
+
+def _leaving_out(change: KnownLayout, part: str) -> Related:
+    """The range of a barrier, or else a render pass's attachment, that was given the layout without this part."""
+    layout = LAYOUTS.show(change.layout)
+    if _at_new_layout(change):
+        return Related(change.set_by, f"this range went to {layout}, and leaves out {part}", change.at_range)
+    return Related(change.set_by, f"this render pass left an attachment in {layout}, whose view leaves out {part}")
 
 
 @check()
@@ -43,10 +58,17 @@ def layout_is_current(claim: LayoutClaim) -> Verdict:
             use.path, message, related=(Related(setter, f"used in {actual} here; one of the two is wrong"),)
         )
     if setter is image.created_by:
-        related = Related(setter, f"created in {actual} here, and not changed since", ("pCreateInfo", "initialLayout"))
+        related = [
+            Related(setter, f"created in {actual} here, and not changed since", ("pCreateInfo", "initialLayout"))
+        ]
     else:
-        related = Related(setter, f"{setter.name} last set it to {actual} here")
-    return Violation(use.path, f"{_named(use)}, but {where} is in {actual}", related=(related,))
+        related = [Related(setter, f"{setter.name} last set it to {actual} here", _at_new_layout(found))]
+    named, part = LAYOUTS.show(use.layout), ", ".join(parts)
+    advice = f"Transition {where} to {named} first" + ("." if layout in _INITIAL else f", or name {actual}.")
+    if (other := claim.left_out_by) and part:
+        related.insert(0, _leaving_out(other, part))
+        advice = f"Widen that range to include {part}, or give {part} a transition of its own to {named}."
+    return Violation(use.path, f"{_named(use)}, but {where} is in {actual}", related=tuple(related), help=advice)
 
 
 @check()
@@ -70,7 +92,7 @@ def layout_suits_host(use: LayoutUse, initial: bool = False) -> Verdict:
     return Violation(
         use.path,
         f"{_named(use)}, which is not in this device's {listing}",
-        help=f"Use one of {', '.join(map(LAYOUTS.show, allowed))}.",
+        help=f"Use {one_of(map(LAYOUTS.show, allowed))}." if allowed else "",
     )
 
 
@@ -123,6 +145,8 @@ def zeroed_image_changes_whole(part: Transition) -> Verdict:
         not (given.baseMipLevel or given.baseArrayLayer)
         and given.levelCount >= image.mips
         and given.layerCount >= layers
+        and plane_indices(given.aspectMask, image.format.aspects)
+        == plane_indices(image.format.aspects, image.format.aspects)
     )
     if part.old != _ZEROED or is_whole:
         return None

@@ -29,6 +29,22 @@ def count(number: int, noun: str) -> str:
     return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
 
 
+def one_of(choices: Iterable[str]) -> str:
+    *others, last = choices
+    return f"{', '.join(others)} or {last}" if others else last
+
+
+def advice_on_size(layers: Layers) -> str:
+    """Why a region may be larger than its mip, with only the causes that this image can have."""
+    format = layers.image.format
+    causes = (
+        ("Each mip halves the size, rounding down, to no less than 1.", layers.mip > 0),
+        ("A subsampled plane is smaller than its image.", any(plane[1:] != (1, 1) for plane in format.planes)),
+        ("A compressed mip is not padded to whole blocks.", format.is_compressed),
+    )
+    return " ".join(("Keep offset + extent within the image.", *(cause for cause, applies in causes if applies)))
+
+
 def dimensions(size: Iterable[int]) -> str:
     return "x".join(map(str, size))
 
