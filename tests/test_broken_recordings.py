@@ -41,8 +41,10 @@ def test_no_cut_gives_a_false_finding_or_an_internal_error(write):
             assert ["cut off" in error.message for error in result.errors] == [True], end
 
 
-@WRITERS
-@pytest.mark.parametrize("ending", ["```\n", '{"index": 99,}\n'])
+@pytest.mark.parametrize(
+    ("write", "ending"),
+    [(lines, "```\n"), (indented, "```\n"), *((write, '{"index": 99,}\n') for write in (lines, indented, as_api_dump))],
+)
 def test_other_damage_at_the_end_is_not_called_a_cut(write, ending):
     result = check_bytes(write(recorded_blocks()) + "\n" + ending)
     assert (ids(result), ["invalid JSON" in error.message for error in result.errors]) == (RECORDED_IDS, [True])

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from io import BufferedReader
 from typing import Any
 
-from vkcheck.calls import Call, CaptureStart, Source
+from vkcheck.calls import Call, CaptureStart, Gap, Source
+from vkcheck.readers.api_dump_text import as_json
 from vkcheck.readers.json_values import CUT_OFF, TOO_DEEP, Broken, ObjectStream
 from vkcheck.readers.recorded import CallBuilder
 from vkcheck.results import CaptureResult
@@ -14,43 +15,77 @@ from vkcheck.vulkan.enums import parse_number
 from vkcheck.vulkan.models import model_of
 
 _CALL_START = re.compile(r'\{\s*"name"\s*:\s*"vk[A-Z]')
-_NULLS = ("address", "NULL", "0", None)
 _HIDDEN_HANDLES = "api_dump wrote no handles; record again with VK_APIDUMP_NO_ADDR unset"
+_NULLS = ("NULL", "(nil)")
+# The layer prints with C++ streams, which follow the program's locale and the platform's way with pointers.
+_GROUPED = re.compile(r"-?(?:0[xX])?[0-9A-Fa-f]{1,4}([,.' \xa0\u202f\u2019])[0-9A-Fa-f]{2,4}(?:\1[0-9A-Fa-f]{2,4})*")
+_WINDOWS_POINTER = re.compile(r"[0-9A-F]{8}|[0-9A-F]{16}")
 
 
 class _HiddenHandles(Exception):
     pass
 
 
-def _by_name(members: Any) -> dict[str, Any]:
-    return {member["name"]: _value(member) for member in members}
+class _Arguments:
+    """Turns the layer's lists of named items into plain data."""
 
+    def __init__(self) -> None:
+        self._separator = ""  # of groups of digits, once an integer has shown it
 
-def _value(item: dict[str, Any]) -> Any:
-    if "members" in item:
-        return _by_name(item["members"])
-    if "elements" in item:
-        return [_value(element) for element in item["elements"]]
-    kind, value = item.get("type", ""), item.get("value")
-    if value is None:
-        if item.get("name") == "ppData":
-            return "unknown"  # the address is that of the caller's variable, not of the mapping
-        return None if item.get("address") in _NULLS else item["address"]
-    if "char" in kind or not isinstance(value, str):
-        return value
-    if value == "address" and registry.canonical(kind.strip("*")) in registry.HANDLES:
-        raise _HiddenHandles
-    # Flags and versions come as `6 (A | B)`, and an enumerant with no name as `UNKNOWN (1234)`.
-    word, _, remark = value.partition(" ")
-    word = remark.strip("()") if word == "UNKNOWN" else word
-    number = parse_number(word)
-    return number if number is not None else 0 if word in ("NULL", "(nil)") else word
+    def by_name(self, members: Any) -> dict[str, Any]:
+        return {member["name"]: self._value(member) for member in members}
+
+    def _integer(self, word: str, *, is_pointer: bool) -> int | None:
+        if grouped := _GROUPED.fullmatch(word):
+            self._separator = grouped[1]
+            word = word.replace(grouped[1], "")
+        if is_pointer and _WINDOWS_POINTER.fullmatch(word):
+            return int(word, 16)
+        return 0 if word in _NULLS else parse_number(word)
+
+    def _address(self, address: Any) -> Any:
+        if not isinstance(address, str) or address == "address":
+            return None
+        number = self._integer(address, is_pointer=True)
+        return address if number is None else f"{number:#x}" if number else None
+
+    def _value(self, item: dict[str, Any]) -> Any:
+        if "members" in item:
+            return self.by_name(item["members"])
+        if "elements" in item:
+            return [self._value(element) for element in item["elements"]]
+        name, kind, value = item.get("name"), item.get("type", ""), item.get("value")
+        if value is None:
+            # The address of `ppData` is that of the caller's variable, not of the mapping.
+            return "unknown" if name == "ppData" else self._address(item.get("address"))
+        if "char" in kind or not isinstance(value, str):
+            return value
+        if name in ("pData", "pNext") and "void" in kind:  # older layers write the pointer, and not what it leads to
+            return self._address(value) or (value if value == "address" and name == "pData" else None)
+        kind = kind.removeprefix("const ").strip("*")
+        if kind in ("float", "double"):
+            return value.replace(self._separator, "").replace(",", ".")
+        is_handle = registry.canonical(kind) in registry.HANDLES
+        if is_handle and value == "address":
+            raise _HiddenHandles
+        # Flags and versions come as `6 (A | B)`, and an enumerant with no name as `UNKNOWN (1234)`.
+        word, _, remark = value.partition(" (")
+        word = remark.strip(")") if word == "UNKNOWN" else word
+        number = self._integer(word, is_pointer=is_handle or kind == "void")
+        return word if number is None else number
 
 
 def read_api_dump(stream: BufferedReader, file: str, result: CaptureResult) -> Iterator[Call]:
-    build = CallBuilder(Source(file), result)
+    build, arguments = CallBuilder(Source(file), result), _Arguments()
     yield build.fact(CaptureStart(shows_host_writes=False), 1)
-    for index, (line, entry) in enumerate(ObjectStream(stream, _CALL_START)):
+    entries, index = ObjectStream(stream, _CALL_START, as_json), -1
+    for line, entry in entries:
+        if entries.has_skipped_frames:
+            entries.has_skipped_frames = False
+            yield build.fact(Gap(), line)
+        if isinstance(entry, dict) and not entry.keys() & {"name", "args"}:
+            continue  # the program's own JSON
+        index += 1
         if isinstance(entry, Broken):
             if entry.cause == CUT_OFF:
                 build.error(CUT_OFF, line)
@@ -60,7 +95,7 @@ def read_api_dump(stream: BufferedReader, file: str, result: CaptureResult) -> I
         name = entry.get("name")
         try:
             is_needed = model_of(name) or not registry.is_defined(name)
-            args = _by_name(entry["args"]) if is_needed else None
+            args = arguments.by_name(entry["args"]) if is_needed else None
         except _HiddenHandles:
             build.error(_HIDDEN_HANDLES, line)
             return
@@ -69,4 +104,6 @@ def read_api_dump(stream: BufferedReader, file: str, result: CaptureResult) -> I
         except (KeyError, TypeError, AttributeError):
             yield build.broken("expected a name, and args that each have a name and a value", f'"name":"{name}"', line)
         else:
-            yield from build.function(name, index, args, entry.get("returnValue"), line)
+            for call in build.function(name, index, args, entry.get("returnValue"), line):
+                call.frame = entries.frame
+                yield call

@@ -5,7 +5,7 @@ A general streaming parser stops at the first syntax error, and what follows it 
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from io import BufferedReader
 from typing import Any
 
@@ -20,7 +20,7 @@ CUT_OFF = "the capture is cut off here; everything before the cut was checked"
 
 _CHUNK = 1 << 18
 _LOOKAHEAD = 256
-_FRAME_NUMBER = r'"frameNumber"\s*:\s*"?\d+"?'
+_FRAME_NUMBER = r'"frameNumber"\s*:\s*(?:"[^"\n]{1,30}"|\d{1,19})'
 _BETWEEN = re.compile(rf'[\s,\[\]}}]+|\{{\s*(?:{_FRAME_NUMBER}\s*,\s*)?"apiCalls"\s*:|{_FRAME_NUMBER}')
 _END_OF_VALUE = re.compile(r"[,\]}]")
 _LOG_AFTER_JSON = re.compile(r"^([\s\]},]*)\[gfxrecon\][^\n]*", re.MULTILINE)
@@ -59,9 +59,17 @@ class Broken:
 
 
 class ObjectStream:
-    """Yields each object with its line. `restart` matches the start of one, to find the way after a broken one."""
+    """Yields each object with its line. `restart` matches the start of one, to find the way after a broken one.
 
-    def __init__(self, stream: BufferedReader, restart: re.Pattern[str]) -> None:
+    `mend` makes JSON of what is nearly so. It may be given a piece of text more than once.
+    """
+
+    def __init__(
+        self, stream: BufferedReader, restart: re.Pattern[str], mend: Callable[[str], str] | None = None
+    ) -> None:
+        self.frame: int | None = None  # api_dump puts the calls of each frame in a numbered object
+        self.has_skipped_frames = False
+        self._mend = mend
         self._stream = stream
         self._restart = restart
         self._text = ""
@@ -73,6 +81,8 @@ class ObjectStream:
         while self._has_more():
             if between := _BETWEEN.match(self._text, self._at):
                 self._depth += between[0].count("[") - between[0].count("]")
+                if "frameNumber" in between[0]:
+                    self._note_frame(int(re.sub(r"\D", "", between[0]) or 0))
                 self._move(between.end())
                 continue
             line = self._line
@@ -82,6 +92,10 @@ class ObjectStream:
                 return
         if self._depth > 0:
             yield self._line, Broken(CUT_OFF)
+
+    def _note_frame(self, frame: int) -> None:
+        self.has_skipped_frames |= frame > (0 if self.frame is None else self.frame + 1)
+        self.frame = frame
 
     def _move(self, position: int) -> None:
         self._line += self._text.count("\n", self._at, position)
@@ -95,8 +109,10 @@ class ObjectStream:
     def _read(self) -> bool:
         # Doubling keeps the retries on a large object linear. Whole lines keep log lines and characters in one piece.
         data = self._stream.read(max(_CHUNK, len(self._text) - self._at)) + self._stream.readline(_CHUNK)
-        text = decode_lines(data)
+        text, starts_a_line = decode_lines(data), self._text[self._at - 1 : self._at] in ("", "\n")
         self._text = self._text[self._at :] + (_LOG_AFTER_JSON.sub(r"\1", text) if "[gfxrecon]" in text else text)
+        if self._mend:
+            self._text = self._mend(f"\n{self._text}")[1:] if starts_a_line else self._mend(self._text)
         self._at = 0
         return bool(data)
 
