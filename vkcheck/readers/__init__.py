@@ -15,6 +15,8 @@ _NATIVE = re.compile(rb"""vkcheck["']?\s*:\s*["']?\d|commands["']?\s*:[\s\[{-]*[
 _FIRST_JSON = re.compile(rb"^[ \t]*(\{.*|\[(?!gfxrecon\]).*)", re.MULTILINE)
 _GFXRECON = re.compile(rb'"gfxrecon-version"\s*:|"(?:function|vkFunc)"\s*:\s*\{.*?"name"\s*:\s*"vk', re.DOTALL)
 _API_DUMP = re.compile(rb'"apiCalls"\s*:')
+_API_DUMP_TEXT = re.compile(rb"^vk[A-Z]\w+\([\w, ]*\) returns \w|<title>Vulkan API Dump</title>", re.MULTILINE)
+_NEEDS_JSON = "this is api_dump's text or HTML output; record again with VK_APIDUMP_OUTPUT_FORMAT=json"
 
 
 class NotACapture(Exception):
@@ -22,13 +24,22 @@ class NotACapture(Exception):
 
 
 def read(
-    file: str, base: str, result: CaptureResult, cleanup: ExitStack, *, continues: bool = False
+    file: str,
+    base: str,
+    result: CaptureResult,
+    cleanup: ExitStack,
+    *,
+    continues: bool = False,
+    keeps_every_draw: bool = False,
 ) -> Generator[Call, None, None]:
-    """The calls of one file. What cannot be read goes to `result`. `continues` is for later files of a set."""
+    """The calls of one file. What cannot be read goes to `result`.
+
+    `continues` is for later files of a set. Without `keeps_every_draw`, draws that can change nothing may be left out.
+    """
     try:
         with open_input(file, base) as source:
             try:
-                yield from _read_input(source, result, cleanup, continues)
+                yield from _read_input(source, result, cleanup, continues, keeps_every_draw)
             except NotACapture:
                 if not source.damage:
                     raise
@@ -38,13 +49,15 @@ def read(
         result.add_error(InputError(file, f"cannot be read: {error.strerror or error}"))
 
 
-def _read_input(source: Input, result: CaptureResult, cleanup: ExitStack, continues: bool) -> Iterator[Call]:
+def _read_input(
+    source: Input, result: CaptureResult, cleanup: ExitStack, continues: bool, keeps_every_draw: bool
+) -> Iterator[Call]:
     # Each reader is imported when it is needed: the hook pays for every import on every commit.
     head, file = source.head, source.file
     if head.startswith(b"GFXR"):
         from vkcheck.readers.gfxr import read_gfxr
 
-        return read_gfxr(source, result, cleanup)
+        return read_gfxr(source, result, cleanup, keeps_every_draw=keeps_every_draw)
     first_json = None if _NATIVE.search(head) else _FIRST_JSON.search(head)
     if first_json and _API_DUMP.search(head):
         from vkcheck.readers.api_dump import read_api_dump
@@ -60,6 +73,9 @@ def _read_input(source: Input, result: CaptureResult, cleanup: ExitStack, contin
             if line[0] == ord("{") and line != b"{"
             else reader.read_array(source.stream)
         )
+    if _API_DUMP_TEXT.search(head) and not _NATIVE.search(head):
+        result.add_error(InputError(file, _NEEDS_JSON, 1))
+        return iter(())
     return _read_text(source.stream, head, file, result)
 
 

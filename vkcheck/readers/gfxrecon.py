@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Callable, Iterator
-from functools import lru_cache, partial
+from functools import partial
 from io import BufferedReader
 from pathlib import Path
 from typing import Any
@@ -24,7 +24,7 @@ from vkcheck.readers.json_values import (
     parse_prefix,
     runs_out,
 )
-from vkcheck.readers.recorded import LONGEST_REMEMBERED, REMEMBERED_CALLS, REPEATED, CallBuilder, handles_in
+from vkcheck.readers.recorded import CallBuilder, handles_in
 from vkcheck.readers.recorder import (
     FrameEnd,
     Recorder,
@@ -33,6 +33,7 @@ from vkcheck.readers.recorder import (
     is_spoilt_by_dropped_structure,
     tells_of_dropped_structure,
 )
+from vkcheck.readers.repeats import Repeats
 from vkcheck.readers.streams import decode
 from vkcheck.results import CaptureResult
 from vkcheck.vulkan import registry
@@ -45,6 +46,7 @@ _COMPACT_CALL = re.compile(
     rb'\{"index":([0-9]{1,19}+),"(?:function|vkFunc|meta)":\{"name":"([^"]++)",(?:"thread":[0-9]++,|)'
     rb'(?:"cmd_index":[0-9]++,|"sub_index":[0-9]++,|)(?:"return":"?+([A-Za-z0-9_-]*+)"?+,|)"args":'
 )
+_REMEMBERED_BYTES = 2 << 20
 _UNWRITTEN_AT_START = 4  # blocks about the recording itself, for which a converter may have no JSON
 _ENDINGS = {b"}}\n": -3, b"}\r\n": -4}  # and where the arguments end before them
 _BLOCK_START = re.compile(r'(?<=\n)\{|\{\s*"(?:index"\s*:\s*\d+\s*,\s*"(?:function|vkFunc|meta)|state|frame)"\s*:\s*\{')
@@ -77,23 +79,29 @@ class RecordingSource(Source):
         return MissingFact("the files of `gfxrecon-convert --include-binaries`, whole and beside the capture")
 
 
-def _parser_for(name: str) -> Callable[[bytes], Any] | None:
+def _parser_for(name: str, repeats: Repeats[Any]) -> Callable[[bytes], Any] | None:
     """None if nothing needs the call's arguments."""
     model = model_of(name) or META_MODELS.get(name)
     if model is None:
         return None
     model.model_rebuild()
     validate = model.__pydantic_validator__.validate_json
-    if not REPEATED.search(name):
-        return validate
-    remembering = lru_cache(REMEMBERED_CALLS)(validate)
-    return lambda text: remembering(text) if len(text) <= LONGEST_REMEMBERED else validate(text)
+    prefix = name.encode()
+
+    def parse(text: bytes) -> Any:
+        key = prefix + text
+        if (args := repeats.find(key)) is None:
+            args = validate(text)
+            repeats.keep(name, key, args, len(key))
+        return args
+
+    return parse
 
 
-def _learn(known: dict[bytes, _Reading], raw_name: bytes) -> _Reading | None:
+def _learn(known: dict[bytes, _Reading], raw_name: bytes, repeats: Repeats[Any]) -> _Reading | None:
     name = decode(raw_name)
     if registry.is_defined(name) or name in META_MODELS:
-        known[raw_name] = name, _parser_for(name), name not in META_MODELS
+        known[raw_name] = name, _parser_for(name, repeats), name not in META_MODELS
     return known.get(raw_name)
 
 
@@ -135,12 +143,13 @@ class GfxreconReader:
     def _read_lines(self, stream: BufferedReader) -> Iterator[Call]:
         source, result, match_call = self._source, self._result, _COMPACT_CALL.match
         known: dict[bytes, _Reading] = {}
+        repeats = Repeats[Any](_REMEMBERED_BYTES)
         index, is_usual = None, False
         for number, line in enumerate(iter(partial(stream.readline, LINE_BYTES), b""), 1):
             # The usual line is told by its name, and only its arguments are parsed, if anything needs them.
             if is_usual and (start := match_call(line)) and (end := _ENDINGS.get(line[-3:])) and len(line) <= VALUES:
                 index, raw_name, returned = start.groups()
-                if reading := known.get(raw_name) or _learn(known, raw_name):
+                if reading := known.get(raw_name) or _learn(known, raw_name, repeats):
                     name, parse, is_call = reading
                     if parse is None:
                         if line.count(b"{") == line.count(b"}"):

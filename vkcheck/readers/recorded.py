@@ -14,11 +14,6 @@ from vkcheck.vulkan.arrays import restore_arrays
 from vkcheck.vulkan.models import model_of
 from vkcheck.vulkan.models.base import Model
 
-# Frame after frame makes these calls with the very same arguments, so each is decoded once and its model shared.
-REPEATED = re.compile("Barrier|Begin|End|Reset|Draw|Dispatch|WaitIdle")
-REMEMBERED_CALLS = 4096
-LONGEST_REMEMBERED = 2048
-
 _NAME = re.compile(r'"name"\s*:\s*"(\w+)"')
 _HANDLE_MEMBERS = ("commandBuffer", "buffer", "image")
 

@@ -54,21 +54,18 @@ def _without_invented_facts(args: Any) -> Any:
     """None if nothing is left."""
     if isinstance(args, device.GetPhysicalDeviceProperties2) and not args.pProperties.properties.apiVersion:
         return None
-    if isinstance(args, device.GetPhysicalDeviceQueueFamilyProperties):
-        for family in args.pQueueFamilyProperties or ():
-            _keep_only_flags(family)
-    elif isinstance(args, device.GetPhysicalDeviceQueueFamilyProperties2):
-        for outer in args.pQueueFamilyProperties or ():
-            _keep_only_flags(outer.queueFamilyProperties)
+    if isinstance(args, device.QueueFamilyQuery) and (families := getattr(args, "pQueueFamilyProperties", None)):
+        return args.model_copy(update={"pQueueFamilyProperties": list(map(_observed_part, families))})
     return args
 
 
-def _keep_only_flags(family: Model) -> None:
+def _observed_part(family: device.VkQueueFamilyProperties | device.VkQueueFamilyProperties2) -> Model:
     """Some capture layers note only a family's flags, and write zero for the rest."""
-    granularity = getattr(family, "minImageTransferGranularity", None)
-    if not (granularity and granularity.width):
-        for member in type(family).model_fields.keys() - {"queueFlags"}:
-            setattr(family, member, None)
+    if isinstance(family, device.VkQueueFamilyProperties2):
+        return family.model_copy(update={"queueFamilyProperties": _observed_part(family.queueFamilyProperties)})
+    if family.minImageTransferGranularity and family.minImageTransferGranularity.width:
+        return family
+    return family.model_copy(update=dict.fromkeys(type(family).model_fields.keys() - {"queueFlags"}))
 
 
 def _is_own_call(call: Call) -> bool:
@@ -125,7 +122,8 @@ class Recorder:
             if args.name in _PRESENTS and self._frame is not None:
                 self._frame += 1
         elif self._in_snapshot and call.index is not None:
-            if _without_invented_facts(args) is None:
+            call.args = _without_invented_facts(args)
+            if call.args is None:
                 return
             call.is_made_up = not _is_own_call(call)
         if self._frame is not None:

@@ -12,8 +12,19 @@ from vkcheck.limits import EXPANDED_BYTES
 from vkcheck.readers.gfxr import meta
 from vkcheck.readers.gfxr.assets import AssetFiles
 from vkcheck.readers.gfxr.contents import BinarySource
-from vkcheck.readers.gfxr.faults import Corrupt, CutOff, check_size
-from vkcheck.readers.gfxr.functions import COMPRESSED, FunctionBlocks
+from vkcheck.readers.gfxr.faults import Corrupt, CutOff, check_size, too_large
+from vkcheck.readers.gfxr.functions import THREAD_END, FunctionBlocks
+from vkcheck.readers.gfxr.layout import (
+    ANNOTATION,
+    COMPRESSED,
+    FRAME_MARKER,
+    FUNCTION,
+    HEADER,
+    META,
+    SIZE_AND_KEY,
+    STATE_MARKER,
+    U64,
+)
 from vkcheck.readers.gfxr.windows import Window
 from vkcheck.readers.recorded import CallBuilder
 from vkcheck.readers.recorder import FrameEnd, SnapshotMarker, tells_of_dropped_structure
@@ -21,24 +32,30 @@ from vkcheck.results import CaptureResult
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.models.meta import META_MODELS
 
-_FRAME_MARKER, _STATE_MARKER, _META, _FUNCTION, _ANNOTATION = 1, 2, 3, 4, 5
 _KIND = COMPRESSED - 1
 _MOST_KINDS = 255  # six are in use; a number past this is no newer kind, but damage
 _BEGIN, _END = 1, 2
-_HEADER = 12  # a block's size does not count this
-_HEADER_AND_ID = 16
-_SIZE_AND_KEY = struct.Struct("<QQ")  # the key is the kind, and the first word of the body in its upper half
-_U64 = struct.Struct("<Q")
+_HEADER_AND_ID = SIZE_AND_KEY.size
+_KEY_START = U64.size
+_LONG_RUN = 12  # after so many unneeded blocks, more are likely to follow
 _LARGEST_NOTE = 1 << 20  # of a block that has neither parameters nor memory contents
 _LAYER_VERSION = re.compile(rb'operation.*"vulkan-version"\s*:\s*"([\d.]+)"', re.DOTALL)
 
 
 class BlockReader:
-    def __init__(self, source: BinarySource, folder: Path | None, result: CaptureResult, cleanup: ExitStack) -> None:
+    def __init__(
+        self,
+        source: BinarySource,
+        folder: Path | None,
+        result: CaptureResult,
+        cleanup: ExitStack,
+        *,
+        keeps_every_draw: bool,
+    ) -> None:
         self._source = source
         self._result = result
         self._build = CallBuilder(source, result)
-        self._functions = FunctionBlocks(source, self._build)
+        self._functions = FunctionBlocks(source, self._build, keeps_every_draw=keeps_every_draw)
         self._assets = AssetFiles(folder, cleanup)
         self._unusable_assets: set[str] = set()
         self._start = CaptureStart()
@@ -62,73 +79,80 @@ class BlockReader:
 
     def _walk(self, window: Window, position: int, stop: int) -> Generator[Call, None, int]:
         """Reads from `position` to the end or up to block `stop`, and returns the position that it reached."""
-        functions, unpack, expand = self._functions, _SIZE_AND_KEY.unpack_from, window.expand
-        index, size = self._index, 0
+        functions, unpack, expand = self._functions, SIZE_AND_KEY.unpack_from, window.expand
+        index, size, start, at = self._index, 0, position, 0
         try:
             while index < stop:
                 try:
                     check_size(size, "stored")
-                    window.move(position, _HEADER_AND_ID)
+                    window.move(start + at, _HEADER_AND_ID)
                 except Corrupt:  # in the block that was stepped over
-                    index, position = index - 1, position - size - _HEADER
+                    index, at = index - 1, at - size - HEADER
                     raise
-                data, start, at, skipped = window.data, window.start, 0, functions.skipped
+                data, start, at = window.data, window.start, 0
                 if not data:
                     break
-                if len(data) < _HEADER_AND_ID:
+                length, last = len(data), len(data) - _HEADER_AND_ID
+                if last < 0:
                     raise CutOff
-                last = len(data) - _HEADER_AND_ID
+                skipped, long_run = functions.skipped.keys, index + _LONG_RUN
                 while at <= last and index < stop:
                     size, key = unpack(data, at)
+                    end = at + size + HEADER
                     if key in skipped:
-                        at += size + _HEADER
-                        index += 1
+                        at, index = end, index + 1
+                        if index == long_run and at < last:
+                            at, index = functions.skipped.step_over(data, at, index, stop)
+                            long_run = index + _LONG_RUN
                         continue
-                    position, end = start + at, at + size + _HEADER
-                    if key & _KIND != _FUNCTION or size < 4:
+                    if key & _KIND != FUNCTION or size < 4:
                         self._index = index
-                        yield from self._other_block(window, position, size, key)
+                        yield from self._other_block(window, start + at, size, key)
                         index = self._index
-                        if window.data is not data:
-                            at, index = end, index + 1
-                            break
-                    elif end <= len(data):
-                        if call := functions.read(key, data[at + _HEADER_AND_ID : end], index, expand):
-                            yield call
-                    else:
-                        if functions.is_needed(key):
-                            check_size(size, "stored", EXPANDED_BYTES)
-                            body = window.take(position + _HEADER_AND_ID, size - 4)
-                        else:
-                            body = window.take(position + _HEADER_AND_ID, min(size - 4, _U64.size))
-                        if call := functions.read(key, body, index, expand):
-                            yield call
-                    at, index, skipped = end, index + 1, functions.skipped
-                position = start + at
+                    elif call := (
+                        functions.read(key, data[at + _KEY_START : end], index, expand)
+                        if end <= length
+                        else self._call_past_window(window, start + at, size, key, index)
+                    ):
+                        yield call
+                    at, index = end, index + 1
+                    skipped, long_run = functions.skipped.keys, index + _LONG_RUN
+                    if window.data is not data:
+                        break
         except Corrupt as cause:
-            raise Corrupt(f"block {index} at byte {position:,}: {cause}") from None
+            raise Corrupt(f"block {index} at byte {start + at:,}: {cause}") from None
         finally:
             self._index = index
-        return position
+        return start + at
+
+    def _call_past_window(self, window: Window, position: int, size: int, key: int, index: int) -> Call | None:
+        functions, length = self._functions, HEADER + size - _KEY_START
+        check_size(size, "stored")
+        if not functions.is_needed(key):
+            length = min(length, THREAD_END)
+        elif size > EXPANDED_BYTES:
+            window.move(position + HEADER + size, 0)
+            return functions.refuse(key, index, too_large(size, "stored", EXPANDED_BYTES))
+        return functions.read(key, window.take(position + _KEY_START, length), index, window.expand)
 
     def _other_block(self, window: Window, position: int, size: int, key: int) -> Iterator[Call]:
         kind, word = key & _KIND, key >> 32
         if not 0 < kind <= _MOST_KINDS:
             raise Corrupt(f"{kind:#x} is no kind of block")
         check_size(size, "stored")
-        if kind <= _ANNOTATION and size < 4 + _U64.size * (kind != _META):
+        if kind <= ANNOTATION and size < 4 + U64.size * (kind != META):
             raise Corrupt(f"its size of {size} bytes is too small")
         body, size = position + _HEADER_AND_ID, size - 4
         calls: Iterator[Call] | list[Call] = []
-        if kind == _META:
+        if kind == META:
             calls = self._meta(window, word & 0xFFFF, body, size, is_compressed=bool(key & COMPRESSED))
-        elif kind in (_FRAME_MARKER, _STATE_MARKER):
-            (frame,) = _U64.unpack(window.take(body, _U64.size))
-            if kind == _STATE_MARKER:
+        elif kind in (FRAME_MARKER, STATE_MARKER):
+            (frame,) = U64.unpack(window.take(body, U64.size))
+            if kind == STATE_MARKER:
                 calls = [self._build.fact(SnapshotMarker(word == _BEGIN, frame), 1)]
             elif word == _END:
                 calls = [self._build.fact(FrameEnd(frame), 1)]
-        elif kind == _ANNOTATION and (found := _LAYER_VERSION.match(window.take(body, min(size, 1 << 16)), 12)):
+        elif kind == ANNOTATION and (found := _LAYER_VERSION.match(window.take(body, min(size, 1 << 16)), 12)):
             self._start.is_newer |= registry.is_newer(found[1].decode())
         try:
             for call in calls:
@@ -141,8 +165,8 @@ class BlockReader:
     def _meta(self, window: Window, kind: int, position: int, size: int, *, is_compressed: bool) -> Iterator[Call]:
         if kind in meta.WITH_CONTENTS:
             name, fields, size_field = meta.WITH_CONTENTS[kind]
-            head = _U64.size + fields.size
-            args = fields.read(window.take(position, min(head, size)), _U64.size)
+            head = U64.size + fields.size
+            args = fields.read(window.take(position, min(head, size)), U64.size)
             if size_field:
                 stored, expanded = size - head, args[size_field]
                 check_size(expanded, "expanded")
@@ -153,13 +177,13 @@ class BlockReader:
         elif kind in meta.WHOLE or kind == meta.EXECUTE_BLOCKS_FROM_FILE:
             check_size(size, "stored", _LARGEST_NOTE)
             body = window.take(position, size)
-            (thread,) = _U64.unpack_from(body)
+            (thread,) = U64.unpack_from(body)
             if kind == meta.EXECUTE_BLOCKS_FROM_FILE:
-                blocks = meta.asset_blocks(body[_U64.size :])
+                blocks = meta.asset_blocks(body[U64.size :])
                 yield from self._from_asset(blocks["name"], blocks["position"], blocks["count"])
                 return
             name, read = meta.WHOLE[kind]
-            args = read(body[_U64.size :])
+            args = read(body[U64.size :])
             if "message" in args:
                 if tells_of_dropped_structure(args["message"]):
                     self._functions.note_dropped_structure(thread)

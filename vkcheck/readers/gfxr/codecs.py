@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from vkcheck.limits import EXPANDED_BYTES
-from vkcheck.readers.gfxr.faults import Corrupt, check_size
+from vkcheck.readers.gfxr.faults import Corrupt, too_large
 
 _Codec = Callable[[bytes, int], bytes]
 
@@ -53,7 +53,7 @@ def expander(codec_number: int) -> _Codec:
 
     def expand(data: bytes, size: int) -> bytes:
         if size > EXPANDED_BYTES:
-            check_size(size, "expanded", EXPANDED_BYTES)
+            raise too_large(size, "expanded", EXPANDED_BYTES)
         try:
             expanded = codec(data, size) if size else b""
         except Exception as error:  # each codec has its own error type

@@ -9,7 +9,6 @@ from vkcheck.limits import VALUES
 from vkcheck.readers.gfxr.encodings import code_of
 from vkcheck.readers.gfxr.faults import Corrupt, UnknownStructure
 from vkcheck.readers.gfxr.structures import parameters_reader
-from vkcheck.readers.recorded import REPEATED
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models.base import Model
@@ -34,7 +33,6 @@ class CommandDecoder:
     def __init__(self, name: str, model: type[Model]) -> None:
         self.name = name
         self.model = model
-        self.is_repeated = bool(REPEATED.search(name))
         model.model_rebuild()
         self.validate = model.__pydantic_validator__.validate_python
 
@@ -53,7 +51,6 @@ class CommandDecoder:
             return args, None if at == len(parameters) and not self._returned else self._result(parameters, at)
         except (Corrupt, UnknownStructure, struct.error, RecursionError) as error:
             fault = error.with_traceback(None)
-        args = None
         try:
             args, at = parameters_reader(self.name, self._count, True)(parameters, 0, [VALUES])
             return args, self._result(parameters, at)

@@ -16,6 +16,10 @@ class UnknownStructure(Exception):
     """Structures carry no length, so nothing after one that we do not know can be read. This is no error."""
 
 
+def too_large(size: int, what: str, limit: int) -> Corrupt:
+    return Corrupt(f"its {what} size of {size:,} bytes is past the limit of {limit >> 20:,} MiB")
+
+
 def check_size(size: int, what: str, limit: int = BLOCK_BYTES) -> None:
     if size > limit:
-        raise Corrupt(f"its {what} size of {size:,} bytes is past the limit of {limit >> 20:,} MiB")
+        raise too_large(size, what, limit)

@@ -17,6 +17,9 @@ _COUNTED = _ARRAY | _STRING | _WIDE_STRING | _ROWS
 _U32 = struct.Struct("<I").unpack_from
 _U64 = struct.Struct("<Q").unpack_from
 _ADDRESS_AND_COUNT = struct.Struct("<QQ").unpack_from
+NULL_PREFIXES = frozenset(
+    (_NULL | shape | kind).to_bytes(4, "little") for shape in (_SINGLE, _ARRAY) for kind in (0, _STRUCTURE)
+)
 _USUAL_ARRAYS = (_HAS_ADDRESS | _HAS_DATA | _ARRAY, _HAS_ADDRESS | _HAS_DATA | _ARRAY | _STRUCTURE)
 
 

@@ -59,13 +59,23 @@ class _Compiler:
         self._statements.append(f"{variable}, at = {self._global(reader)}(data, at, budget)")
         return variable
 
+    def _read_unless_null(self, reader: Reader) -> str:
+        """Most chains and many arrays are null, which takes no call to find out."""
+        self._end_run()
+        variable = self._variable()
+        null = f"data[at:at + 4] in {self._global(pointers.NULL_PREFIXES)}"
+        self._statements.append(
+            f"{variable}, at = (None, at + 4) if {null} else {self._global(reader)}(data, at, budget)"
+        )
+        return variable
+
     def _structure(self, owner: str, members: Sequence[Member]) -> str:
         return "{" + ", ".join(f"{member.name!r}: {self._member(owner, member)}" for member in members) + "}"
 
     def _member(self, owner: str, member: Member) -> str:
         kind, is_older = member.type, self._is_older
         if member.name == "pNext":
-            return self._read_by(partial(_read_chain, is_older))
+            return self._read_unless_null(partial(_read_chain, is_older))
         if reader := encodings.special_reader(owner, member, is_older):
             return self._read_by(reader)
         if encodings.is_bare_address(member):
@@ -73,7 +83,7 @@ class _Compiler:
         if kind == "void":
             return self._read_by(pointers.read_bytes)
         if member.length:
-            return self._read_by(pointers.array_of(_elements(kind, is_older)))
+            return self._read_unless_null(pointers.array_of(_elements(kind, is_older)))
         if member.is_pointer:
             return self._read_by(
                 pointers.pointer_to(_elements(kind, is_older), 0 if kind in registry.HANDLES else None)

@@ -11,6 +11,7 @@ from vkcheck.readers.gfxr.codecs import expander
 from vkcheck.readers.gfxr.faults import Corrupt, CutOff
 
 _CHUNK = 1 << 16
+_SHORTEST_READ, _LONGEST_READ = 1 << 10, 1 << 18
 _FILE_HEADER = struct.Struct("<4sIII")
 _OPTION = struct.Struct("<II")
 _MOST_OPTIONS = 1024
@@ -63,10 +64,14 @@ class FileWindow(Window):
         super().__init__()
         self._file = cleanup.enter_context(path.open("rb"))
         self.size = self._file.seek(0, 2)
+        self._reach = _SHORTEST_READ
 
     def move(self, position: int, size: int) -> None:
         self.keep(position, 0)
-        self.data, self.start = self.kept(position, min(max(size, _CHUNK), self.size - position)), position
+        # Between large blocks that are stepped over, little is worth reading.
+        has_jumped = position > self.start + len(self.data) + _CHUNK
+        self._reach = _SHORTEST_READ if has_jumped else min(self._reach * 4, _LONGEST_READ)
+        self.data, self.start = self.kept(position, min(max(size, self._reach), self.size - position)), position
 
     def keep(self, position: int, size: int) -> int:
         if position + size > self.size:

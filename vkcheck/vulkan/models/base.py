@@ -15,7 +15,7 @@ _LINK_MODELS: list[type["Link"]] = []
 
 
 class Model(BaseModel):
-    model_config = ConfigDict(defer_build=True)
+    model_config = ConfigDict(defer_build=True, frozen=True)  # calls with the same bytes share one model
 
 
 class Leaf:
