@@ -141,6 +141,22 @@ def test_a_host_copy_compares_all_creation_parameters(source, target, differ):
     assert (("09069", 0) in found(result)) == differ
 
 
+@pytest.mark.parametrize(
+    ("image", "aspect", "is_whole"),
+    [
+        ({"format": "D24_UNORM_S8_UINT"}, "DEPTH|STENCIL", True),
+        ({"format": "D24_UNORM_S8_UINT"}, "STENCIL", False),
+        (PLANAR, "COLOR", True),
+        (PLANAR, "PLANE_0|PLANE_1", True),
+        (PLANAR, "PLANE_0", False),
+    ],
+)
+def test_a_zeroed_image_changes_in_all_its_aspects(image, aspect, is_whole):
+    images = {"texture": image | {"layout": "ZERO_INITIALIZED"}}
+    result = check_document(capture(transition("ZERO_INITIALIZED", aspectMask=aspect), device=HOST, images=images))
+    assert (("10768", 0) not in found(result)) == is_whole
+
+
 @pytest.mark.parametrize("families", [[{"queueFlags": "GRAPHICS", "minImageTransferGranularity": [1, 1, 1]}], []])
 @pytest.mark.parametrize(
     ("offset", "extent", "is_whole"),
