@@ -12,6 +12,7 @@ from vkcheck.vulkan.models.barriers import (
     ASYMMETRIC_EVENT,
     DEPENDENCY_FLAGS,
     TRANSFER_USES_ALL_STAGES,
+    CmdWaitEvents2,
     VkDependencyInfo,
 )
 
@@ -46,17 +47,19 @@ def memory_barrier_chains_have_no_repeats(info: Structure) -> Verdict:
     return _of_memory_barriers(info, chain_has_no_repeats)
 
 
+def _needs_maintenance8(call: Invocation, path: MemberPath) -> Verdict:
+    message = f"dependencyFlags has {DEPENDENCY_FLAGS.show(TRANSFER_USES_ALL_STAGES)}, but maintenance8 is not enabled"
+    violation = Violation((*path, "dependencyFlags"), message)
+    return unless(call.command.device.has_feature("maintenance8"), NO_FEATURES, violation)
+
+
 @check()
 def all_stages_flag_is_enabled(call: Invocation) -> Verdict:
-    infos = getattr(call.model, "pDependencyInfos", None) or ()
-    flags: dict[MemberPath, int] = {("pDependencyInfos", at): info.dependencyFlags for at, info in enumerate(infos)}
-    flags[()] = getattr(call.model, "dependencyFlags", 0)
-    for path, value in flags.items():
-        if value & TRANSFER_USES_ALL_STAGES:
-            flag = DEPENDENCY_FLAGS.show(TRANSFER_USES_ALL_STAGES)
-            message = f"dependencyFlags has {flag}, but maintenance8 is not enabled"
-            violation = Violation((*path, "dependencyFlags"), message)
-            return unless(call.command.device.has_feature("maintenance8"), NO_FEATURES, violation)
+    if type(call.model) is not CmdWaitEvents2:
+        return _needs_maintenance8(call, ()) if call.model.dependencyFlags & TRANSFER_USES_ALL_STAGES else None
+    for index, info in enumerate(call.model.pDependencyInfos or ()):
+        if info.dependencyFlags & TRANSFER_USES_ALL_STAGES:
+            return _needs_maintenance8(call, ("pDependencyInfos", index))
     return None
 
 
