@@ -5,7 +5,8 @@ from support import barrier, capture, check_document, submit, undecided
 
 from vkcheck import catalogue
 
-RULES = [rule for rule in catalogue.rules_of_group("barrier") if rule.check == "layout_is_current"]
+CHECKS = ("layout_is_current", "presented_image_is_ready")
+RULES = [rule for rule in catalogue.rules_of_group("barrier") if rule.check in CHECKS]
 COLOR = {"usage": ["COLOR_ATTACHMENT"]}
 DEPTH_STENCIL = {"format": "D32_SFLOAT_S8_UINT", "usage": ["DEPTH_STENCIL_ATTACHMENT"]}
 

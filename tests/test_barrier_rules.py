@@ -12,7 +12,8 @@ from support import SHARED, check_document, needs_shared
 from vkcheck import catalogue
 from vkcheck.vulkan.stages import ACCESSES, STAGES, expand_stages, stages_of_access
 
-AT_EXECUTION = ("barrier.events", "layout_is_current")  # see test_events.py and test_attachment_layouts.py
+# See test_events.py and test_attachment_layouts.py for these.
+AT_EXECUTION = ("barrier.events", "barrier.presentation", "layout_is_current")
 RULES = [
     rule
     for rule in catalogue.rules_of_group("barrier")
@@ -21,10 +22,12 @@ RULES = [
 TABLES = ("stage_is_enabled", "access_has_a_stage")
 
 
-def judge(rule, command, bad):
+def judge(rule, command, bad, after=None):
     values = {"true": True, "false": False}
     scene = Scene(rule, command)
     CASES[rule.check](scene, bad, **{k: values.get(v, v) for k, v in rule.parameters.items() if k != "side"})
+    if after:
+        scene.before.append({command: after.arguments})
     result = check_document(scene.document())
     assert result.errors == []
     return scene, result
@@ -44,7 +47,8 @@ def test_boundary(position, rule):
         assert [f.vuid for f in own if f.vuid == rule.vuid or not f.vuid.endswith(tuple(scene.tolerated))] == []
         assert rule.vuid not in {entry.vuid for entry in valid.undecided}
 
-        scene, invalid = judge(rule, command, bad=True)
+        # Values that have passed are remembered, so the valid command comes first.
+        scene, invalid = judge(rule, command, bad=True, after=scene)
         assert (rule.vuid, command, len(scene.before)) in [(f.vuid, f.command, f.call) for f in invalid.findings]
         siblings = {f.vuid for f in invalid.findings if f.vuid[-5:] == rule.vuid[-5:]}
         assert siblings == {rule.vuid} or not rule.vuid[-1].isdigit()

@@ -15,9 +15,3 @@
     VUID-vkCmdBeginRendering-pRenderingInfo-09593: {side: resolve_color}
     VUID-vkCmdBeginRendering-pRenderingInfo-09589: {side: resolve_depth}
     VUID-vkCmdBeginRendering-pRenderingInfo-09591: {side: resolve_stencil}
-
-- check: layout.layout_is_current
-  summary: A presented image is in a layout for presentation.
-  help: Move the image to PRESENT_SRC_KHR with a barrier, or with the finalLayout of the last render pass.
-  vuids:
-    VUID-VkPresentInfoKHR-pImageIndices-01430: {side: present}

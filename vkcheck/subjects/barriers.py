@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import fields
 from functools import lru_cache
 
-from vkcheck.calls import MemberPath
+from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.compact import compact
 from vkcheck.state.devices import QueueFamily
 from vkcheck.state.objects import Buffer, Object
@@ -13,6 +13,7 @@ from vkcheck.subjects.regions import Transition
 from vkcheck.vulkan.models.barriers import FamilyBarrier, VkBufferMemoryBarrier
 
 BUFFER, IMAGE = "buffer", "image"  # the sides of a barrier's BufferUse and ImageUse
+PRESENT = "present"  # the side of a presented image
 
 _SETTINGS_KEPT = 8192
 
@@ -102,3 +103,12 @@ class QueueFamilies(Subject):
     @property
     def is_transfer(self) -> bool:
         return self.barrier.srcQueueFamilyIndex != self.barrier.dstQueueFamilyIndex
+
+
+@compact
+class UnacquiredImage(Subject):
+    """An index in a present that the application is not known to hold."""
+
+    path: MemberPath
+    index: int
+    cause: Call | MissingFact | None  # the call that gave it back; None if it was never acquired

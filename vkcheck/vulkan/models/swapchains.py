@@ -65,3 +65,12 @@ class VkPresentInfoKHR(Extended):
 class QueuePresentKHR(Arguments):
     queue: Handle
     pPresentInfo: VkPresentInfoKHR | None
+
+
+class VkReleaseSwapchainImagesInfoKHR(Extended):
+    swapchain: Handle
+    pImageIndices: Array[U32]
+
+
+class ReleaseSwapchainImagesKHR(Arguments):
+    pReleaseInfo: VkReleaseSwapchainImagesInfoKHR | None
