@@ -94,7 +94,9 @@ def test_a_wait_adds_up_the_signals_of_its_events():
 
 
 def test_setting_a_signaled_event_does_nothing():
-    assert found(judge(set1(), set1("VERTEX_SHADER"), wait1())) == []
+    twice = set1(), set1("VERTEX_SHADER")
+    assert found(judge(*twice, wait1())) == found(judge(*twice, wait1("TRANSFER|VERTEX_SHADER"))) == []
+    assert found(judge(*twice, wait1("VERTEX_SHADER"))) == [("01158", 2)]
     assert found(judge(set1(), reset("ALL_COMMANDS"), set1("VERTEX_SHADER"), wait1())) == [("01158", 3)]
 
 

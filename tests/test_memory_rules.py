@@ -75,7 +75,6 @@ def test_an_imported_pointer_is_no_mapping():
     extensions = ["VK_EXT_external_memory_host"]
     assert judge(document(imported, flush(), map_memory(), UNMAP, UNMAP, extensions=extensions))[0] == [
         ("00684", 1),
-        ("00686", 1),
         ("00689", 4),
     ]
 
@@ -84,7 +83,7 @@ def test_a_declared_memory_starts_unmapped_and_what_it_leaves_out_is_unknown():
     buffer = create("buffer", usage="SHADER_DEVICE_ADDRESS")
     calls = flush(), map_memory(), flush(), buffer, query("buffer", memoryTypeBits=2), bind("buffer")
     capture = document(*calls, features=["bufferDeviceAddress"], memory={"heap": {"allocationSize": 4096}})
-    assert judge(capture) == ([("00684", 0), ("00686", 0)], {"00682", "01035", "03339"})
+    assert judge(capture) == ([("00684", 0)], {"00682", "01035", "03339"})
 
 
 def test_a_map_that_failed_maps_nothing():

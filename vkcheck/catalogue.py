@@ -33,7 +33,7 @@ _RECORDS = {
     "VkCopyMemoryToImageIndirectCommandKHR": ("vkCmdCopyMemoryToImageIndirectKHR", "vkCmdCopyMemoryToImageIndirectNV"),
 }
 # Their own pages have no rule in scope, but those of their structures do.
-_OTHER_COMMANDS = ("vkQueuePresentKHR",)
+_OTHER_COMMANDS = ("vkQueuePresentKHR", "vkGetBufferOpaqueCaptureAddress")
 # These are no transfers. Of the rules for transfers, they answer only to those about images.
 _WITH_IMAGE_RANGES = (
     "vkCmdPipelineBarrier",

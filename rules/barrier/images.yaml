@@ -130,8 +130,8 @@
   vuids:
     VUID-VkImageMemoryBarrier-image-09241: {only_one_plane: true}
     VUID-VkImageMemoryBarrier2-image-09241: {only_one_plane: true}
-    VUID-VkImageMemoryBarrier-image-09242:
-    VUID-VkImageMemoryBarrier2-image-09242:
+    VUID-VkImageMemoryBarrier-image-09242: {only_planes: true}
+    VUID-VkImageMemoryBarrier2-image-09242: {only_planes: true}
 
 - check: aspect.disjoint_range_names_a_plane
   summary: The range of a disjoint image names planes or COLOR.

@@ -126,7 +126,7 @@ def case_aspect_is_present(scene, bad, excused):
     scene.range["aspectMask"] = ["DEPTH", "STENCIL"]
 
 
-def case_color_range_names_color(scene, bad, only_one_plane=False):
+def case_color_range_names_color(scene, bad, only_one_plane=False, only_planes=False):
     scene.image |= {} if only_one_plane else {"format": TWO_PLANES}
     scene.range["aspectMask"] = "PLANE_0" if bad else "COLOR"
 

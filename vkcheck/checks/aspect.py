@@ -113,8 +113,9 @@ def color_is_paired_with_one_aspect(pair: RegionPair, of: str) -> Verdict:
 
 
 @check(when=lambda setting: not setting.format.is_depth_stencil and setting.aspect != COLOR)
-def color_range_names_color(part: ImageRange, only_one_plane: bool = False) -> Verdict:
-    if part.image.format.planes if only_one_plane else part.image.is_disjoint:
+def color_range_names_color(part: ImageRange, only_one_plane: bool = False, only_planes: bool = False) -> Verdict:
+    planes = part.image.format.planes
+    if (planes if only_one_plane else part.image.is_disjoint) or (only_planes and not planes):
         return None
     return _against_format(part, "so it must be COLOR")
 

@@ -129,6 +129,9 @@ class EventTracker(Tracker):
         state = self._state(event)
         if not state.is_signaled or state.doubt is _UNORDERED:  # setting a signaled event does nothing
             self._known[event] = _Known(EventState(True, command, state.doubt), self._batch)
+        else:
+            repeated = replace(state, repeated_stages=state.repeated_stages | change.stages)
+            self._known[event] = self._known[event]._replace(state=repeated)
         return None
 
     def _waits_on_this_queue(self) -> list[tuple[tuple[Event, Command], _OpenWait]]:

@@ -7,24 +7,22 @@ from vkcheck.state.events import Event, PerTileExecution, find_event
 from vkcheck.subjects.commands import PLAIN
 from vkcheck.subjects.events import EventsUse
 from vkcheck.vulkan.models import barriers as vk
-from vkcheck.vulkan.stages import union
+from vkcheck.vulkan.stages import HOST, union
 
 
 @lowers(vk.CmdSetEvent, vk.CmdSetEvent2, vk.CmdResetEvent, only_for=[BARRIER])
 def _change(lowering: Lowering, args: vk.CmdSetEvent | vk.CmdSetEvent2 | vk.CmdResetEvent) -> None:
     command, event = lowering.command, find_event(lowering.world, args.event)
     lowering.subjects.append(EventsUse(command, "", PLAIN, [event], None))
-    if isinstance(args, vk.CmdResetEvent):
-        lowering.effects.append(EventChange(command, event, is_set=False, stages=args.stageMask))
-    else:
-        lowering.effects.append(EventChange(command, event, is_set=True))
+    stages = 0 if isinstance(args, vk.CmdSetEvent2) else args.stageMask
+    lowering.effects.append(EventChange(command, event, not isinstance(args, vk.CmdResetEvent), stages))
 
 
 @lowers(vk.SetEvent, vk.ResetEvent, only_for=[BARRIER])
 def _change_on_host(lowering: Lowering, args: vk.SetEvent | vk.ResetEvent) -> None:
     event = find_event(lowering.world, args.event)
     if not lowering.world.in_snapshot:  # which sets an event from the host, whatever had signaled it
-        lowering.effects.append(EventChange(lowering.command, event, is_set=isinstance(args, vk.SetEvent)))
+        lowering.effects.append(EventChange(lowering.command, event, isinstance(args, vk.SetEvent), HOST))
 
 
 @lowers(vk.DestroyEvent, only_for=[BARRIER])

@@ -25,6 +25,7 @@ class EventState:
     is_signaled: bool
     changed_by: Command | None = None  # None for the state that it was created in
     doubt: MissingFact | None = None  # why it may be in another state, or have been signaled by another command
+    repeated_stages: int = 0  # of the later calls that set it again, to no effect
 
 
 @compact

@@ -51,7 +51,9 @@ def _signal_stages(state: EventState) -> int:
 @check()
 def wait_repeats_signal_stages(wait: AwaitedEvents) -> Verdict:
     named, signaled = wait.command.call.args.srcStageMask, union(map(_signal_stages, wait.states))
-    if named == signaled or _SECOND in map(_signaled_by, wait.states):
+    # The rule speaks of all earlier calls, but one that finds the event signaled does nothing. Either reading will do.
+    optional = union(state.repeated_stages for state in wait.states) & ~signaled
+    if named & ~optional == signaled or _SECOND in map(_signaled_by, wait.states):
         return None
     if doubt := next((state.doubt for state in wait.states if state.doubt), None):
         return doubt

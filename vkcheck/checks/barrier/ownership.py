@@ -74,7 +74,7 @@ def transfer_names_a_family(families: QueueFamilies, page: str, of: str) -> Verd
     index, command = _index(families, of), families.command
     if not families.is_transfer or index in (_EXTERNAL, _FOREIGN, command.family.index):
         return None
-    total = len(command.device.physical.families) or None
+    total = command.device.physical.family_count
     verdict: Verdict
     if index == QUEUE_FAMILY_IGNORED:
         # With external memory, one index may be ignored beside one that is not, and programs such as FFmpeg rely on it.

@@ -111,7 +111,9 @@ def range_is_inside_mapping(part: MemoryBytes) -> Verdict:
 
 @check()
 def whole_range_starts_inside_mapping(part: MemoryBytes) -> Verdict:
-    return _inside_mapping(part, 1, f"offset is {part.offset}") if part.size is None else None
+    if part.size is not None or part.memory.mapping is None:  # memory that is not mapped has its own rule
+        return None
+    return _inside_mapping(part, 1, f"offset is {part.offset}")
 
 
 def _broken_atom(part: MemoryBytes, value: int) -> int | MissingFact | None:
