@@ -38,7 +38,9 @@ def test_a_fixture_has_exactly_the_findings_that_it_expects(path):
     assert vkcheck.check(path).ok
     text = path.read_text()
     without = re.sub(r"\n +(expect:|- VUID-).*", "", text)
-    assert sorted(finding.vuid for finding in check_bytes(without).findings) == sorted(re.findall(r"VUID-[\w-]+", text))
+    assert sorted(finding.vuid for finding in check_bytes(without).findings) == sorted(
+        re.findall(r"(?:VUID|SYNC)-[\w-]+", text)
+    )
 
 
 def test_a_finding_has_the_line_and_column_of_its_value():

@@ -4,9 +4,11 @@ from functools import lru_cache
 
 from vkcheck.compact import compact
 from vkcheck.vulkan.stages import (
+    ACCESSES,
     ALL_COMMANDS,
     BOTTOM_OF_PIPE,
     READ_ACCESSES,
+    STAGES,
     TOP_OF_PIPE,
     WRITE_ACCESSES,
     expand_accesses,
@@ -38,6 +40,11 @@ class Scopes:
         return bool(stage & self.second_access_stages and access & self.second_accesses)
 
 
+def _known_stages(mask: int) -> int:
+    """A bit from a later version of Vulkan may stand for anything."""
+    return mask | ALL_COMMANDS if mask & ~STAGES.all_bits else mask
+
+
 # NONE is the same as TOP_OF_PIPE in a first scope, and as BOTTOM_OF_PIPE in a second. So every scope has its own end of
 # the pipeline, and only one of all commands has the other end too.
 def _first_scope(mask: int) -> int:
@@ -50,6 +57,8 @@ def _second_scope(mask: int) -> int:
 
 @lru_cache(_SCOPES_KEPT)
 def barrier_scopes(src_stages: int, src_access: int, dst_stages: int, dst_access: int) -> Scopes:
+    src_stages, dst_stages = _known_stages(src_stages), _known_stages(dst_stages)
+    src_access, dst_access = (ANY_ACCESS if mask & ~ACCESSES.all_bits else mask for mask in (src_access, dst_access))
     return Scopes(
         _first_scope(src_stages),
         _second_scope(dst_stages),
@@ -63,7 +72,7 @@ def barrier_scopes(src_stages: int, src_access: int, dst_stages: int, dst_access
 @lru_cache(_SCOPES_KEPT)
 def event_scopes(wait: Scopes, set_stages: int) -> Scopes:
     """An event brings only the stages that it was set after."""
-    first = wait.first & _first_scope(set_stages)
+    first = wait.first & _first_scope(_known_stages(set_stages))
     return Scopes(
         first,
         wait.second,
@@ -76,5 +85,5 @@ def event_scopes(wait: Scopes, set_stages: int) -> Scopes:
 
 @lru_cache(_SCOPES_KEPT)
 def semaphore_scopes(signal_stages: int, wait_stages: int) -> Scopes:
-    first, second = _first_scope(signal_stages), _second_scope(wait_stages)
+    first, second = _first_scope(_known_stages(signal_stages)), _second_scope(_known_stages(wait_stages))
     return Scopes(first, second, first, ANY_ACCESS, second, ANY_ACCESS, is_semaphore=True)

@@ -43,7 +43,7 @@ def _between_queues(hazard: Hazard) -> str:
     if later.operation is Operation.LAYOUT_TRANSITION and hazard.waited_stages:
         stages = _masks(hazard, srcStageMask=hazard.waited_stages)
         return f"Chain the transition to the semaphore wait: its barrier or subpass dependency needs {stages}."
-    stage = _masks(hazard, stageMask=later.stage or Stage.ALL_COMMANDS).partition(" = ")[2]
+    stage = _masks(hazard, dstStageMask=later.stage or Stage.ALL_COMMANDS).partition(" = ")[2]
     if earlier.operation is Operation.ACQUIRE:
         return f"Make the submit wait for the acquire's semaphore in {stage}."
     return (

@@ -44,8 +44,9 @@ def _verb(party: Party) -> str:
     return "writes" if party.is_write else "reads"
 
 
-def _still_busy(party: Party) -> str:
+def _still_busy(party: Party, later: Party) -> str:
     name = party.command.call.name
+    name = f"an earlier {name}" if name == later.command.call.name and party.command is not later.command else name
     if party.operation is Operation.PRESENT:
         return f"{name} has given it to the presentation engine"
     if party.operation is Operation.ACQUIRE:
@@ -104,7 +105,7 @@ def accesses_are_ordered(hazard: Hazard) -> Verdict:
     if hazard.missing:
         return hazard.missing
     earlier, later, miss = hazard.earlier, hazard.later, hazard.near_miss
-    related = [Related(earlier.command.call, _label(earlier, hazard), earlier.path)]
+    related = [Related(earlier.command.call, f"earlier: {_label(earlier, hazard)}", earlier.path)]
     notes = []
     if earlier.command.call is later.command.call and earlier.operation is later.operation:
         notes.append("the command collides with its own earlier execution")
@@ -120,7 +121,7 @@ def accesses_are_ordered(hazard: Hazard) -> Verdict:
     if earlier.submitted_by and earlier.submitted_by is not later.submitted_by:
         related.append(Related(earlier.submitted_by, "the earlier command is submitted here"))
         related.append(Related(later.submitted_by, "and the later one here"))
-    message = f"{later.command.call.name} {_verb(later)} {_shared_part(hazard)}, but {_still_busy(earlier)}"
+    message = f"{later.command.call.name} {_verb(later)} {_shared_part(hazard)}, but {_still_busy(earlier, later)}"
     records = tuple(party.command for party in (later, earlier) if party.command.record)
     return Violation(
         later.path,
