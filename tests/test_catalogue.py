@@ -40,6 +40,21 @@ def test_every_id_is_in_the_registry_and_reachable_from_a_command():
     assert [rule.vuid for rule in RULES.values() if not rule.commands] == []
 
 
+def test_reading_id_by_id_gives_what_parsing_whole_files_gives():
+    files = sorted(path.relative_to(catalogue.FOLDER) for path in catalogue.FOLDER.rglob("*.yaml"))
+    entries = [entry for file in files if file.stem != "retired" for entry in catalogue.load_file(file)]
+    whole = [
+        (vuid, entry["summary"], "check" in entry, own or {})
+        for entry in entries
+        for vuid, own in entry["vuids"].items()
+    ]
+    by_id = [
+        (vuid, RULES[vuid].summary, each.is_checked, RULES[vuid].parameters)
+        for vuid, each in catalogue.listings().items()
+    ]
+    assert sorted(whole, key=lambda row: row[0]) == sorted(by_id, key=lambda row: row[0])
+
+
 def test_every_check_is_bound_and_takes_its_parameters():
     assert {bind(rule).check.function.__name__ for rule in RULES.values() if rule.check} == set(CHECKS)
 

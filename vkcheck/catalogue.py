@@ -3,7 +3,7 @@
 import re
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from vkcheck import yaml_tree
 from vkcheck.compact import compact
@@ -16,6 +16,9 @@ STATUSES = (CHECKED, "delegated", "undecidable")
 # A wheel has the catalogue inside the package, and a checkout beside it.
 _PACKAGE = Path(__file__).resolve().parent
 FOLDER = _PACKAGE / "rules" if (_PACKAGE / "rules").is_dir() else _PACKAGE.parent / "rules"
+
+_IN_ORDER = sorted(ALL_GROUPS, reverse=True)  # the transfers first
+_LISTED_ID = re.compile(r"\n    ((?:VUID|SYNC)-(\w+)-[\w-]+):")
 
 _CHAPTERS = {
     "fundamentals": "VkDeviceAddress|VkStridedDeviceAddress",
@@ -85,55 +88,110 @@ class Rule:
         return self.page in pages_of(owner) and (self.group != TRANSFERS or _answers_to_transfers(owner))
 
 
-def load_file(name: str) -> Any:
-    (document,) = yaml_tree.parse((FOLDER / name).read_text(encoding="utf-8"))
+def _parse(text: str) -> Any:
+    (document,) = yaml_tree.parse(text)
     if document.flaws:
         raise document.flaws[0]
     return document.root.plain()
 
 
+def load_file(name: str) -> Any:
+    return _parse((FOLDER / name).read_text(encoding="utf-8"))
+
+
+_parse_once = cache(_parse)  # many ids share their entry, or their parameters
+
+
+class Listing(NamedTuple):
+    """An id as it stands in rules/. Parsing all the YAML would take longer than checking a small capture."""
+
+    vuid: str
+    page: str
+    group: str
+    file: str  # from rules/, without its suffix
+    entry: str  # the YAML that it shares with its siblings
+    own: str  # the YAML after the id
+
+    @property
+    def is_checked(self) -> bool:
+        return "\n- check:" in self.entry or "\n  check:" in self.entry
+
+    @property
+    def category(self) -> str:
+        category: str = _parse_once(self.entry)[0].get("category", self.file) if self.group == TRANSFERS else self.group
+        return category
+
+
 @cache
-def rules_of_group(group: str) -> list[Rule]:
+def rule_of(listing: Listing) -> Rule:
+    (entry,) = _parse_once(listing.entry)
+    module, _, check = entry.get("check", "").rpartition(".")
+    return Rule(
+        listing.vuid,
+        listing.page,
+        CHECKED if check else listing.file.rpartition("/")[2],
+        listing.group,
+        listing.category,
+        entry["summary"],
+        entry.get("help") or entry["reason"],
+        module or listing.file.replace("/", ".").replace("-", "_"),
+        check or None,
+        _parse_once(f"    id:{listing.own.rstrip()}")["id"] or {},
+    )
+
+
+@cache
+def listings_of_group(group: str) -> dict[str, Listing]:
     """Those about transfers have a file for each category, and each other group has a folder."""
-    found = []
+    found = {}
     for path in sorted((FOLDER if group == TRANSFERS else FOLDER / group).glob("*.yaml")):
-        relative = path.relative_to(FOLDER)
-        own_module = ".".join(relative.with_suffix("").parts).replace("-", "_")
-        for entry in () if path.stem == "retired" else load_file(str(relative)):
-            module, _, check = entry.get("check", "").rpartition(".")
-            shared = (
-                CHECKED if check else path.stem,
-                group,
-                entry.get("category", path.stem) if group == TRANSFERS else group,
-                entry["summary"],
-                entry.get("help") or entry["reason"],
-                module or own_module,
-                check or None,
-            )
-            for vuid, parameters in entry["vuids"].items():
-                found.append(Rule(vuid, registry.canonical(vuid.split("-")[1]), *shared, parameters or {}))
+        file = path.stem if group == TRANSFERS else f"{group}/{path.stem}"
+        for text in () if file == "retired" else f"\n{path.read_text(encoding='utf-8')}".split("\n- ")[1:]:
+            entry, *rest = _LISTED_ID.split(f"\n- {text}")
+            assert rest, f"{path}: an entry ends with its `vuids`, one on each line"
+            for vuid, page, own in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
+                found[vuid] = Listing(vuid, registry.canonical(page), group, file, entry, own)
     return found
 
 
 @cache
+def listings() -> dict[str, Listing]:
+    return {vuid: each for group in _IN_ORDER for vuid, each in listings_of_group(group).items()}
+
+
+def find_listing(vuid: str) -> Listing | None:
+    """Reads no more groups than it must."""
+    return next(filter(None, (listings_of_group(group).get(vuid) for group in _IN_ORDER)), None)
+
+
+def find_rule(vuid: str) -> Rule | None:
+    return rule_of(listing) if (listing := find_listing(vuid)) else None
+
+
+@cache
+def rules_of_group(group: str) -> list[Rule]:
+    return list(map(rule_of, listings_of_group(group).values()))
+
+
+@cache
 def rules() -> dict[str, Rule]:
-    return {rule.vuid: rule for group in sorted(ALL_GROUPS, reverse=True) for rule in rules_of_group(group)}
+    return {vuid: rule_of(listing) for vuid, listing in listings().items()}
 
 
 @cache
 def categories() -> list[str]:
-    return sorted({rule.category for rule in rules().values()})
+    return sorted({listing.category for listing in listings().values()})
 
 
 @cache
 def commands() -> list[str]:
-    pages = {rule.page for rule in rules().values() if rule.page.startswith("vk")}
+    pages = {listing.page for listing in listings().values() if listing.page.startswith("vk")}
     return sorted(pages.union(_OTHER_COMMANDS, _WITH_IMAGE_RANGES))
 
 
 @cache
 def _answers_to_transfers(owner: str) -> bool:
-    is_transfer = any(rule.page == owner for rule in rules_of_group(TRANSFERS))
+    is_transfer = any(listing.page == owner for listing in listings_of_group(TRANSFERS).values())
     return is_transfer or owner in _WITH_IMAGE_RANGES
 
 
@@ -148,9 +206,6 @@ def pages_of(owner: str) -> frozenset[str]:
 @cache
 def checked_rules_of(owner: str, groups: Groups = ALL_GROUPS) -> list[Rule]:
     pages = pages_of(owner)
-    return [
-        rule
-        for group in sorted(groups, reverse=True)
-        for rule in rules_of_group(group)
-        if rule.page in pages and rule.check and rule.applies_to(owner)
-    ]
+    listed = (each for group in _IN_ORDER if group in groups for each in listings_of_group(group).values())
+    candidates = (rule_of(each) for each in listed if each.page in pages and each.is_checked)
+    return [rule for rule in candidates if rule.applies_to(owner)]

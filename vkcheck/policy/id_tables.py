@@ -2,13 +2,13 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from vkcheck import catalogue
-from vkcheck.catalogue import Rule
+from vkcheck.catalogue import Listing
 from vkcheck.vulkan import registry
 
 REGISTRY_IDS = catalogue.FOLDER / "all-ids.txt.gz"
@@ -69,10 +69,23 @@ def spellings(vuid: str) -> list[str]:
 
 
 @cache
+def _listed_ids() -> tuple[str, ...]:
+    return (*read_ids(FORMER_IDS), *retired(), *read_ids(REGISTRY_IDS), *catalogue.listings())
+
+
+def _by_spelling(vuids: Iterable[str]) -> dict[str, str]:
+    return {spelling: vuid for vuid in vuids for spelling in (vuid, *spellings(vuid))}
+
+
+@cache
 def known_ids() -> dict[str, str]:
     """Every spelling of every id, and the one under which the catalogue or the tables have it."""
-    listed = (*read_ids(FORMER_IDS), *retired(), *read_ids(REGISTRY_IDS), *catalogue.rules())
-    return {spelling: vuid for vuid in listed for spelling in (vuid, *spellings(vuid))}
+    return _by_spelling(_listed_ids())
+
+
+def ids_ending_in(number: str) -> list[str]:
+    ending = f"-{number}"
+    return list(_by_spelling(vuid for vuid in _listed_ids() if vuid.endswith(ending)).values())
 
 
 @cache
@@ -81,9 +94,9 @@ def current_ids() -> frozenset[str]:
 
 
 @cache
-def _rules_by_number() -> dict[str | None, list[Rule]]:
+def _rules_by_number() -> dict[str | None, list[Listing]]:
     found = defaultdict(list)
-    for rule in catalogue.rules().values():
+    for rule in catalogue.listings().values():
         found[number_of(rule.vuid)].append(rule)
     return dict(found)
 

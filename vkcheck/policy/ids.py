@@ -7,7 +7,6 @@ from fnmatch import filter as filter_by_glob
 from functools import cache
 
 from vkcheck import catalogue
-from vkcheck.catalogue import Rule
 from vkcheck.compact import compact
 from vkcheck.groups import ALL_GROUPS, TRANSFERS, Groups
 from vkcheck.policy import id_tables
@@ -36,18 +35,8 @@ def names_of_categories() -> list[str]:
     return sorted(ALL_GROUPS.union(catalogue.categories()))
 
 
-@cache
-def _rules_by_id(group: str) -> dict[str, Rule]:
-    return {rule.vuid: rule for rule in catalogue.rules_of_group(group)}
-
-
-def find_rule(vuid: str) -> Rule | None:
-    """Loads no more of the catalogue than it must."""
-    return next(filter(None, (_rules_by_id(group).get(vuid) for group in sorted(ALL_GROUPS, reverse=True))), None)
-
-
 def groups_checking(vuids: Iterable[str]) -> Groups:
-    return frozenset(rule.group for rule in map(find_rule, vuids) if rule and rule.check)
+    return frozenset(each.group for each in map(catalogue.find_listing, vuids) if each and each.is_checked)
 
 
 def _as_message_id(text: str) -> int | None:
@@ -67,11 +56,11 @@ def _matching_glob(glob: str, ids: Iterable[str]) -> list[str]:
 
 def _known_ids(text: str, is_glob: bool) -> list[str]:
     """The ids of any registry that a text stands for. A glob means today's rules, unless it matches none."""
+    if re.fullmatch(r"[0-9]{5}", text):
+        return id_tables.ids_ending_in(text)
     known = id_tables.known_ids()
     if is_glob:
         return [known[each] for each in _matching_glob(text, known)]
-    if re.fullmatch(r"[0-9]{5}", text):
-        return [vuid for vuid in known.values() if vuid.endswith(f"-{text}")]
     if (number := _as_message_id(text)) is not None:
         found = _by_message_id().get(number)
     else:
@@ -90,18 +79,18 @@ def _why_nothing(text: str, vuid: str, is_glob: bool) -> str:
 
 def _is_of_the_layer(text: str) -> bool:
     """An id that no table of ours can have: the layer's own, a hash of one, or a VUID of a page with no rule here."""
-    if text.startswith("SYNC-HAZARD-") and get_close_matches(text, catalogue.rules(), 1, 0.93):
+    if text.startswith("SYNC-HAZARD-") and get_close_matches(text, catalogue.listings(), 1, 0.93):
         return False
     if _LAYER_ONLY.fullmatch(text) or (_as_message_id(text) is not None and not re.fullmatch("[0-9]{,6}", text)):
         return True
     page = page_of(text)
     is_vuid = page and number_of(text) and registry.is_defined(page)
-    return bool(is_vuid) and all(rule.page != page for rule in catalogue.rules().values())
+    return bool(is_vuid) and all(each.page != page for each in catalogue.listings().values())
 
 
 def _suggestion(text: str) -> str | None:
     """Ids that differ only in their number are different rules, so a guess keeps all its digits but one."""
-    rules = catalogue.rules()
+    rules = catalogue.listings()
     number = text if re.fullmatch("[0-9]{4,6}", text) else number_of(text)
     candidates = [*names_of_categories(), *rules]
     if number:
@@ -118,12 +107,13 @@ def _suggestion(text: str) -> str | None:
 
 def _of_the_catalogue(text: str) -> Selection | None:
     if text in ALL_GROUPS:
-        return Selection(frozenset(_rules_by_id(text)), GROUP if text == TRANSFERS else CATEGORY)
+        return Selection(frozenset(catalogue.listings_of_group(text)), GROUP if text == TRANSFERS else CATEGORY)
     if text == "ALL":
-        return Selection(frozenset(catalogue.rules()), EVERYTHING)
-    if of_category := [rule.vuid for rule in catalogue.rules_of_group(TRANSFERS) if rule.category == text]:
+        return Selection(frozenset(catalogue.listings()), EVERYTHING)
+    listed = catalogue.listings_of_group(TRANSFERS).values() if text.islower() else ()
+    if of_category := [each.vuid for each in listed if each.category == text]:
         return Selection(frozenset(of_category), CATEGORY)
-    return Selection(frozenset([text])) if find_rule(text) else None
+    return Selection(frozenset([text])) if catalogue.find_listing(text) else None
 
 
 @cache
@@ -131,7 +121,7 @@ def resolve(text: str) -> Selection:
     text = text.strip()
     if selection := _of_the_catalogue(text):
         return selection
-    rules = catalogue.rules()
+    rules = catalogue.listings()
     is_glob = not is_literal(text)
     found = (is_glob and _matching_glob(text, rules)) or _known_ids(text, is_glob)
     vuids = frozenset(each for vuid in found for each in ([vuid] if vuid in rules else id_tables.successors(vuid)))

@@ -63,7 +63,7 @@ def _rule(entry: Entry) -> dict[str, Any]:
     if not entry.finding:
         meaning = {"text": MEANINGS[entry.code]}
         return {"id": entry.code, "shortDescription": meaning, "fullDescription": meaning, "help": meaning}
-    from vkcheck.policy.ids import find_rule
+    from vkcheck.catalogue import find_rule
 
     # A finding's own help is about its own numbers, and this is shown with every result of the rule.
     finding = entry.finding
