@@ -18,7 +18,7 @@ NameOf = Callable[[str, int], str]
 _CONSTANTS = {"layerCount": "REMAINING", "levelCount": "REMAINING", "QueueFamilyIndex": "IGNORED"}
 
 
-def _members(model: AnyStructure, owner: str) -> dict[str, Member]:
+def registry_members(model: AnyStructure, owner: str) -> dict[str, Member]:
     name = type(model).__name__
     for candidate in (name, owner):
         if registry.is_defined(candidate):
@@ -54,7 +54,7 @@ class _Writer:
         self._name_of = name_of
 
     def structure(self, model: AnyStructure, owner: str, path: MemberPath | None) -> None:
-        members, values = _members(model, owner), members_of(model)
+        members, values = registry_members(model, owner), members_of(model)
         is_vector = isinstance(model, VkOffset3D | VkExtent2D)
         self.text += "[" if is_vector else "{"
         separator = ""
@@ -83,28 +83,25 @@ class _Writer:
                 self.structure(item, kind, None)
             self.text += "]"
         else:
-            self.text += self._scalar(value, name, kind)
+            self.text += scalar_text(value, name, kind, self._name_of)
 
-    def _scalar(self, value: Any, name: str, kind: str) -> str:
-        if value is None or (kind == "void" and value == 0):
-            return "NULL"
-        if isinstance(value, float):
-            return f"{value:g}"
-        if not isinstance(value, int) or (kind == "void" and value == OPAQUE_POINTER):
-            return "[...]" if isinstance(value, list | bytes) else "..."
-        if kind in registry.HANDLES:
-            return self._name_of(kind, value)
-        if enumeration := find_enum(kind):
-            return enumeration.show(value)
-        if value == 0xFFFFFFFF:
-            return next((word for suffix, word in _CONSTANTS.items() if name.endswith(suffix)), str(value))
-        return (
-            f"{value:#x}"
-            if kind in ("VkDeviceAddress", "void")
-            else "WHOLE_SIZE"
-            if value == (1 << 64) - 1
-            else str(value)
-        )
+
+def scalar_text(value: Any, name: str, kind: str, name_of: NameOf) -> str:
+    if value is None or (kind == "void" and value == 0):
+        return "NULL"
+    if isinstance(value, float):
+        return f"{value:g}"
+    if not isinstance(value, int) or (kind == "void" and value == OPAQUE_POINTER):
+        return "[...]" if isinstance(value, list | bytes) else "..."
+    if kind in registry.HANDLES:
+        return name_of(kind, value)
+    if enumeration := find_enum(kind):
+        return enumeration.show(value)
+    if value == 0xFFFFFFFF:
+        return next((word for suffix, word in _CONSTANTS.items() if name.endswith(suffix)), str(value))
+    return (
+        f"{value:#x}" if kind in ("VkDeviceAddress", "void") else "WHOLE_SIZE" if value == (1 << 64) - 1 else str(value)
+    )
 
 
 def excerpt(root: Any, owner: str, path: MemberPath, name_of: NameOf) -> Excerpt | None:
