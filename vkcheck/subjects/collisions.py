@@ -168,10 +168,19 @@ def _image_bytes(regions: list[Region]) -> Iterator[_ImageBytes]:
         if inside := [region for region in regions if not plane or region.aspect == plane]:
             whole = {(region.mip, region.aspect) for region in inside if region.layers >= image.layers}
             parts = 1 if plane else image.format.aspects.bit_count()
-            is_all = (
-                sum(aspect.bit_count() for _, aspect in whole) >= image.mips * parts and image.tiling != LINEAR_TILING
-            )
+            is_all = sum(aspect.bit_count() for _, aspect in whole) >= image.mips * parts
             yield _ImageBytes(memory, offset, image.memory_sizes.get(plane), is_all, inside[0])
+
+
+def _is_surely_touched(ours: _ImageBytes, shared: tuple[int, int], start: int) -> bool:
+    """`shared` counts from `start`. Of a linear image's bytes only the texels count, and those are taken to lead."""
+    if shared[1] - shared[0] == ours.size:
+        return True
+    region = ours.region
+    if region.image.tiling != LINEAR_TILING:
+        return ours.is_all_touched
+    is_only_subresource = ours.is_all_touched and region.image.mips == region.image.layers == 1
+    return is_only_subresource and not any(region.offset) and start + shared[0] == ours.start
 
 
 def _against_image(
@@ -185,12 +194,13 @@ def _against_image(
         rivals = [(each.start, each.footprint, accesses[each.owner], True) for each in other.exact.get(ours.memory, ())]
         for each in neighbours:
             if each.memory is ours.memory:
-                rivals.append((each.start, Footprint(each.size or 1), each.region, each.is_all_touched))
+                is_sure = each.is_all_touched and each.region.image.tiling != LINEAR_TILING
+                rivals.append((each.start, Footprint(each.size or 1), each.region, is_sure))
                 doubt = _NO_IMAGE_SIZE if each.size is None and each.start < ours.start else doubt
         end = ours.start + (ours.size or 1)
         for start, shape, access, is_sure in rivals:
             if shared := next(shape.runs(ours.start - start, end - start), None):
-                if is_sure and (ours.is_all_touched or shared[1] - shared[0] == ours.size):
+                if is_sure and _is_surely_touched(ours, shared, start):
                     spans = (ours.start, end), (start, start + shape.span)
                     return Collision(ours.region, access, None, ours.memory, start + shared[0], spans)
                 doubt = _NO_IMAGE_LAYOUT
