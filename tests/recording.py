@@ -2,9 +2,14 @@
 
 import json
 import struct
+import tempfile
+from contextlib import ExitStack
+from pathlib import Path
 
 from support import RECORDED
 
+from vkcheck import readers
+from vkcheck.results import CaptureResult
 from vkcheck.vulkan import registry
 
 DEVICE, QUEUE, COMMANDS = 3, 4, 10
@@ -20,6 +25,16 @@ def lines(blocks):
 
 def indented(blocks):
     return "[\n" + ",\n".join(json.dumps(block, indent=2, ensure_ascii=False) for block in blocks) + "\n]\n"
+
+
+def calls_of(data, may_fail=False):
+    """The calls that the readers make of a file, without the facts about the recording."""
+    result = CaptureResult()
+    with tempfile.TemporaryDirectory() as folder, ExitStack() as cleanup:
+        Path(folder, "capture").write_bytes(data.encode() if isinstance(data, str) else data)
+        calls = [each for each in readers.read("capture", folder, result, cleanup) if each.index is not None]
+    assert may_fail or result.errors == []
+    return calls
 
 
 def call(name, returned=None, /, **args):

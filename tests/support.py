@@ -15,6 +15,7 @@ import vkcheck
 ROOT = Path(__file__).resolve().parent.parent
 FIXTURES = ROOT / "fixtures"
 RECORDED = FIXTURES / "recorded" / "faulty_upload.jsonl"
+BINARY = RECORDED.with_suffix(".gfxr")
 RECORDED_FINDINGS = [("00171", 27), ("00180", 27), ("12483", 27)]
 RECORDED_IDS = [vuid for vuid, _ in RECORDED_FINDINGS]
 SHARED = ROOT.parent / "shared"
@@ -73,14 +74,6 @@ def run(*arguments, cwd=None, stdin=b"", env=None):
 def run_json(*arguments, **options):
     process = run("check", "--output-format", "json", *arguments, **options)
     return process.returncode, json.loads(process.stdout)
-
-
-def fake_converter(folder, script):
-    """Writes a gfxrecon-convert that runs some Python, and returns the environment in which it is found."""
-    program = folder / "gfxrecon-convert"
-    program.write_text(f"#!{sys.executable}\nimport os, sys, time\nfrom pathlib import Path\n{textwrap.dedent(script)}")
-    program.chmod(0o755)
-    return {"PATH": f"{folder}{os.pathsep}{os.environ['PATH']}"}
 
 
 def when_opening(folder, name, statement):

@@ -108,7 +108,7 @@ def _listed(call: Call, start: CaptureStart, names: _Names) -> ListedCall:
         None if call.result is None else f"returns {call.result}",
         None if call.frame is None else f"frame {call.frame}",
         f"line {call.line}" if call.source.has_lines else None,
-        "made up by the recorder" if call.is_made_up else None,
+        "restated by the recorder" if call.is_made_up else None,
     )
     title = f"{call.name}  {', '.join(filter(None, facts))}".rstrip()
     listed = ListedCall(call.index, title, _lines(args, call.name, "", names), start.document)

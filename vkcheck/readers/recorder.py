@@ -60,12 +60,14 @@ def _without_invented_facts(args: Any) -> Any:
 
 
 def _observed_part(family: device.VkQueueFamilyProperties | device.VkQueueFamilyProperties2) -> Model:
-    """Some capture layers note only a family's flags, and write zero for the rest."""
+    """Capture layers keep only the first few bytes of the application's answer, and write zero for the rest."""
     if isinstance(family, device.VkQueueFamilyProperties2):
         return family.model_copy(update={"queueFamilyProperties": _observed_part(family.queueFamilyProperties)})
-    if family.minImageTransferGranularity and family.minImageTransferGranularity.width:
+    if family.queueFlags and family.minImageTransferGranularity and family.minImageTransferGranularity.depth:
         return family
-    return family.model_copy(update=dict.fromkeys(type(family).model_fields.keys() - {"queueFlags"}))
+    return family.model_copy(
+        update=dict.fromkeys(type(family).model_fields) | {"queueFlags": family.queueFlags or None}
+    )
 
 
 def _is_own_call(call: Call) -> bool:

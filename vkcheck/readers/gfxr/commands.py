@@ -40,8 +40,8 @@ class CommandDecoder:
         self._returned = struct.Struct(f"<{code_of(returned)}") if returned else None
         self._result_names = enum("VkResult").names if returned == "VkResult" else {}
         # Where the model wants only the command buffer, the rest may be of types that we cannot walk through.
-        self._is_whole = bool(returned) or model.model_fields.keys() != {"commandBuffer"}
-        self._count = len(registry.members(name)) if self._is_whole else 1
+        self.is_whole = bool(returned) or model.model_fields.keys() != {"commandBuffer"}
+        self._count = len(registry.members(name)) if self.is_whole else 1
         self._read = parameters_reader(name, self._count, False)
 
     def decode(self, parameters: bytes) -> tuple[Any, object]:
@@ -66,6 +66,6 @@ class CommandDecoder:
         if self._returned:
             (number,) = self._returned.unpack_from(parameters, at)
             result, at = self._result_names.get(number, number), at + self._returned.size
-        if self._is_whole and at != len(parameters):
+        if self.is_whole and at != len(parameters):
             raise Corrupt(f"{len(parameters) - at:,} bytes are left after its parameters")
         return result
