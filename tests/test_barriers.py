@@ -107,3 +107,9 @@ def test_valid_masks_meet_no_rule():
     masks = STAGES["COPY|FRAGMENT_SHADER"], ACCESSES["TRANSFER_WRITE|SHADER_READ"]
     setting = barrier_setting(PLAIN, "VkImageMemoryBarrier2", queue_family(0, GRAPHICS), *masks)
     assert plan(ALL_GROUPS, "vkCmdPipelineBarrier2", AccessScope, "src", setting) == ()
+
+
+def test_an_ignored_stage_mask_needs_no_feature():
+    graphics = {"queueFamilies": FAMILIES[::-1]}
+    assert found(judge(second(dst="GEOMETRY_SHADER", **families(0, 1)), **graphics)) == []
+    assert found(judge(second(dst="GEOMETRY_SHADER", **families(1, 0)), **graphics)) == [("03929", 0)]

@@ -23,6 +23,10 @@ def _has(mask: StageMask, stages: int, problem: str) -> Violation:
     return Violation(mask.path, f"{_name(mask)} has {STAGES.show(mask.setting.stages & stages)}, {problem}")
 
 
+def _is_used(mask: StageMask) -> bool | None:
+    return mask.are_stages_used if isinstance(mask, AccessScope) else True
+
+
 def _name(mask: StageMask) -> str:
     return last_member(mask.path, 2 if isinstance(mask.path[-1], int) else 1)
 
@@ -33,13 +37,13 @@ def stage_is_enabled(mask: StageMask, page: str, stages: Stages, features: str, 
     device, names = mask.command.device, features.split("|")
     by_feature = [device.has_feature(name) for name in names]
     by_extension = bool(extension) and device.has_extension(extension)
-    if any(by_feature) or by_extension:
+    if any(by_feature) or by_extension or (is_used := _is_used(mask)) is False:
         return None
     if None in by_feature or by_extension is None:
         return NO_FEATURES if None in by_feature else NO_EXTENSIONS
     wanted = [*names, extension] if extension else names
     problem = f"{wanted[0]} is not enabled" if len(wanted) == 1 else f"neither {' nor '.join(wanted)} is enabled"
-    return _has(mask, stages, f"but {problem}")
+    return only_if(is_used, NO_QUEUE_FAMILY, _has(mask, stages, f"but {problem}"))
 
 
 @check(when=lambda setting, page: not setting.stages and is_meant(setting, page))
@@ -59,7 +63,7 @@ def _unsupported(setting: BarrierSetting) -> int:
 
 @check(when=lambda setting, page, barriers: _unsupported(setting) and is_meant(setting, page, barriers))
 def queue_supports_stages(mask: StageMask, page: str, barriers: str = "", unless_ignored: bool = False) -> Verdict:
-    is_used = mask.are_stages_used if unless_ignored and isinstance(mask, AccessScope) else True
+    is_used = _is_used(mask) if unless_ignored else True
     if is_used is False:
         return None
     if mask.command.family.flags is None:
