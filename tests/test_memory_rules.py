@@ -153,3 +153,34 @@ def test_the_rest_of_a_mapping_starts_inside_it(offset, is_inside):
 def test_an_opaque_capture_address_needs_the_usage_too():
     asked = {"vkGetBufferOpaqueCaptureAddress": {"pInfo": {"buffer": "it"}}}
     assert judge(document(create("buffer"), asked))[0] == [("02601", 1)]
+
+
+def too_demanding(kind, name="it"):
+    return query(kind, name, size=8192, alignment=64, memoryTypeBits=2)
+
+
+@pytest.mark.parametrize(
+    ("kind", "difference", "features", "violated", "unknown"),
+    [
+        ("buffer", {}, [], ["01035", "10739", "10741"], set()),
+        ("buffer", {"size": 128}, [], ["01035", "10739"], {"10741"}),
+        ("buffer", {"usage": ["TRANSFER_SRC"]}, [], [], {"01035", "10739", "10741"}),
+        ("image", {}, ["maintenance4"], ["01047", "10735", "10737"], set()),
+        ("image", {}, [], ["01047", "10737"], {"10735"}),
+        ("image", {"extent": [16, 8]}, ["maintenance4"], [], {"01047", "10735", "10737"}),
+    ],
+)
+def test_resources_that_were_created_alike_share_requirements(kind, difference, features, violated, unknown):
+    calls = allocate(), create(kind, "twin"), too_demanding(kind, "twin"), create(kind, **difference)
+    capture = document(*calls, bind(kind, memoryOffset=32), features=features)
+    assert judge(capture) == ([(vuid, 4) for vuid in violated], unknown)
+
+
+@pytest.mark.parametrize(("kind", "vuid"), [("buffer", "10741"), ("image", "10737")])
+def test_requirements_may_be_asked_for_a_create_info(kind, vuid):
+    (creation,) = create(kind).values()
+    for size, findings in ((4096, []), (4097, [(vuid, 3)])):
+        answer = {"memoryRequirements": {"size": size, "alignment": 16, "memoryTypeBits": 1}}
+        asked = {"pInfo": {"pCreateInfo": creation["pCreateInfo"]}, "pMemoryRequirements": answer}
+        calls = allocate(), {f"vkGetDevice{kind.title()}MemoryRequirements": asked}, create(kind), bind(kind)
+        assert judge(document(*calls, features=["maintenance4"])) == (findings, set())

@@ -5,6 +5,7 @@ from vkcheck.execution.effects import Bind
 from vkcheck.groups import MEMORY
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.failures import result_of
+from vkcheck.lowering.requirements import requirements_of
 from vkcheck.state.objects import Buffer, Image, Object
 from vkcheck.state.world import TRACK_FUNCTIONS, World
 from vkcheck.subjects.commands import PLAIN, setting_for
@@ -35,7 +36,10 @@ def _add_bind(lowering: Lowering, path: MemberPath, info: SingleBind) -> BindTar
     if not has_link(info.pNext, "VkBindImageMemorySwapchainInfoKHR"):
         memory = named["memory"] = lowering.world.memories[info.memory]
         setting = setting_for(resource.why_unusable or memory.why_unusable)
-        lowering.subjects.append(Binding(command, "", setting, path, resource, plane, memory, info.memoryOffset))
+        required = requirements_of(lowering.world, resource, plane or 0)
+        lowering.subjects.append(
+            Binding(command, "", setting, path, resource, plane, memory, info.memoryOffset, required)
+        )
     return target
 
 

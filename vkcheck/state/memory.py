@@ -6,7 +6,7 @@ from vkcheck.calls import Call, MemberPath
 from vkcheck.compact import compact
 from vkcheck.state.devices import Device
 from vkcheck.vulkan.models.base import Chain, find_link
-from vkcheck.vulkan.models.memory import PlaneInfo
+from vkcheck.vulkan.models.memory import PlaneInfo, VkMemoryRequirements
 
 
 @compact
@@ -20,7 +20,7 @@ class Mapping:
 class Requirements:
     """A VkMemoryRequirements, with where the capture has it."""
 
-    size: int
+    size: int | None
     alignment: int | None
     type_bits: int | None
     call: Call
@@ -36,3 +36,7 @@ class AllocationCounts:
 def plane_in(chain: Chain) -> int:
     """The plane that a bind or a query names, or 0 for the whole resource."""
     return link.planeAspect if (link := find_link(chain, PlaneInfo)) else 0
+
+
+def requirements_in(answer: VkMemoryRequirements, call: Call, path: MemberPath) -> Requirements:
+    return Requirements(answer.size, answer.alignment or None, answer.memoryTypeBits or None, call, path)

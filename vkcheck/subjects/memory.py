@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from vkcheck.calls import Call, MemberPath
 from vkcheck.compact import compact
+from vkcheck.state.memory import Requirements
 from vkcheck.state.objects import Buffer, Image, Memory, Object
 from vkcheck.subjects.commands import Subject
 from vkcheck.vulkan.models.memory import VkMemoryAllocateInfo
@@ -59,6 +60,7 @@ class Binding(BindPart):
 
     memory: Memory
     offset: int
+    requirements: Requirements | None
 
 
 @compact

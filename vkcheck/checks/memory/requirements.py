@@ -21,10 +21,6 @@ def _applies(binding: Binding, of_plane: bool) -> bool:
     return (binding.plane is not None) == of_plane and is_bound_as_created(binding)
 
 
-def _requirements(binding: Binding) -> Requirements | None:
-    return binding.resource.requirements.get(binding.plane or 0)
-
-
 def _part(binding: Binding) -> str:
     return f"{ASPECTS.show(binding.plane)} of {binding.resource}" if binding.plane else str(binding.resource)
 
@@ -46,7 +42,7 @@ def _unless_tile_memory(binding: Binding, verdict: Verdict) -> Verdict:
 
 @check()
 def memory_type_is_allowed(binding: Binding, of_plane: bool = False, except_tile_memory: bool = False) -> Verdict:
-    memory, requirements = binding.memory, _requirements(binding)
+    memory, requirements = binding.memory, binding.requirements
     index = memory.type_index
     if not _applies(binding, of_plane) or memory_type(memory.device, index) is None:
         return None
@@ -68,7 +64,7 @@ def memory_type_is_allowed(binding: Binding, of_plane: bool = False, except_tile
 def binding_is_aligned(binding: Binding, of_plane: bool = False) -> Verdict:
     if not binding.offset or not _applies(binding, of_plane):
         return None
-    requirements = _requirements(binding)
+    requirements = binding.requirements
     if not (requirements and requirements.alignment):
         return _NO_REQUIREMENTS
     if binding.offset % requirements.alignment == 0:
@@ -88,13 +84,13 @@ def binding_fits_memory(binding: Binding, of_plane: bool = False) -> Verdict:
         return NO_ALLOCATION_SIZE
     if start >= memory.size:
         return None  # the offset has its own rule
-    requirements = _requirements(binding)
-    if requirements:
+    requirements = binding.requirements
+    if requirements and requirements.size is not None:
         size, related = requirements.size, _required(requirements, "size")
     else:  # a buffer needs at least its own size
         size, related = resource.size if isinstance(resource, Buffer) and resource.is_sized else 0, ()
     if start + size <= memory.size:
-        return None if requirements else _NO_REQUIREMENTS
+        return None if related else _NO_REQUIREMENTS
     violation = Violation(
         (*binding.path, "memoryOffset" if start else "memory"),
         f"{_part(binding)} needs {count(size, 'byte')} from offset {start}, but {memory} has {memory.size}",

@@ -1,7 +1,7 @@
 """Follow what a resource needs of its memory, and the calls that give it some."""
 
 from vkcheck.calls import Call, MemberPath
-from vkcheck.state.memory import Requirements, plane_in
+from vkcheck.state.memory import plane_in, requirements_in
 from vkcheck.state.objects import Resource
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.models import memory as vk
@@ -9,9 +9,7 @@ from vkcheck.vulkan.models.base import find_link
 
 
 def _learn(resource: Resource, plane: int, answer: vk.VkMemoryRequirements, call: Call, path: MemberPath) -> None:
-    resource.requirements[plane] = Requirements(
-        answer.size, answer.alignment or None, answer.memoryTypeBits or None, call, path
-    )
+    resource.requirements[plane] = requirements_in(answer, call, path)
 
 
 @tracks(vk.GetBufferMemoryRequirements, vk.GetImageMemoryRequirements)

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from vkcheck.vulkan.enums import structure_type
 from vkcheck.vulkan.models.base import Arguments, Extended, Extensible, Link, Model
+from vkcheck.vulkan.models.resources import VkBufferCreateInfo, VkImageCreateInfo
 from vkcheck.vulkan.models.scalars import U32, U64, Array, AspectMask, Handle, HostPointer, StructureType, spelled_as
 
 MapFlags = Annotated[int, spelled_as("VkMemoryMapFlags")]
@@ -183,3 +184,22 @@ class VkImageMemoryRequirementsInfo2(Extended):
 class GetImageMemoryRequirements2(Arguments):
     pInfo: VkImageMemoryRequirementsInfo2
     pMemoryRequirements: VkMemoryRequirements2
+
+
+class VkDeviceBufferMemoryRequirements(Extended):
+    pCreateInfo: VkBufferCreateInfo | None
+
+
+class GetDeviceBufferMemoryRequirements(OnDevice):
+    pInfo: VkDeviceBufferMemoryRequirements | None
+    pMemoryRequirements: VkMemoryRequirements2 | None
+
+
+class VkDeviceImageMemoryRequirements(Extended):
+    pCreateInfo: VkImageCreateInfo | None
+    planeAspect: AspectMask = 0
+
+
+class GetDeviceImageMemoryRequirements(OnDevice):
+    pInfo: VkDeviceImageMemoryRequirements | None
+    pMemoryRequirements: VkMemoryRequirements2 | None
