@@ -12,6 +12,7 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 from pathlib import Path
 
 import benchmark_captures as captures
@@ -19,7 +20,21 @@ import click
 
 ROOT = Path(__file__).resolve().parent.parent
 VKCHECK = [str(Path(sys.executable).with_name("vkcheck")), "check", "--isolated"]
-FLOOR = "import json, sys\nfor line in open(sys.argv[1], 'rb'): json.loads(line)"
+PROGRAMS = ROOT / "scripts" / "benchmark_programs"
+FIRST_RELEASE = "f3ae030"  # which had only the rules about transfers
+FRAMES = {"texture_stream": 250, "busy_frames": 125}
+REPLAY = ["gfxrecon-replay", "--validate"]
+PEER = ["env", "VK_LAYER_ENABLES=VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT", *REPLAY]
+READING = "import sys\nfile = open(sys.argv[1], 'rb')\nwhile file.read(1 << 20): pass"
+HEADER_LOOP = """
+import struct, sys
+def main(data):
+    unpack, at = struct.Struct("<QI").unpack_from, 16 + 8 * int.from_bytes(data[12:16], "little")
+    while at < len(data):
+        size, kind = unpack(data, at)
+        at += 12 + size
+main(open(sys.argv[1], "rb").read())
+"""
 IMPORTS = "from pydantic import BaseModel; import click, rich.console, ruamel.yaml"
 SAFE_LOAD = "import sys; from ruamel.yaml import YAML; YAML(typ='safe', pure=False).load(open(sys.argv[1]))"
 
@@ -80,46 +95,45 @@ class Bench:
             archive.extractall(self.work / "conformance", filter="data")
         return self.work / "conformance"
 
-    def record(self, name: str, program: Command, prefix: tuple[str, ...] = ()) -> tuple[Path, Path]:
-        """A .gfxr recording of a program, and its JSON Lines."""
-        if missing := [tool for tool in ("gfxrecon-replay", str(program[0]), *prefix[:1]) if not shutil.which(tool)]:
+    def record(self, name: str, frames: int, *, waits_for_fences: bool = False) -> Path:
+        """Builds one of the C programs, and records it on the machine's Vulkan driver."""
+        if missing := [tool for tool in ("gfxrecon-replay", "cc") if not shutil.which(tool)]:
             raise Unavailable(f"{missing[0]} is not installed")
-        binary, text = self.work / f"{name}.gfxr", self.work / f"{name}.recorded.jsonl"
-        settings = ["VK_INSTANCE_LAYERS=VK_LAYER_LUNARG_gfxreconstruct", "GFXRECON_CAPTURE_FILE_TIMESTAMP=false"]
-        run_once([*prefix, "env", *settings, f"GFXRECON_CAPTURE_FILE={binary}", *program])
-        usage = subprocess.run(["gfxrecon-convert", "--help"], capture_output=True, check=False).stdout
-        run_once(
-            ["gfxrecon-convert", *(["--format", "jsonl"] if b"--format" in usage else []), "--output", text, binary]
-        )
-        return binary, text
-
-    def against_floor(self, what: str, target: str, file: Path) -> Row:
-        return compare(f"{what} / floor", target, *self.measure([*VKCHECK, file], [sys.executable, "-c", FLOOR, file]))
+        program = self.work / f"{name}-{frames}{'-fences' * waits_for_fences}"
+        if not (file := program.with_suffix(".gfxr")).exists():
+            source = (self.shared / "bench" if name in FRAMES else PROGRAMS) / f"{name}.c"
+            header: Command = ["-include", PROGRAMS / "two_frames_back.h"] if waits_for_fences else []
+            run_once(["cc", "-O2", *header, source, "-lvulkan", "-o", program])
+            settings = ["VK_INSTANCE_LAYERS=VK_LAYER_LUNARG_gfxreconstruct", "GFXRECON_CAPTURE_FILE_TIMESTAMP=false"]
+            run_once(["env", *settings, f"GFXRECON_CAPTURE_FILE={file}", program, str(frames)])
+        return file
 
     def copies(self) -> Iterator[Row]:
-        yield self.against_floor("texture_stream", "<= 4", self.stream)
+        file = self.record("texture_stream", FRAMES["texture_stream"])
+        ours, peer, replay = self.measure([*VKCHECK, file], [*PEER, file], [*REPLAY, file])
+        yield compare("texture_stream / replay with synchronization validation", "<= 0.75", ours, peer)
+        yield compare("texture_stream / replay with the other validation alone", "reported", ours, replay)
 
-    def piglit(self) -> Iterator[Row]:
-        file = self.conformance / "applications" / "piglit-zink-getteximage-depth.jsonl"
-        yield self.against_floor("piglit getteximage-depth", "<= 2", file)
+    def transfers(self) -> Iterator[Row]:
+        file, release = self.record("texture_stream", FRAMES["texture_stream"]), self.work / "release"
+        run_once(["git", "-C", ROOT, "archive", "--output", self.work / "release.tar", FIRST_RELEASE])
+        shutil.unpack_archive(self.work / "release.tar", release)
+        compileall.compile_dir(release / "vkcheck", quiet=1)
+        earlier: Command = ["env", f"PYTHONPATH={release}", *VKCHECK, self.stream]
+        costs = self.measure([*VKCHECK, "--select", "transfers", file], earlier)
+        yield compare(f"texture_stream with --select transfers / release {FIRST_RELEASE} on JSON Lines", "<= 1", *costs)
 
-    def replay(self) -> Iterator[Row]:
-        if not shutil.which("cc"):
-            raise Unavailable("cc is not installed")
-        program = self.work / "texture_stream"
-        run_once(["cc", "-O2", self.shared / "bench" / "texture_stream.c", "-lvulkan", "-o", program])
-        binary, text = self.record("stream", [program, "250"])
-        costs = self.measure([*VKCHECK, text], ["gfxrecon-replay", "--validate", binary])
-        yield compare("texture_stream / replay with validation", "reported", *costs)
+    def busy(self) -> Iterator[Row]:
+        file = self.record("busy_frames", FRAMES["busy_frames"])
+        ours, peer, loop = self.measure([*VKCHECK, file], [*PEER, file], [sys.executable, "-c", HEADER_LOOP, file])
+        yield compare("busy_frames / replay with synchronization validation", "<= 0.9", ours, peer)
+        yield compare("busy_frames / a loop over its block headers", "<= 3.5", ours, loop)
 
-    def vkcube(self) -> Iterator[Row]:
-        display = ("xvfb-run", "-a")
-        binary, text = self.record("vkcube", ["vkcube", "--c", "2000"], display)
-        replay, idle, ours = self.measure(
-            [*display, "gfxrecon-replay", "--validate", binary], [*display, "true"], [*VKCHECK, text]
-        )
-        replay.seconds -= idle.seconds  # starting the display is no part of a replay
-        yield compare("replay with validation / vkcube, 2,000 frames", ">= 10", replay, ours)
+    def contents(self) -> Iterator[Row]:
+        file = self.record("mapped_writes", 256)
+        ours, reading = self.measure([*VKCHECK, file], [sys.executable, "-c", READING, file])
+        what, ratio, target, seconds = compare("1 GB of FillMemory / reading it", "<= 2, under 200 MB", ours, reading)
+        yield what, ratio, target, f"{seconds}; {ours.megabytes:.0f} MB"
 
     def hook(self) -> Iterator[Row]:
         small = ROOT / "fixtures" / "VkBufferImageCopy.yaml"
@@ -132,11 +146,13 @@ class Bench:
         yield compare("10,000 YAML commands / C safe load", "<= 0.5", *costs)
 
     def scaling(self) -> Iterator[Row]:
-        longer = self.write("ten_times.jsonl", captures.repeated_frames(self.stream, 10))
-        long, short = self.measure([*VKCHECK, longer], [*VKCHECK, self.stream])
-        yield compare("ten times the frames: time", "<= 11", long, short)
-        memory = f"{long.megabytes:.0f} MB / {short.megabytes:.0f} MB"
-        yield "ten times the frames: peak memory", long.megabytes / short.megabytes, "<= 1.3, under 200 MB", memory
+        for (name, frames), has_fences in product(FRAMES.items(), (False, True)):
+            files = [self.record(name, count, waits_for_fences=has_fences) for count in (10 * frames, frames)]
+            long, short = self.measure(*([*VKCHECK, str(file)] for file in files))
+            what = f"ten times the frames of {name}{', two in flight' * has_fences}"
+            yield compare(f"{what}: time", "<= 11", long, short)
+            memory = f"{long.megabytes:.0f} MB / {short.megabytes:.0f} MB"
+            yield f"{what}: peak memory", long.megabytes / short.megabytes, "<= 1.3", memory
 
     def _growth(self, what: str, target: str, make: Callable[[int], Iterator[str]], *sizes: int) -> Row:
         """The first size against the second. The third shows what the rest costs, which flatters the ratio."""
@@ -147,6 +163,10 @@ class Bench:
 
     def regions(self) -> Iterator[Row]:
         for what, make in (("regions", captures.tiles), ("records", captures.records)):
+            yield self._growth(f"10,000 {what} / 1,000", "<= 15", make, 10_000, 1_000, 1)
+
+    def hazards(self) -> Iterator[Row]:
+        for what, make in (("live buffers", captures.live_buffers), ("tiles without a barrier", captures.tile_uploads)):
             yield self._growth(f"10,000 {what} / 1,000", "<= 15", make, 10_000, 1_000, 1)
 
     def resubmits(self) -> Iterator[Row]:
@@ -162,18 +182,31 @@ class Bench:
             yield compare(f"{len(files)} captures of {what}: 1 job / 2 jobs", ">= 1.6", *costs)
 
 
-CASES = ("copies", "replay", "piglit", "vkcube", "hook", "yaml", "scaling", "regions", "resubmits", "jobs")
+CASES = (
+    "copies",
+    "transfers",
+    "busy",
+    "contents",
+    "scaling",
+    "hazards",
+    "hook",
+    "yaml",
+    "regions",
+    "resubmits",
+    "jobs",
+)
 
 
 @click.command(help=__doc__)
 @click.argument("cases", nargs=-1, type=click.Choice(CASES))
 @click.option("--data", type=Path, default=ROOT.parent / "shared", help="The folder with bench/ and conformance/.")
+@click.option("--work", type=Path, help="A folder that keeps the recordings for the next run.")
 @click.option("--repeats", default=5, show_default=True)
-def main(cases: tuple[str, ...], data: Path, repeats: int) -> None:
+def main(cases: tuple[str, ...], data: Path, work: Path | None, repeats: int) -> None:
     compileall.compile_dir(ROOT / "vkcheck", quiet=1)  # as pip does for an installed package
     click.echo("| work | ratio | target | measured |\n|---|--:|---|---|")
-    with tempfile.TemporaryDirectory() as work:
-        bench = Bench(data, Path(work), repeats)
+    with tempfile.TemporaryDirectory() as temporary:
+        bench = Bench(data, work or Path(temporary), repeats)
         for case in cases or CASES:
             try:
                 for what, ratio, target, measured in getattr(bench, case)():

@@ -1,7 +1,6 @@
 """The made-up captures of benchmark.py. All are valid, so that no rule stops early."""
 
 import json
-import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -20,11 +19,14 @@ ATLAS = {
     "layout": "GENERAL",
 }
 UPLOAD = {"srcBuffer": "staging", "dstImage": "atlas", "dstImageLayout": "GENERAL"}
+STAGES = {"srcStageMask": "TRANSFER", "dstStageMask": "TRANSFER"}
+ACCESSES = {"srcAccessMask": "TRANSFER_WRITE", "dstAccessMask": ["TRANSFER_READ", "TRANSFER_WRITE"]}
+GLOBAL_BARRIER = {"vkCmdPipelineBarrier": {**STAGES, "pMemoryBarriers": [ACCESSES]}}
 
 
 def _capture(commands: list[Any], buffers: dict[str, Any] | None = None, **image: Any) -> Iterator[str]:
     objects = {"buffers": {"staging": STAGING, **(buffers or {})}, "images": {"atlas": ATLAS | image}}
-    yield json.dumps({"vkcheck": 1, "device": DEVICE, **objects, "commands": commands}, indent=1)
+    yield json.dumps({"vkcheck": 2, "device": DEVICE, **objects, "commands": commands}, indent=1)
 
 
 def _tile(index: int) -> dict[str, Any]:
@@ -38,7 +40,18 @@ def tiles(count: int) -> Iterator[str]:
         for index in range(count)
     ]
     readback = {"srcImage": "atlas", "srcImageLayout": "GENERAL", "dstBuffer": "staging", "pRegions": regions}
-    return _capture([{"vkCmdCopyBufferToImage": {**UPLOAD, "pRegions": regions}}, {"vkCmdCopyImageToBuffer": readback}])
+    upload = {**UPLOAD, "pRegions": regions}
+    return _capture([{"vkCmdCopyBufferToImage": upload}, GLOBAL_BARRIER, {"vkCmdCopyImageToBuffer": readback}])
+
+
+def tile_uploads(count: int) -> Iterator[str]:
+    return _capture([{"vkCmdCopyBufferToImage": {**UPLOAD, "pRegions": [_tile(index)]}} for index in range(count)])
+
+
+def live_buffers(count: int) -> Iterator[str]:
+    buffers = {f"mesh{index}": {"size": 256, "usage": ["TRANSFER_DST"]} for index in range(count)}
+    copies = ({"srcBuffer": "staging", "dstBuffer": name, "pRegions": [{"size": 256}]} for name in buffers)
+    return _capture([command for copy in copies for command in ({"vkCmdCopyBuffer": copy}, GLOBAL_BARRIER)], buffers)
 
 
 def records(count: int) -> Iterator[str]:
@@ -60,12 +73,12 @@ def records(count: int) -> Iterator[str]:
 
 
 def _barrier(old: str, new: str, **part: int) -> dict[str, Any]:
-    barrier = {"image": "atlas", "oldLayout": old, "newLayout": new, "subresourceRange": part}
-    return {"vkCmdPipelineBarrier": {"pImageMemoryBarriers": [barrier]}}
+    barrier = {"image": "atlas", "oldLayout": old, "newLayout": new, "subresourceRange": part, **ACCESSES}
+    return {"vkCmdPipelineBarrier": {**STAGES, "pImageMemoryBarriers": [barrier]}}
 
 
 def resubmitted(commands: int) -> Iterator[str]:
-    recorded: list[Any] = []
+    recorded: list[Any] = [{"vkBeginCommandBuffer": {"pBeginInfo": {"flags": "SIMULTANEOUS_USE"}}}, GLOBAL_BARRIER]
     for index in range(commands // 4):
         layer = {"baseArrayLayer": index, "layerCount": 1}
         upload = {
@@ -74,7 +87,14 @@ def resubmitted(commands: int) -> Iterator[str]:
             "pRegions": [{"imageSubresource": layer, **_tile(0)}],
         }
         recorded += [
-            {"vkCmdFillBuffer": {"dstBuffer": "staging", "dstOffset": index * 1024, "size": 1024, "data": index}},
+            {
+                "vkCmdFillBuffer": {
+                    "dstBuffer": "staging",
+                    "dstOffset": index * 1024 + 1024,
+                    "size": 1024,
+                    "data": index,
+                }
+            },
             _barrier("GENERAL", "TRANSFER_DST_OPTIMAL", **layer),
             {"vkCmdCopyBufferToImage": upload},
             _barrier("TRANSFER_DST_OPTIMAL", "GENERAL", **layer),
@@ -90,9 +110,11 @@ def whole_image_barriers(layers: int) -> Iterator[str]:
 
 def many_commands(count: int) -> Iterator[str]:
     """YAML as people write it: blocks for commands, and flow style for their regions."""
-    yield f"vkcheck: 1\ndevice: {json.dumps(DEVICE)}\nbuffers:\n  staging: {json.dumps(STAGING)}\n"
+    yield f"vkcheck: 2\ndevice: {json.dumps(DEVICE)}\nbuffers:\n  staging: {json.dumps(STAGING)}\n"
     yield f"images:\n  atlas: {json.dumps(ATLAS | {'mipLevels': 3})}\ncommands:\n"
     for index in range(count):
+        if index % 16 == 0:  # the tiles start over
+            yield f"  - {json.dumps(GLOBAL_BARRIER)}\n"
         yield "  - vkCmdCopyBufferToImage:\n" + "".join(f"      {key}: {value}\n" for key, value in UPLOAD.items())
         yield "      pRegions:\n"
         for mip in range(3):
@@ -108,21 +130,3 @@ def first_frame(recording: Path) -> Iterator[str]:
             yield line
             if "vkQueueWaitIdle" in line:
                 return
-
-
-def repeated_frames(recording: Path, times: int) -> Iterator[str]:
-    """texture_stream with its frames over again. Each repeat starts from UNDEFINED, which any layout satisfies."""
-    with recording.open() as lines:
-        for line in lines:
-            if "vkBeginCommandBuffer" in line:
-                break
-            yield line
-        index = json.loads(line)["index"]
-    for _ in range(times):
-        with recording.open() as lines:
-            has_begun = False
-            for line in lines:
-                has_begun = has_begun or "vkBeginCommandBuffer" in line
-                if has_begun and "vkDestroy" not in line:
-                    yield re.sub(r"\d+", str(index), line, count=1)
-                    index += 1
