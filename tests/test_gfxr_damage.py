@@ -2,6 +2,7 @@
 
 import gzip
 import struct
+import tracemalloc
 
 import pytest
 from gfxr_writer import ADDRESS, CALL_IDS, CODECS, array, as_gfxr, block, encoded, file_header, function, meta_block
@@ -90,6 +91,21 @@ def test_so_is_a_call_that_is_too_large_to_hold(monkeypatch, pack):
     monkeypatch.setattr(block_reader, "EXPANDED_BYTES", 1 << 20)
     result = check_bytes(pack(as_gfxr(before_the_end(function(COPY, bytes(2 << 20))))))
     assert (["past the limit of 1 MiB" in error.message for error in result.errors], result.calls) == ([True], 31)
+
+
+@pytest.mark.parametrize("is_valid", [False, True])
+def test_large_calls_do_not_stay_in_memory(is_valid):
+    size = 4 << 20
+    parameters = struct.pack("<4Q", COMMANDS, 5, 0, size) + array(size + (not is_valid), bytes(size))
+    at, update = position(BLOCKS, "vkEndCommandBuffer"), function(CALL_IDS["vkCmdUpdateBuffer"], parameters, "zstd")
+    data = as_gfxr([*BLOCKS[:at], *[update] * 30, *BLOCKS[at:]], "zstd")
+    check_bytes(as_gfxr(BLOCKS))  # so that imports are not counted
+    tracemalloc.start()
+    try:
+        errors, peak = len(check_bytes(data).errors), tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    assert errors == (0 if is_valid else 30) and peak < 8 * size
 
 
 def test_a_very_long_chain_needs_no_recursion():

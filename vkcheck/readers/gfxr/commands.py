@@ -1,6 +1,7 @@
 """From the id and the bytes of a recorded call to the model that `model_of` asks for."""
 
 import struct
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -50,16 +51,15 @@ class CommandDecoder:
             args, at = self._read(parameters, 0, [VALUES])
             return args, None if at == len(parameters) and not self._returned else self._result(parameters, at)
         except (Corrupt, UnknownStructure, struct.error, RecursionError) as error:
-            fault = error.with_traceback(None)
-        try:
-            args, at = parameters_reader(self.name, self._count, True)(parameters, 0, [VALUES])
-            return args, self._result(parameters, at)
-        except (Corrupt, struct.error, RecursionError):
-            if isinstance(fault, struct.error):
+            # An exception that outlived this handler would keep the bytes, in a cycle with its own frame.
+            with suppress(Corrupt, UnknownStructure, struct.error, RecursionError):
+                args, at = parameters_reader(self.name, self._count, True)(parameters, 0, [VALUES])
+                return args, self._result(parameters, at)
+            if isinstance(error, struct.error):
                 raise Corrupt("its parameters run past the end of the block") from None
-            if isinstance(fault, RecursionError):
+            if isinstance(error, RecursionError):
                 raise Corrupt("its structures are nested too deeply") from None
-            raise fault from None
+            raise
 
     def _result(self, parameters: bytes, at: int) -> object:
         result = None

@@ -17,6 +17,7 @@ _COUNTED = _ARRAY | _STRING | _WIDE_STRING | _ROWS
 _U32 = struct.Struct("<I").unpack_from
 _U64 = struct.Struct("<Q").unpack_from
 _ADDRESS_AND_COUNT = struct.Struct("<QQ").unpack_from
+_MOST_DATA = 1 << 16  # all that vkCmdUpdateBuffer may carry; a command buffer holds on to it
 NULL_PREFIXES = frozenset(
     (_NULL | shape | kind).to_bytes(4, "little") for shape in (_SINGLE, _ARRAY) for kind in (0, _STRUCTURE)
 )
@@ -100,7 +101,7 @@ def each(read_one: Reader, values_in_one: int = 1) -> ManyReader:
     return read
 
 
-def read_bytes(data: bytes, at: int, budget: Budget, unit: int = 1) -> tuple[bytes | None, int]:
+def _read_text(data: bytes, at: int, budget: Budget, unit: int = 1) -> tuple[bytes | None, int]:
     _, count, at = read_prefix(data, at)
     if count is None:
         return None, at
@@ -108,14 +109,23 @@ def read_bytes(data: bytes, at: int, budget: Budget, unit: int = 1) -> tuple[byt
     return data[at:end], end
 
 
+def read_data(data: bytes, at: int, budget: Budget) -> tuple[bytes | str | None, int]:
+    """As in JSON, text stands for bytes that are left out."""
+    _, count, at = read_prefix(data, at)
+    if count is None:
+        return None, at
+    end = end_of(data, at, count)
+    return data[at:end] if count <= _MOST_DATA else "[Binary data]", end
+
+
 def read_string(data: bytes, at: int, budget: Budget) -> tuple[str | None, int]:
-    text, at = read_bytes(data, at, budget)
+    text, at = _read_text(data, at, budget)
     spend(budget, len(text or b"") // 16)
     return None if text is None else decode(text), at
 
 
 def read_wide_string(data: bytes, at: int, budget: Budget) -> tuple[str | None, int]:
-    text, at = read_bytes(data, at, budget, 2)
+    text, at = _read_text(data, at, budget, 2)
     spend(budget, len(text or b"") // 16)
     return None if text is None else text.decode("utf-16-le", "replace"), at
 

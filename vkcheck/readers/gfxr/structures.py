@@ -81,7 +81,7 @@ class _Compiler:
         if encodings.is_bare_address(member):
             return self._number("Q")
         if kind == "void":
-            return self._read_by(pointers.read_bytes)
+            return self._read_by(pointers.read_data)
         if member.length:
             return self._read_unless_null(pointers.array_of(_elements(kind, is_older)))
         if member.is_pointer:

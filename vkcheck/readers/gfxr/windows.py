@@ -11,7 +11,7 @@ from vkcheck.readers.gfxr.codecs import expander
 from vkcheck.readers.gfxr.faults import Corrupt, CutOff
 
 _CHUNK = 1 << 16
-_SHORTEST_READ, _LONGEST_READ = 1 << 10, 1 << 18
+_SHORTEST_READ, _LONGEST_READ, _LONG_JUMP = 1 << 10, 1 << 18, 1 << 14
 _FILE_HEADER = struct.Struct("<4sIII")
 _OPTION = struct.Struct("<II")
 _MOST_OPTIONS = 1024
@@ -69,7 +69,7 @@ class FileWindow(Window):
     def move(self, position: int, size: int) -> None:
         self.keep(position, 0)
         # Between large blocks that are stepped over, little is worth reading.
-        has_jumped = position > self.start + len(self.data) + _CHUNK
+        has_jumped = position > self.start + len(self.data) + _LONG_JUMP
         self._reach = _SHORTEST_READ if has_jumped else min(self._reach * 4, _LONGEST_READ)
         self.data, self.start = self.kept(position, min(max(size, self._reach), self.size - position)), position
 
