@@ -166,8 +166,8 @@ def test_a_trimmed_capture_does_not_know_earlier_layouts():
     assert "before the capture began" in undecided(result)["00180"]
 
 
-@pytest.mark.parametrize("layout", [7, 5])
-def test_the_layout_in_a_snapshot_convicts_no_one(layout):
+@pytest.mark.parametrize(("layout", "in_doubt"), [(7, []), (5, ["00180"])])
+def test_the_layout_in_a_snapshot_convicts_no_one(layout, in_doubt):
     blocks = trimmed(
         meta("InitImageCommand", device_id=3, image_id=7, data_size=4, aspect=1, layout=layout, data="[Binary data]")
     )
@@ -176,7 +176,7 @@ def test_the_layout_in_a_snapshot_convicts_no_one(layout):
     del arguments(blocks, "vkCmdCopyBufferToImage")["pRegions"][1:], blocks[position(blocks, "vkCmdPipelineBarrier")]
     result = check_bytes(lines(numbered(blocks)))
     assert found(result) == []
-    assert [each.vuid[-5:] for each in result.undecided] == ["00180"]
+    assert [each.vuid[-5:] for each in result.undecided] == in_doubt
 
 
 def from_the_future():

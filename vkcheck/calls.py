@@ -79,6 +79,7 @@ class Gap:
 
     name: str | None = None
     handles: dict[str, list[int]] = field(default_factory=dict)
+    spans_frames: bool = False  # it stands for any number of calls
 
 
 @compact

@@ -115,7 +115,7 @@ def _calls(files: tuple[str, ...], base: str, result: CaptureResult, cleanup: Ex
     yield from readers.read(files[0], base, result, cleanup)
     for earlier, file in pairwise(files):
         if (frame_number(file) or 0) > (frame_number(earlier) or 0) + 1:
-            yield Call("missing frames", None, Gap(), None, Source(file), 1)
+            yield Call("missing frames", None, Gap(spans_frames=True), None, Source(file), 1)
         yield from readers.read(file, base, result, cleanup, continues=True)
 
 

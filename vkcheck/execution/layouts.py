@@ -9,7 +9,15 @@ from vkcheck.execution.batches import Batch
 from vkcheck.execution.effects import Barrier, Destroy, ImageAccess, LayoutTransition, Present, UnknownWork
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.tracker import NEVER_SUBMITTED, Handlers, Subjects, Tracker
-from vkcheck.state.layouts import ALIASED_LAYOUT, FOREIGN_LAYOUT, LOST_LAYOUT, CurrentLayout, KnownLayout
+from vkcheck.state.images import GuessedLayouts
+from vkcheck.state.layouts import (
+    ALIASED_LAYOUT,
+    EARLIER_LAYOUT,
+    FOREIGN_LAYOUT,
+    LOST_LAYOUT,
+    CurrentLayout,
+    KnownLayout,
+)
 from vkcheck.state.objects import Image, Spans
 from vkcheck.state.range_map import END, Frozen, RangeMap
 from vkcheck.state.world import World
@@ -67,9 +75,9 @@ def _met_by(acquire: LayoutTransition, current: CurrentLayout) -> CurrentLayout 
 
 def _wrong_layouts(
     layouts: Layouts, subresources: Spans, use: LayoutUse, transition: LayoutTransition | None = None
-) -> list[Subject]:
+) -> list[LayoutClaim]:
     """A claim for each other layout that an aspect has in place of the one named."""
-    claims: dict[object, Subject] = {}
+    claims: dict[object, LayoutClaim] = {}
     excuse = transition.undecided_without if transition else None
     for start, end in subresources:
         for first, _, current in layouts.runs(start, end):
@@ -152,6 +160,7 @@ class LayoutTracker(Tracker):
     ) -> list[Subject]:
         """An unknown layout is then taken to be the one named, unless there is reason to doubt the command."""
         layouts = self._layouts[image]
+        borne_out = EARLIER_LAYOUT if self.world.part(GuessedLayouts).get(image) == use.layout else None
         claims = _wrong_layouts(layouts, subresources, use, transition)
         if not (use.command.is_faulty or use.also_accepts or (transition and transition.undecided_without)):
             for start, end in subresources:
@@ -161,7 +170,7 @@ class LayoutTracker(Tracker):
                         self._assumptions[image] += 1
                         if image.is_external:
                             self._known_external.add(image)
-        return claims
+        return [claim for claim in claims if claim.found is not borne_out]
 
     def _barrier(self, barrier: Barrier) -> Subjects:
         command = barrier.command

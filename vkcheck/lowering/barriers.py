@@ -8,11 +8,12 @@ from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.dependencies import BarrierLists, buffer_dependencies, dependency_of, global_dependencies
 from vkcheck.lowering.geometry import range_meaning
 from vkcheck.state.layouts import EARLIER_LAYOUT, LOST_LAYOUT, Release
-from vkcheck.state.objects import Image, Spans
+from vkcheck.state.objects import Buffer, Image, Spans
 from vkcheck.subjects.commands import Command, setting_of
 from vkcheck.subjects.regions import SubresourceRange
 from vkcheck.vulkan.constants import LAYOUTS, QUEUE_FAMILIES_OUTSIDE, QUEUE_FAMILY_IGNORED, UNDEFINED
 from vkcheck.vulkan.models import barriers as vk
+from vkcheck.vulkan.models.base import find_link
 from vkcheck.vulkan.models.resources import CreateImageView
 
 _RELEASED = MissingFact("the layout of an image that was released to another API or process")
@@ -65,6 +66,22 @@ def _apply_families(command: Command, barrier: vk.VkImageMemoryBarrier, transiti
         transition.is_release = command.family.index != dst_family
 
 
+def _is_external(barrier: vk.FamilyBarrier) -> bool:
+    return (
+        barrier.srcQueueFamilyIndex in QUEUE_FAMILIES_OUTSIDE or barrier.dstQueueFamilyIndex in QUEUE_FAMILIES_OUTSIDE
+    )
+
+
+def _external_buffers(lowering: Lowering, lists: BarrierLists) -> list[Buffer]:
+    world = lowering.world
+    buffers = [world.buffers[each.buffer] for each in lists.pBufferMemoryBarriers or () if _is_external(each)]
+    if type(lists) is vk.VkDependencyInfo and (link := find_link(lists.pNext, vk.VkMemoryRangeBarriersInfoKHR)):
+        for each in filter(_is_external, link.pMemoryRangeBarriers or ()):
+            holders = world.address_map(lowering.command.device).holders(each.addressRange.address)
+            buffers += (buffer for buffer, _ in holders)
+    return buffers
+
+
 def _lower(lowering: Lowering, base: MemberPath, lists: BarrierLists, events: list[int]) -> None:
     command, transitions = lowering.command, []
     globally = global_dependencies(command, base, lists)
@@ -82,13 +99,7 @@ def _lower(lowering: Lowering, base: MemberPath, lists: BarrierLists, events: li
         if command.call.is_made_up:
             transition.old, transition.new = None, EARLIER_LAYOUT
         transitions.append(transition)
-    external_buffers = [
-        lowering.world.buffers[barrier.buffer]
-        for barrier in lists.pBufferMemoryBarriers or ()
-        if barrier.srcQueueFamilyIndex in QUEUE_FAMILIES_OUTSIDE
-        or barrier.dstQueueFamilyIndex in QUEUE_FAMILIES_OUTSIDE
-    ]
-    lowering.effects.append(Barrier(command, transitions, dependencies, events, external_buffers))
+    lowering.effects.append(Barrier(command, transitions, dependencies, events, _external_buffers(lowering, lists)))
 
 
 @lowers(vk.CmdPipelineBarrier)

@@ -3,8 +3,7 @@
 from vkcheck.calls import Call
 from vkcheck.execution.effects import HostWrite, UnknownWork
 from vkcheck.lowering.context import Lowering, lowers
-from vkcheck.lowering.gaps import any_work
-from vkcheck.state.command_buffers import CommandBuffer
+from vkcheck.lowering.gaps import any_work, lose_recording
 from vkcheck.state.objects import Buffer, Image
 from vkcheck.state.range_map import END
 from vkcheck.vulkan.enums import enum
@@ -84,26 +83,20 @@ def _readback(lowering: Lowering, args: host.CopyImageToMemory) -> None:
             lowering.after_failure.append(HostWrite(lowering.command, block.memory, start, END, None))
 
 
-def _lose_state(lowering: Lowering, buffer: CommandBuffer) -> None:
-    """Its later commands are judged as if it had been begun, and a submit without those is unknown work."""
-    lowering.executor.discard(buffer)
-    buffer.is_open, buffer.is_state_lost = False, True
-
-
 @lowers(commands.EndCommandBuffer)
 def _end(lowering: Lowering, args: commands.EndCommandBuffer) -> None:
     """It reports the errors of the recorded commands, so even a lack of memory leaves the command buffer invalid."""
     if _failed_in_driver(lowering.command.call):
-        _lose_state(lowering, lowering.world.command_buffer(args.commandBuffer))
+        lose_recording(lowering, lowering.world.command_buffer(args.commandBuffer))
 
 
 @lowers(commands.BeginCommandBuffer, commands.ResetCommandBuffer)
 def _command_buffer(lowering: Lowering, args: commands.BeginCommandBuffer) -> None:
     if _may_have_acted(lowering.command.call):
-        _lose_state(lowering, lowering.world.command_buffer(args.commandBuffer))
+        lose_recording(lowering, lowering.world.command_buffer(args.commandBuffer))
 
 
 @lowers(commands.ResetCommandPool)
 def _command_pool(lowering: Lowering, args: commands.ResetCommandPool) -> None:
     for buffer in lowering.world.pools[args.commandPool].buffers if _may_have_acted(lowering.command.call) else ():
-        _lose_state(lowering, buffer)
+        lose_recording(lowering, buffer)

@@ -4,6 +4,7 @@ from vkcheck.calls import Gap
 from vkcheck.execution.effects import Effect, UnknownWork
 from vkcheck.lowering.context import Lowering, performs
 from vkcheck.state import gaps
+from vkcheck.state.command_buffers import CommandBuffer
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import Command
 from vkcheck.vulkan.models.rendering import CmdBeginRenderPass
@@ -11,6 +12,12 @@ from vkcheck.vulkan.models.rendering import CmdBeginRenderPass
 
 def any_work(lowering: Lowering) -> UnknownWork:
     return UnknownWork(lowering.command, list(lowering.world.images.values()), may_write=True)
+
+
+def lose_recording(lowering: Lowering, buffer: CommandBuffer) -> None:
+    """Its later commands are judged as if it had been begun, and a submit without those is unknown work."""
+    lowering.executor.discard(buffer)
+    buffer.is_open, buffer.is_state_lost = False, True
 
 
 class _UnknownInstance:
@@ -36,6 +43,8 @@ def _begin_unknown_render_pass(lowering: Lowering, args: CmdBeginRenderPass) -> 
 @performs(Gap)
 def _gap(lowering: Lowering, gap: Gap) -> None:
     world, executor = lowering.world, lowering.executor
+    for buffer in list(executor.recordings) if gap.spans_frames else ():  # each may have been recorded anew
+        lose_recording(lowering, buffer)
     images = [world.images[handle] for handle in gap.handles["image"]] if "image" in gap.handles else None
     changes_layouts = gaps.may(gap, gaps.CHANGES_LAYOUTS)
     changed = (images or list(world.images.values())) if changes_layouts else []

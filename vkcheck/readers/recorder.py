@@ -108,14 +108,14 @@ class Recorder:
             has_jumped = self._last_ended is not None and args.frame > self._last_ended + 1
             self._frame, self._last_ended = args.frame + 1, args.frame
             if has_jumped:
-                yield Call("Gap", None, Gap(), None, call.source, call.line, frame=args.frame)
+                yield Call("Gap", None, Gap(spans_frames=True), None, call.source, call.line, frame=args.frame)
             return
         if isinstance(args, SkippedBlocks):
             yield from self._release(None)
             self._frame = self._last_ended = None
             if not args.are_lost:
                 return
-            call.name, call.args = "Gap", Gap()
+            call.name, call.args = "Gap", Gap(spans_frames=True)
         elif isinstance(args, SnapshotMarker):
             yield from self._release(args.frame)
             self._in_snapshot, self._frame, self._last_ended = args.begins, args.frame, None

@@ -41,6 +41,10 @@ _IMPLIED_FLAGS = {
 }
 
 
+class GuessedLayouts(dict[Image, int]):
+    """What a snapshot says. It can bear out a command that names the same layout, but it convicts no one."""
+
+
 class UsedSwapchains(dict[Swapchain, MissingFact]):
     """Those whose images may have been used before the capture names them, with what is then unknown."""
 

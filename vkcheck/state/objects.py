@@ -302,6 +302,9 @@ class Table(dict[int, T]):
             stand_in.kind = unusable_kind(stand_in.why_unusable)
         return stand_in
 
+    def forget_dead(self) -> None:
+        self._dead.clear()
+
     def destroy(self, handle: int, call: Call) -> T | None:
         if found := self.pop(handle, None):
             found.destroyed_by = call

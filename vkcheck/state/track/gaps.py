@@ -16,6 +16,10 @@ def _gap(world: World, call: Call, gap: Gap) -> None:
             resource.is_binding_lost = True
     if gaps.may(gap, gaps.GIVES_ADDRESS):
         world.are_addresses_complete = False
+    if gaps.may(gap, gaps.CREATES) and not world.start.shows_host_writes:
+        # api_dump has the driver's own handles, so the new object may have that of a dead one.
+        for table in (world.memories, world.buffers, world.images, world.pools, world.command_buffers):
+            table.forget_dead()
     if gaps.may(gap, gaps.BEGINS):
         for buffer in gaps.command_buffers_of(world, gap):
             buffer.is_state_lost = True

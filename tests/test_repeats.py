@@ -1,0 +1,191 @@
+"""Skipping a command buffer that is submitted again changes no finding, whichever tracker makes it."""
+
+from collections import Counter
+from unittest.mock import patch
+
+import pytest
+from hypothesis import Phase, given, settings
+from hypothesis import strategies as st
+from scenes import (
+    DST,
+    REFUSED,
+    SRC,
+    WRONG,
+    begin_render_pass,
+    end,
+    end_render_pass,
+    execute,
+    holding,
+    indirect,
+    render_pass,
+    returning,
+    scene,
+    submit2,
+    transition,
+    update,
+    wait_idle,
+)
+from support import barrier, begin, check_document, copy, found, image_barrier, upload
+
+from vkcheck.execution import repeats
+from vkcheck.execution.layouts import LayoutTracker
+
+EVERYTHING = "MEMORY_READ|MEMORY_WRITE"
+SECTIONS = {
+    "vkcheck": 2,
+    "features": ["synchronization2", "timelineSemaphore"],
+    "records": {"usage": "INDIRECT_BUFFER|TRANSFER_DST|STORAGE_BUFFER"},
+    "buffers": {"staging": {"address": 0x10000, "contents": holding(6)}},
+    "memory": {"heap": {}},
+    "images": {
+        "texture": {"mipLevels": 2},
+        "alias": {"flags": "ALIAS", "memory": "heap"},
+        "twin": {"flags": "ALIAS", "memory": "heap"},
+        "external": {"pNext": {"sType": "EXTERNAL_MEMORY_IMAGE_CREATE_INFO", "handleTypes": "OPAQUE_FD"}},
+    },
+}
+
+layouts = st.sampled_from(["GENERAL", DST, SRC])
+old_layouts = st.sampled_from(["UNDEFINED", "GENERAL", DST, SRC])
+images = st.sampled_from(["texture", "texture", "texture", "alias", "twin", "external"])
+stages = st.sampled_from(["ALL_COMMANDS", "ALL_COMMANDS", "TRANSFER", "TOP_OF_PIPE"])
+accesses = st.sampled_from([EVERYTHING, EVERYTHING, 0])
+queues = st.sampled_from(["default", "default", "other"])
+
+
+def joined(lists):
+    return [item for each in lists for item in each]
+
+
+def dependency(on, stage, access, change=None, command="vkCmdPipelineBarrier", **more):
+    masks = {"srcAccessMask": access, "dstAccessMask": access}
+    barriers = {"pImageMemoryBarriers": [change | masks]} if change else {"pMemoryBarriers": [masks]}
+    return {command: {"commandBuffer": on, "srcStageMask": stage, "dstStageMask": stage, **barriers, **more}}
+
+
+def commands_of(name):
+    on = st.just(name)
+    changes = st.builds(image_barrier, old_layouts, layouts, images, levelCount=st.sampled_from([1, 0xFFFFFFFF]))
+    event = {"commandBuffer": name, "event": "go", "stageMask": "ALL_COMMANDS"}
+    single = st.one_of(
+        st.builds(dependency, on, stages, accesses),
+        st.builds(dependency, on, stages, accesses, changes),
+        st.builds(upload, layouts, on, images),
+        st.builds(update, st.sampled_from([6, 8]), on, st.sampled_from(["records", "staging"])),
+        st.builds(copy, st.just((0, 0, 24)), target=st.sampled_from(["records", "target"]), on=on),
+        st.sampled_from([indirect(name), indirect(name), {"vkCmdDispatch": {"commandBuffer": name}}]),
+    )
+    rare = st.one_of(
+        single.map(lambda command: [returning(REFUSED, command)]),
+        st.sampled_from(
+            [
+                [begin_render_pass(name), end_render_pass(name)],
+                [{"vkCmdSetEvent": event}],
+                [{"vkCmdResetEvent": event}],
+                [dependency(name, "ALL_COMMANDS", EVERYTHING, command="vkCmdWaitEvents", pEvents=["go"])],
+                *([[execute("inner", on=name)]] * 2 if name != "inner" else []),
+            ]
+        ),
+    )
+    steps = st.integers(0, 5).flatmap(lambda kind: single.map(lambda command: [command]) if kind else rare)
+    # Most steps are followed by a barrier, or nearly every program would have a hazard in its first submit.
+    guards = st.sampled_from([[dependency(name, "ALL_COMMANDS", EVERYTHING)]] * 7 + [[]])
+    flags = st.sampled_from(["SIMULTANEOUS_USE", "SIMULTANEOUS_USE", 0])
+    return st.builds(
+        lambda flags, steps: [begin(name, flags=flags), *joined(steps), end(name)],
+        flags,
+        st.lists(st.tuples(steps, guards).map(joined), min_size=1, max_size=4),
+    )
+
+
+batches = st.lists(st.sampled_from("abc"), min_size=1, max_size=2)
+submits = st.builds(lambda names, queue: [submit2(*names, queue=queue)], batches, queues)
+steps = st.one_of(
+    submits,
+    submits,
+    st.builds(lambda names: [submit2(*names), wait_idle()], batches),
+    st.builds(
+        lambda first, second, queue: [submit2(*first, signals={"s": 0}), submit2(*second, queue=queue, waits={"s": 0})],
+        batches,
+        batches,
+        queues,
+    ),
+    st.one_of(
+        st.builds(lambda queue: [wait_idle(queue)], queues),
+        st.builds(lambda old, new, image: [transition(old, new, image)], old_layouts, layouts, images),
+        submits.map(lambda calls: [returning(REFUSED, calls[0])]),
+    ),
+)
+loops = st.builds(lambda body, count: joined(body) * count, st.lists(steps, min_size=1, max_size=3), st.integers(1, 5))
+programs = st.builds(
+    lambda *parts: joined(parts),
+    st.just([*render_pass("texture", DST, levelCount=1), {"vkCreateEvent": {"pCreateInfo": {}, "pEvent": "go"}}]),
+    *map(commands_of, ("inner", "a", "b", "c")),
+    st.lists(loops, min_size=1, max_size=3).map(joined),
+)
+
+
+# Its findings show the state that the program has left, as each names the layout that it met.
+PROBE = (
+    {"vkDeviceWaitIdle": {}},
+    indirect(),
+    *(upload("UNDEFINED", image=name, mipLevel=mip) for name, mip in [("texture", 1), ("alias", 0), ("twin", 0)]),
+    upload("UNDEFINED"),
+)
+
+
+def outcome(document, few_effects):
+    """Once a hazard is reported its resource is forgiven, so which others follow depends on when that happened."""
+    with patch.object(repeats, "_FEW_EFFECTS", few_effects):
+        result = check_document(document)
+    assert result.errors == []
+    verdicts = {(finding.vuid, finding.call, finding.message) for finding in result.findings}
+    hazards = {each for each in verdicts if each[0].startswith("SYNC")}
+    verdicts |= {(each.vuid, each.needs, each.count) for each in result.undecided if not each.vuid.startswith("SYNC")}
+    return verdicts - hazards, bool(hazards)
+
+
+@pytest.fixture
+def skipped():
+    """Counts the runs that were skipped."""
+    counts, repeat = Counter(), LayoutTracker.repeat
+
+    def counting(self, recording, state):
+        counts["runs"] += 1
+        repeat(self, recording, state)
+
+    with patch.object(LayoutTracker, "repeat", counting):
+        yield counts
+
+
+def test_findings_are_the_same_whether_or_not_repeats_are_skipped(skipped):
+    @given(programs)
+    @settings(max_examples=max(200, settings.default.max_examples), phases=[Phase.generate])  # shrinking takes minutes
+    def compare(commands):
+        document = scene(*commands, *PROBE, **SECTIONS)
+        before = skipped["runs"]
+        in_full = outcome(document, few_effects=1 << 30)
+        assert skipped["runs"] == before
+        assert outcome(document, few_effects=0) == in_full
+
+    compare()
+    assert skipped["runs"] > 100
+
+
+def test_a_refused_command_is_judged_again_when_its_image_changes():
+    padding = [barrier("UNDEFINED", DST, on="a", image="other")] * 10
+    commands = (
+        returning(REFUSED, upload(on="a")),
+        *padding,
+        *[submit2("a")] * 4,
+        transition("GENERAL", SRC),
+        submit2("a"),
+    )
+    assert found(check_document(scene(*commands, images={"other": {}}))) == [(WRONG, 0)]
+
+
+def test_a_skipped_command_buffer_still_changes_an_alias(skipped):
+    recorded = *[barrier("UNDEFINED", DST, on="a", image="alias")] * 10, barrier("UNDEFINED", SRC, on="c", image="twin")
+    commands = *recorded, *[submit2("c", "a")] * 5, upload(DST, "b", "twin"), submit2("b")
+    assert found(check_document(scene(*commands, **SECTIONS | {"vkcheck": 1}))) == []
+    assert skipped["runs"]
