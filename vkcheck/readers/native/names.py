@@ -5,7 +5,7 @@ from itertools import count
 from vkcheck.calls import HOST_BLOCK_REACH
 
 DEFAULT = "default"  # the name of the device, queue and command buffer that a call may leave out
-DEFAULTED_TYPES = frozenset(("VkDevice", "VkQueue", "VkCommandBuffer"))
+DEFAULTED_TYPES = frozenset(("VkDevice", "VkPhysicalDevice", "VkQueue", "VkCommandBuffer"))
 
 # Handles of other types (pipelines, fences, …) need no declaration, since no rule reads their objects.
 DECLARED_TYPES = {

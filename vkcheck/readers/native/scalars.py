@@ -81,6 +81,8 @@ def handle(handle_type: str, node: Node, context: Context) -> int:
     known = context.names.of_type(handle_type)
     if name in known or not name:
         return known.get(name, 0)
+    if handle_type == "VkPhysicalDevice" and name in context.names.of_type("VkDevice"):
+        return context.names.of_type("VkDevice")[name]  # a declared device is its own physical device
     if handle_type not in DECLARED_TYPES:
         return context.names.declare(handle_type, name)
     if context.is_whole:
