@@ -67,6 +67,7 @@ def enums_table(vk: Any) -> dict[str, Any]:
 def formats_table(vk: Any) -> dict[str, Any]:
     def describe(format: Any) -> dict[str, Any]:
         return {
+            "class": format.className,
             "size": format.blockSize,
             "block": [int(n) for n in format.blockExtent] or [1, 1, 1],
             "compressed": bool(format.compressed),

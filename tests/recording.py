@@ -124,6 +124,7 @@ def recording_with(*writes):
     """The staging buffer of the recorded fixture, mapped from byte 256, holds one record at byte 320."""
     blocks = recorded_blocks()
     arguments(blocks, "vkCreateBuffer")["pCreateInfo"]["usage"] = 0x20103
+    arguments(blocks, "vkCreateDevice")["pCreateInfo"]["ppEnabledExtensionNames"] = ["VK_KHR_buffer_device_address"]
     arguments(blocks, "vkCreateDevice")["pCreateInfo"]["pNext"] = {
         "sType": "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV",
         "pNext": None,

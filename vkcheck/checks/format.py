@@ -3,7 +3,7 @@
 from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.checks.base import NO_FEATURES, NO_VERSION, Features, Filter, Verdict, Violation, check, only_if, unless
 from vkcheck.checks.words import dimensions, made
-from vkcheck.state.devices import LOW_FEATURES
+from vkcheck.state.devices import IN_BUFFERS, LOW_FEATURES, Device
 from vkcheck.state.objects import Image
 from vkcheck.subjects.commands import DST, SRC, Command, ImageUse
 from vkcheck.subjects.regions import ImagePair, Region, RegionPair
@@ -26,16 +26,22 @@ _NO_MODIFIER_FEATURES = MissingFact("the format features of an image's DRM forma
 _TRANSFER_FEATURES = FORMAT_FEATURES["TRANSFER_SRC|TRANSFER_DST"]
 
 
+def unknown_features(device: Device, format: int, tiling: int) -> MissingFact:
+    """What would tell the features that the device's answers so far leave open."""
+    if tiling not in (LINEAR_TILING, OPTIMAL_TILING, IN_BUFFERS):
+        return _NO_MODIFIER_FEATURES
+    _, known = device.physical.formats.get((format, tiling), (0, 0))
+    return _NO_WIDE_FEATURES if known & LOW_FEATURES == LOW_FEATURES else _NO_FORMAT_FEATURES
+
+
 def lacks_features(command: Command, image: Image, wanted: int, at: MemberPath) -> Verdict:
     """Holds if the image has any of the features."""
-    answer = (image.device or command.device).physical.formats.get((image.format.value, image.tiling))
-    if answer is None:
-        return _NO_FORMAT_FEATURES if image.tiling in (LINEAR_TILING, OPTIMAL_TILING) else _NO_MODIFIER_FEATURES
-    features, known = answer
+    device = image.device or command.device
+    features, known = device.physical.formats.get((image.format.value, image.tiling), (0, 0))
     if features & wanted:
         return None
     if wanted & ~known:
-        return _NO_WIDE_FEATURES if known & LOW_FEATURES == LOW_FEATURES else _NO_FORMAT_FEATURES
+        return unknown_features(device, image.format.value, image.tiling)
     tiling = "linear" if image.tiling == LINEAR_TILING else "optimal"
     names = FORMAT_FEATURES.show(wanted).replace("|", " or ")
     message = f"{image} is {image.format.name} with {tiling} tiling, for which this device lacks the {names} feature"

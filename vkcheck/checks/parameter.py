@@ -18,6 +18,7 @@ from vkcheck.vulkan.providers import Providers, added_parts, providers_of_struct
 
 _NEWER = MissingFact("a newer vkcheck: the capture uses values from a later Vulkan")
 _MOST_REMEMBERED_VALUES = 4096
+_MAY_REPEAT = ("VkExportMetalObjectCreateInfoEXT", "VkImportMetalTextureInfoEXT")
 _FIRST_ASPECTS = ASPECTS["COLOR|DEPTH|STENCIL|METADATA"]  # those of Vulkan 1.0
 
 
@@ -64,7 +65,7 @@ def invalid_value(command: Command, kind: EnumType, value: int, at: MemberPath) 
         return None
     if not kind.defines(value):
         return _undefined(command, kind, value, at)
-    verdict = _worst(
+    verdict = worst(
         _not_enabled(command, providers, at, f"{'has' if kind.is_mask else 'is'} {kind.show(part)}")
         for part, providers in added_parts(kind, value).items()
     )
@@ -73,7 +74,7 @@ def invalid_value(command: Command, kind: EnumType, value: int, at: MemberPath) 
     return verdict
 
 
-def _worst(verdicts: Iterable[Verdict]) -> Verdict:
+def worst(verdicts: Iterable[Verdict]) -> Verdict:
     """The first violation, or else the first missing fact."""
     found = [verdict for verdict in verdicts if verdict]
     return next((verdict for verdict in found if isinstance(verdict, Violation)), found[0] if found else None)
@@ -104,14 +105,14 @@ def _invalid_link(structure: Structure, s_type: int) -> Verdict:
 @check()
 def chain_is_allowed(structure: Structure) -> Verdict:
     chain = structure.model.pNext
-    return _worst(_invalid_link(structure, link.sType) for link in chain) if chain else None
+    return worst(_invalid_link(structure, link.sType) for link in chain) if chain else None
 
 
 @check()
 def chain_has_no_repeats(structure: Structure) -> Verdict:
     types = [link.sType for link in structure.model.pNext or () if link.sType in structures_by_type()]
     for kind in types:
-        if types.count(kind) > 1:
+        if types.count(kind) > 1 and structures_by_type()[kind] not in _MAY_REPEAT:
             return Violation(
                 (*structure.path, "pNext"), f"pNext holds {structures_by_type()[kind]} {types.count(kind)} times"
             )

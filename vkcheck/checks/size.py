@@ -10,7 +10,7 @@ from vkcheck.subjects.commands import DST, Structure
 from vkcheck.subjects.ranges import AddressRange, BareAddress, BufferRange, ByteRange, HostRange, IndirectCopy
 from vkcheck.vulkan.models.scalars import OPAQUE_POINTER
 
-_NO_BUFFER_SIZE = MissingFact("the buffer's `size`")
+NO_BUFFER_SIZE = MissingFact("the buffer's `size`")
 _NO_HOST_SIZE = MissingFact("the size of the memory behind the host pointer")
 _LONGEST_UPDATE = 65536
 
@@ -45,7 +45,7 @@ def overrun(
 def offset_is_inside_buffer(memory: BufferRange) -> Verdict:
     buffer = memory.buffer
     if memory.start < buffer.size:
-        return None if buffer.is_sized else _NO_BUFFER_SIZE
+        return None if buffer.is_sized else NO_BUFFER_SIZE
     message = f"{last_member(memory.at_start)} is {memory.start}, but {buffer} has {count(buffer.size, 'byte')}"
     sketch = Bars((str(buffer), (0, buffer.size)), (("range", (memory.start, memory.start + max(1, memory.size))),))
     return Violation(memory.at_start, message, related=made(buffer, "size"), sketch=sketch)
@@ -55,7 +55,7 @@ def offset_is_inside_buffer(memory: BufferRange) -> Verdict:
 def bytes_fit_buffer(memory: BufferRange) -> Verdict:
     buffer = memory.buffer
     if memory.start + memory.size <= buffer.size or not memory.size:
-        return None if buffer.is_sized else _NO_BUFFER_SIZE
+        return None if buffer.is_sized else NO_BUFFER_SIZE
     if memory.start >= buffer.size and not memory.region:
         return None  # the offset has its own rule
     return overrun(memory, memory.start, memory.size, str(buffer), buffer.size, made(buffer, "size"))
@@ -113,7 +113,7 @@ def range_fits_buffer(memory: AddressRange) -> Verdict:
         return None
     buffer, start = max(memory.holders, key=lambda holder: holder[0].size - holder[1])
     if start + memory.size <= buffer.size:
-        return None if buffer.is_sized else _NO_BUFFER_SIZE
+        return None if buffer.is_sized else NO_BUFFER_SIZE
     sketch = Bars((str(buffer), (0, buffer.size)), (("range", (start, start + memory.size)),))
     message = f"the range has {count(memory.size, 'byte')} from offset {start} of {buffer}, which has {buffer.size}"
     return Violation(

@@ -21,7 +21,7 @@ def _is_3d(setting: Setting) -> bool:
     return setting.type == TYPE_3D
 
 
-def _past_end(
+def past_end(
     part: Subresources, member: str, first: int, number: int, noun: str, total: int, of: str = ""
 ) -> Violation:
     named = f"{noun} {first}" if number == 1 else f"{noun}s {first} to {first + number - 1}"
@@ -32,13 +32,13 @@ def _past_end(
 
 @check(when=lambda setting: not setting.has_mip)
 def mip_exists(layers: Layers) -> Verdict:
-    return _past_end(layers, "mipLevel", layers.mip, 1, "mip", layers.image.mips)
+    return past_end(layers, "mipLevel", layers.mip, 1, "mip", layers.image.mips)
 
 
 @check(when=lambda setting, skip_3d: not (skip_3d and _is_3d(setting)))
 def layers_exist(layers: Layers, skip_3d: bool = False) -> Verdict:
     if layers.layer + layers.layers > layers.image.layers and layers.subresource.layerCount != REMAINING:
-        return _past_end(layers, "layerCount", layers.layer, layers.layers, "layer", layers.image.layers)
+        return past_end(layers, "layerCount", layers.layer, layers.layers, "layer", layers.image.layers)
     return None
 
 
@@ -160,14 +160,14 @@ def layer_counts_match_in_vulkan_1_0(pair: RegionPair) -> Verdict:
 @check(mip=True, when=_is_3d)
 def slices_exist(layers: Layers) -> Verdict:
     if layers.layer + layers.layers > layers.size[2] and layers.subresource.layerCount != REMAINING:
-        return _past_end(layers, "layerCount", layers.layer, layers.layers, "slice", layers.size[2], mip_of(layers))
+        return past_end(layers, "layerCount", layers.layer, layers.layers, "slice", layers.size[2], mip_of(layers))
     return None
 
 
 @check(mip=True, when=_is_3d)
 def first_slice_exists(layers: Layers) -> Verdict:
     if layers.layer > layers.size[2]:
-        return _past_end(layers, "baseArrayLayer", layers.layer, 1, "slice", layers.size[2], mip_of(layers))
+        return past_end(layers, "baseArrayLayer", layers.layer, 1, "slice", layers.size[2], mip_of(layers))
     return None
 
 
@@ -189,14 +189,14 @@ def range_count_is_positive(part: SubresourceRange, member: str) -> Verdict:
 @check()
 def range_starts_at_a_mip(part: ImageRange) -> Verdict:
     first, total = part.range.baseMipLevel, part.image.mips
-    return _past_end(part, "baseMipLevel", first, 1, "mip", total) if first >= total else None
+    return past_end(part, "baseMipLevel", first, 1, "mip", total) if first >= total else None
 
 
 @check()
 def range_ends_at_a_mip(part: ImageRange) -> Verdict:
     first, number, total = part.range.baseMipLevel, part.range.levelCount, part.image.mips
     return (
-        _past_end(part, "levelCount", first, number, "mip", total)
+        past_end(part, "levelCount", first, number, "mip", total)
         if number not in (0, REMAINING) and first + number > total
         else None
     )
@@ -208,7 +208,7 @@ def _layers_past_end(part: ImageRange, slices: bool, member: str, number: int) -
     total = max(1, image.extent[2] >> part.range.baseMipLevel) if slices else image.layers
     if first + number <= total:
         return None
-    violation = _past_end(part, member, first, number, "slice" if slices else "layer", total)
+    violation = past_end(part, member, first, number, "slice" if slices else "layer", total)
     may_count_slices = is_transition and image.type == TYPE_3D and bool(image.flags & ImageFlag.ARRAY_2D_COMPATIBLE)
     counts_slices = may_count_slices and part.command.device.has_feature("maintenance9")
     return (only_if if slices else unless)(counts_slices, NO_FEATURES, violation)

@@ -127,6 +127,8 @@ def _wait_events2(lowering: Lowering, args: vk.CmdWaitEvents2) -> None:
 
 @lowers(CreateImageView)
 def _view(lowering: Lowering, args: CreateImageView) -> None:
+    if args.pCreateInfo is None:
+        return
     image, part = lowering.world.images[args.pCreateInfo.image], args.pCreateInfo.subresourceRange
     setting, path = setting_of(image.kind, part.aspectMask), ("pCreateInfo", "subresourceRange")
     lowering.subjects.append(SubresourceRange(lowering.command, "", setting, image, part.aspectMask, path, part))

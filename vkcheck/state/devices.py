@@ -9,7 +9,14 @@ from vkcheck.compact import compact
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.constants import COMPUTE, GRAPHICS, LINEAR_TILING, OPTIMAL_TILING, TRANSFER
 from vkcheck.vulkan.formats import Triple
-from vkcheck.vulkan.guarantees import REQUIRED_LIMITS, api_version
+from vkcheck.vulkan.guarantees import (
+    ALWAYS,
+    BUFFER_FEATURES,
+    REQUIRED_LIMITS,
+    api_version,
+    more_permissive,
+    required_features,
+)
 from vkcheck.vulkan.models.device import DeviceDescription, Properties, VkFormatProperties, VkQueueFamilyProperties
 from vkcheck.vulkan.providers import is_instance_extension
 
@@ -165,7 +172,25 @@ class Device:
 
     def guaranteed(self, name: str) -> Any:
         """What can be relied on where `property` is unknown: the device's own value is at least as permissive."""
-        return self.physical.guarantees.get(name, REQUIRED_LIMITS.get(name))
+        promised, required = self.physical.guarantees.get(name), REQUIRED_LIMITS.get(name)
+        if promised is None or required is None:
+            return required if promised is None else promised
+        return promised | required if name.endswith("SampleCounts") else more_permissive(name, promised, required)
+
+    def required_features(self, format: int, tiling: int) -> int:
+        """What the specification makes every device with these features support."""
+        features = 0
+        for condition, mask in required_features(format).items():
+            if condition == ALWAYS or self.has_feature(condition):
+                features |= mask
+        return features & {OPTIMAL_TILING: ~BUFFER_FEATURES, IN_BUFFERS: BUFFER_FEATURES}.get(tiling, 0)
+
+    def has_format_feature(self, format: int, tiling: int, wanted: int) -> bool | None:
+        """Whether it has any of the features. What the device itself says outranks what is required of it."""
+        features, known = self.physical.formats.get((format, tiling), (0, 0))
+        if features & wanted or self.required_features(format, tiling) & wanted & ~known:
+            return True
+        return None if format and wanted & ~known else False
 
     def family(self, index: int) -> QueueFamily:
         return self.physical.families.get(index) or queue_family(index)

@@ -25,6 +25,7 @@ _COLOR_TWINS = {
 class Format:
     value: int
     name: str
+    compatibility_class: str
     block_size: int
     block: Triple
     is_compressed: bool
@@ -63,6 +64,7 @@ def format_named(name: str) -> Format:
     return Format(
         value=FORMATS.values[name],
         name=name.removeprefix("VK_FORMAT_"),
+        compatibility_class=row["class"],
         block_size=row["size"],
         block=tuple(row["block"]),
         is_compressed=row["compressed"],
@@ -77,6 +79,10 @@ def format_named(name: str) -> Format:
 def find_format(value: int) -> Format | None:
     name = FORMATS.names.get(value, "")
     return format_named(name) if name in _TABLE else None
+
+
+def are_compatible(a: Format, b: Format) -> bool:
+    return a.compatibility_class == b.compatibility_class
 
 
 def are_size_compatible(a: Format, b: Format) -> bool:

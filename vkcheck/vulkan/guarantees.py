@@ -1,6 +1,15 @@
-"""The limits that every implementation meets, whatever its version."""
+"""The limits and the format support that every implementation has, whatever its version."""
 
+from functools import cache
+
+from vkcheck.vulkan import registry
+from vkcheck.vulkan.constants import FORMAT_FEATURES, TYPE_1D, TYPE_2D, TYPE_3D
+from vkcheck.vulkan.formats import FORMATS, Format
+
+ALWAYS = "always"
+BUFFER_FEATURES = FORMAT_FEATURES["VERTEX_BUFFER|UNIFORM_TEXEL_BUFFER|STORAGE_TEXEL_BUFFER|STORAGE_TEXEL_BUFFER_ATOMIC"]
 _ONE_AND_FOUR_SAMPLES = 1 | 4
+_SMALLER_IS_BETTER = ("Alignment", "AlignmentBytes", "AtomSize", "Granularity")
 
 # The least of each maximum, and the greatest of each alignment.
 REQUIRED_LIMITS = {
@@ -28,6 +37,34 @@ REQUIRED_LIMITS = {
     "sampledImageDepthSampleCounts": _ONE_AND_FOUR_SAMPLES,
     "sampledImageStencilSampleCounts": _ONE_AND_FOUR_SAMPLES,
 }
+
+
+def more_permissive(limit: str, first: int, second: int) -> int:
+    return min(first, second) if limit.endswith(_SMALLER_IS_BETTER) else max(first, second)
+
+
+@cache
+def _required_formats() -> dict[int, dict[str, str]]:
+    by_format: dict[int, dict[str, str]] = {}
+    for condition, formats in registry.load_table("required_formats").items():
+        for name, features in formats.items():
+            by_format.setdefault(FORMATS.values[f"VK_FORMAT_{name}"], {})[condition] = features
+    return by_format
+
+
+@cache
+def required_features(format: int) -> dict[str, int]:
+    """Those for optimal tiling and for buffers in one mask, under ALWAYS or under the feature that requires them."""
+    masks = {condition: FORMAT_FEATURES[names] for condition, names in _required_formats().get(format, {}).items()}
+    sampled, transfers = FORMAT_FEATURES["SAMPLED_IMAGE"], FORMAT_FEATURES["TRANSFER_SRC|TRANSFER_DST"]
+    return {condition: mask | (transfers if mask & sampled else 0) for condition, mask in masks.items()}
+
+
+def required_image_types(format: Format) -> tuple[int, ...]:
+    """Those for which the required features of a format hold."""
+    if format.name.startswith("BC"):
+        return TYPE_2D, TYPE_3D
+    return (TYPE_2D,) if format.is_compressed or format.is_depth_stencil else (TYPE_1D, TYPE_2D, TYPE_3D)
 
 
 def api_version(major: int, minor: int) -> int:

@@ -149,11 +149,16 @@ def _format(world: World, call: Call, args: vk.GetPhysicalDeviceFormatProperties
     world.physical_device(args.physicalDevice).learn_format(args.format, args.pFormatProperties, is_64_bit=False)
 
 
+def _has_features(format: vk.VkFormatProperties) -> bool:
+    return bool(format.linearTilingFeatures or format.optimalTilingFeatures or format.bufferFeatures)
+
+
 @tracks(vk.GetPhysicalDeviceFormatProperties2)
 def _format2(world: World, call: Call, args: vk.GetPhysicalDeviceFormatProperties2) -> None:
     physical, answer = world.physical_device(args.physicalDevice), args.pFormatProperties
     physical.learn_format(args.format, answer.formatProperties, is_64_bit=False)
-    # A driver that does not know the structure leaves it as the application cleared it.
+    # A driver that does not know the structure leaves it as the application cleared it. That is the right
+    # answer only for a format without any features.
     wide = find_link(answer.pNext, vk.VkFormatProperties3)
-    if wide and (wide.linearTilingFeatures or wide.optimalTilingFeatures or wide.bufferFeatures):
+    if wide and (_has_features(wide) or not _has_features(answer.formatProperties)):
         physical.learn_format(args.format, wide, is_64_bit=True)

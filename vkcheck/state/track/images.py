@@ -13,7 +13,8 @@ from vkcheck.vulkan.models.base import Chain, find_link
 
 @tracks(vk.CreateImage)
 def _create_image(world: World, call: Call, args: vk.CreateImage) -> None:
-    world.images[args.pImage] = new_image(world, call, args.pImage, args.device, args.pCreateInfo)
+    if args.pCreateInfo:
+        world.images[args.pImage] = new_image(world, call, args.pImage, args.device, args.pCreateInfo)
 
 
 @tracks(vk.DestroyImage)
@@ -66,11 +67,14 @@ def _requirements2(world: World, call: Call, args: vk_memory.GetImageMemoryRequi
 
 @tracks(vk.GetImageSubresourceLayout)
 def _subresource_layout(world: World, call: Call, args: vk.GetImageSubresourceLayout) -> None:
-    world.images[args.image].subresource_layouts[args.pSubresource.key] = args.pLayout
+    if args.pSubresource and args.pLayout:
+        world.images[args.image].subresource_layouts[args.pSubresource.key] = args.pLayout
 
 
 @tracks(vk.GetImageSubresourceLayout2)
 def _subresource_layout2(world: World, call: Call, args: vk.GetImageSubresourceLayout2) -> None:
+    if not (args.pSubresource and args.pLayout):
+        return
     image, key = world.images[args.image], args.pSubresource.imageSubresource.key
     image.subresource_layouts[key] = args.pLayout.subresourceLayout
     if memcpy := find_link(args.pLayout.pNext, vk.VkSubresourceHostMemcpySize):

@@ -22,6 +22,8 @@ from vkcheck.vulkan.models.base import find_link, has_link
 @tracks(vk.CreateBuffer)
 def _create_buffer(world: World, call: Call, args: vk.CreateBuffer) -> None:
     handle, info = args.pBuffer, args.pCreateInfo
+    if info is None:
+        return
     buffer = world.buffers[handle] = Buffer(handle, world.device(args.device), call, world.start.names.get(handle))
     buffer.flags = info.flags
     buffer.usage = (find_link(info.pNext, vk.VkBufferUsageFlags2CreateInfo) or info).usage

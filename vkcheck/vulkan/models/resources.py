@@ -2,33 +2,61 @@
 
 from typing import Annotated
 
-from vkcheck.vulkan.models.base import Arguments, Extended, Link, Model, VkExtent3D, VkImageSubresourceRange
-from vkcheck.vulkan.models.scalars import U32, U64, AspectMask, FormatId, Handle, Layout, spelled_as
+from pydantic import BeforeValidator
+
+from vkcheck.vulkan.models.base import Arguments, Extended, Extensible, Link, Model, VkExtent3D, VkImageSubresourceRange
+from vkcheck.vulkan.models.scalars import U32, U64, Array, AspectMask, FormatId, Handle, Layout, spelled_as
 
 BufferUsage = Annotated[int, spelled_as("VkBufferUsageFlags2")]
 ImageUsage = Annotated[int, spelled_as("VkImageUsageFlags2KHR")]
 ImageFlags = Annotated[int, spelled_as("VkImageCreateFlags2KHR")]
+ImageType = Annotated[int, spelled_as("VkImageType")]
+Tiling = Annotated[int, spelled_as("VkImageTiling")]
+SharingMode = Annotated[int, spelled_as("VkSharingMode")]
+Swizzle = Annotated[int, spelled_as("VkComponentSwizzle")]
+# api_dump does not follow the pointer of an exclusive resource.
+_Families = Annotated[Array[U32], BeforeValidator(lambda value: None if value == "UNUSED" else value)]
+
+
+class SharedResourceInfo(Extensible):
+    """What the create infos of buffers and images have in common."""
+
+    sharingMode: SharingMode = 0
+    queueFamilyIndexCount: U32 = 0
+    pQueueFamilyIndices: _Families = None
 
 
 class VkBufferUsageFlags2CreateInfo(Link):
     usage: BufferUsage
 
 
-class VkBufferCreateInfo(Extended):
+class VkBufferCreateInfo(SharedResourceInfo):
     flags: Annotated[int, spelled_as("VkBufferCreateFlags")]
     size: U64 | None
     usage: BufferUsage | None
-    sharingMode: Annotated[int, spelled_as("VkSharingMode")] = 0
 
 
 class CreateBuffer(Arguments):
     device: Handle
-    pCreateInfo: VkBufferCreateInfo
+    pCreateInfo: VkBufferCreateInfo | None
     pBuffer: Handle
 
 
 class DestroyBuffer(Arguments):
     buffer: Handle
+
+
+class VkBufferViewCreateInfo(Extensible):
+    flags: Annotated[int, spelled_as("VkBufferViewCreateFlags")]
+    buffer: Handle
+    format: FormatId
+    offset: U64
+    range: U64
+
+
+class CreateBufferView(Arguments):
+    device: Handle
+    pCreateInfo: VkBufferViewCreateInfo | None
 
 
 class VkImageUsageFlags2CreateInfoKHR(Link):
@@ -51,23 +79,39 @@ class VkImageStencilUsage2CreateInfoKHR(StencilUsage):
     pass
 
 
-class VkImageCreateInfo(Extended):
+class VkImageFormatListCreateInfo(Link):
+    viewFormatCount: U32
+    pViewFormats: Array[FormatId]
+
+
+class VkExternalMemoryImageCreateInfo(Link):
+    handleTypes: Annotated[int, spelled_as("VkExternalMemoryHandleTypeFlags")]
+
+
+class VkImageDrmFormatModifierListCreateInfoEXT(Link):
+    pDrmFormatModifiers: Array[U64]
+
+
+class VkImageDrmFormatModifierExplicitCreateInfoEXT(Link):
+    drmFormatModifier: U64
+
+
+class VkImageCreateInfo(SharedResourceInfo):
     flags: ImageFlags
-    imageType: Annotated[int, spelled_as("VkImageType")]
+    imageType: ImageType
     format: FormatId
     extent: VkExtent3D
     mipLevels: U32
     arrayLayers: U32
     samples: Annotated[int, spelled_as("VkSampleCountFlagBits")]
-    tiling: Annotated[int, spelled_as("VkImageTiling")]
+    tiling: Tiling
     usage: ImageUsage | None
-    sharingMode: Annotated[int, spelled_as("VkSharingMode")] = 0
     initialLayout: Layout | None
 
 
 class CreateImage(Arguments):
     device: Handle
-    pCreateInfo: VkImageCreateInfo
+    pCreateInfo: VkImageCreateInfo | None
     pImage: Handle
 
 
@@ -94,9 +138,10 @@ class VkSubresourceLayout(Model):
 
 
 class GetImageSubresourceLayout(Arguments):
+    device: Handle
     image: Handle
-    pSubresource: VkImageSubresource
-    pLayout: VkSubresourceLayout
+    pSubresource: VkImageSubresource | None
+    pLayout: VkSubresourceLayout | None
 
 
 class VkImageSubresource2(Model):
@@ -112,20 +157,62 @@ class VkSubresourceLayout2(Extended):
 
 
 class GetImageSubresourceLayout2(Arguments):
+    device: Handle
     image: Handle
-    pSubresource: VkImageSubresource2
-    pLayout: VkSubresourceLayout2
+    pSubresource: VkImageSubresource2 | None
+    pLayout: VkSubresourceLayout2 | None
 
 
-class VkImageViewCreateInfo(Model):
+class ViewUsage(Link):
+    usage: ImageUsage
+
+
+class VkImageViewUsageCreateInfo(ViewUsage):
+    pass
+
+
+class VkImageViewUsage2CreateInfoKHR(ViewUsage):
+    pass
+
+
+class VkSamplerYcbcrConversionInfo(Link):
+    conversion: Handle
+
+
+class VkComponentMapping(Model):
+    r: Swizzle
+    g: Swizzle
+    b: Swizzle
+    a: Swizzle
+
+
+class VkImageViewCreateInfo(Extensible):
+    flags: Annotated[int, spelled_as("VkImageViewCreateFlags")]
     image: Handle
+    viewType: Annotated[int, spelled_as("VkImageViewType")]
+    format: FormatId
+    components: VkComponentMapping
     subresourceRange: VkImageSubresourceRange
 
 
 class CreateImageView(Arguments):
-    pCreateInfo: VkImageViewCreateInfo
+    device: Handle
+    pCreateInfo: VkImageViewCreateInfo | None
     pView: Handle
 
 
 class DestroyImageView(Arguments):
     imageView: Handle
+
+
+class VkSamplerYcbcrConversionCreateInfo(Model):
+    format: FormatId
+
+
+class CreateSamplerYcbcrConversion(Arguments):
+    pCreateInfo: VkSamplerYcbcrConversionCreateInfo | None
+    pYcbcrConversion: Handle
+
+
+class DestroySamplerYcbcrConversion(Arguments):
+    ycbcrConversion: Handle

@@ -1,0 +1,1 @@
+"""Creating buffers, images and their views."""
