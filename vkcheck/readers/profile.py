@@ -9,11 +9,10 @@ from vkcheck.readers.recorded import describe_invalid
 from vkcheck.readers.streams import decode, open_input
 from vkcheck.results import InputError, Unusable
 from vkcheck.vulkan import registry
-from vkcheck.vulkan.guarantees import api_version
+from vkcheck.vulkan.guarantees import api_version, more_permissive
 from vkcheck.vulkan.models.device import DeviceDescription
 
 _MOST_BYTES = 64 << 20
-_SMALLER_IS_BETTER = ("Alignment", "AlignmentBytes", "AtomSize", "Granularity")
 
 
 def _members(structure: dict[str, Any]) -> dict[str, Any]:
@@ -29,7 +28,7 @@ def _add(total: dict[str, Any], structure: dict[str, Any]) -> None:
         if isinstance(old, list) and isinstance(value, list):
             value = old + [item for item in value if item not in old]
         elif isinstance(old, int) and isinstance(value, int):
-            value = min(old, value) if name.endswith(_SMALLER_IS_BETTER) else max(old, value)
+            value = more_permissive(name, old, value)
         total[name] = value
 
 
@@ -73,7 +72,8 @@ def _describe(document: dict[str, Any]) -> dict[str, Any]:
     properties: dict[str, Any] = {}
     families: list[dict[str, Any]] = []
     formats: dict[str, dict[str, Any]] = {"VkFormatProperties": {}, "VkFormatProperties3": {}}
-    for block in blocks.values():
+    for content in blocks.values():
+        block = {name: section for name, section in content.items() if section != "NULL"}
         for members in block.get("properties", {}).values():
             _add(properties, members)
         for family in block.get("queueFamiliesProperties", []):
