@@ -6,7 +6,101 @@
 # Nor does one that kept its number when it moved to another member or page. `renumbered` gives the numbers that
 # took the place of an old one, on every page that had it; the sections after it are for single ids.
 renumbered:
-  "00197": ["07971"]
+  "00001": ["01993"]
+  "00008": ["01994"]
+  "00112": ["01988"]
+  "00122": ["00144", "00145", "00147"]
+  "00123": ["00150", "00151", "00153"]
+  "00125": ["01995"]
+  "00130": ["01996"]
+  "00139": ["07932"]
+  "00140": ["01791", "01792", "08793", "08794"]
+  "00141": ["04443", "04444"]
+  "00157": ["07278", "07279", "07280"]
+  "00158": ["01728"]
+  "00159": ["01729"]
+  "00160": ["01730"]
+  "00162": ["07281", "07282", "07283"]
+  "00172": ["07971", "07972", "09104"]
+  "00175": ["01997"]
+  "00182": ["07971", "07972", "09104"]
+  "00185": ["01998"]
+  "00193": ["07975"]
+  "00194": ["07737", "07746", "07978"]
+  "00197": ["06223", "07971"]
+  "00198": ["06224", "07972"]
+  "00199": ["07979"]
+  "00200": ["09104"]
+  "00201": ["07980"]
+  "00203": ["09106"]
+  "00204": ["09107"]
+  "00205": ["07274", "07275", "07276"]
+  "00206": ["07975"]
+  "00211": ["09105"]
+  "00213": ["07983"]
+  "00214": ["07931"]
+  "00218": ["01999"]
+  "00223": ["02000"]
+  "00228": ["00233", "00234"]
+  "00235": ["02001"]
+  "00236": ["02002"]
+  "00253": ["00269", "00270", "00272"]
+  "00254": ["00274", "00275", "00277"]
+  "00264": ["02003"]
+  "00265": ["02003"]
+  "00268": ["04446", "04447"]
+  "01207": ["03320"]
+  "01550": ["08713", "08714"]
+  "01552": ["08713"]
+  "01553": ["08713"]
+  "01554": ["08714"]
+  "01555": ["08714"]
+  "01558": ["07975"]
+  "01559": ["07976"]
+  "01560": ["07981"]
+  "01561": ["06421"]
+  "01562": ["06422"]
+  "01671": ["09241", "09242"]
+  "01673": ["01672"]
+  "01727": ["07278", "07279", "07280"]
+  "01731": ["07281", "07282", "07283"]
+  "01735": ["09106"]
+  "01736": ["09107"]
+  "01737": ["07274", "07275", "07276"]
+  "01738": ["07975"]
+  "01739": ["00207"]
+  "01740": ["00208"]
+  "01741": ["00209"]
+  "01767": ["09117"]
+  "01768": ["09118"]
+  "01789": ["08969"]
+  "01793": ["07738"]
+  "01794": ["07747"]
+  "01935": ["01993"]
+  "01936": ["01994"]
+  "01938": ["01995"]
+  "01939": ["01996"]
+  "01940": ["01997"]
+  "01941": ["01998"]
+  "01942": ["01999"]
+  "01943": ["02000"]
+  "01944": ["02001"]
+  "01945": ["02002"]
+  "02499": ["02826"]
+  "02500": ["02825"]
+  "02902": ["09241"]
+  "04052": ["07737", "07746"]
+  "04053": ["07978"]
+  "04054": ["07746"]
+  "04055": ["07978"]
+  "04069": ["09117", "09118"]
+  "04072": ["09117", "09118"]
+  "04477": ["07739"]
+  "04556": ["06203", "06204"]
+  "04559": ["06205", "06206"]
+  "04562": ["06207", "06208"]
+  "04725": ["09108"]
+  "04726": ["09108"]
 replaced:
   VUID-VkBlitImageInfo2-dstImageLayout-00227: [VUID-VkBlitImageInfo2-dstImageLayout-01399]
   VUID-VkBlitImageInfo2-pRegions-00215:
@@ -256,7 +350,20 @@ replaced:
   VUID-vkCmdResolveImage-dstImageLayout-00263: [VUID-vkCmdResolveImage-dstImageLayout-01401]
   VUID-vkCmdResolveImage-srcImageLayout-00261: [VUID-vkCmdResolveImage-srcImageLayout-01400]
 
+  VUID-vkCmdClearColorImage-pColor-parameter: [VUID-vkCmdClearColorImage-pColor-04961]
 dropped:
+  VUID-VkImageCopy-dstImage-01732: >-
+    The extent counts source texels, so only the source's blocks constrain it.
+  VUID-VkImageCopy-dstImage-01733: >-
+    The extent counts source texels, so only the source's blocks constrain it.
+  VUID-VkImageCopy-dstImage-01734: >-
+    The extent counts source texels, so only the source's blocks constrain it.
+  VUID-VkImageCopy-extent-00163: >-
+    The extent counts source texels, so only the source's blocks constrain it.
+  VUID-VkImageCopy-extent-00164: >-
+    The extent counts source texels, so only the source's blocks constrain it.
+  VUID-VkImageCopy-extent-00165: >-
+    The extent counts source texels, so only the source's blocks constrain it.
   VUID-VkCopyImageInfo2-dstImage-01732: >-
     The extent counts source texels, so only the source's blocks constrain it.
   VUID-VkCopyImageInfo2-dstImage-01733: >-
