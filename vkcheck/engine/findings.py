@@ -2,7 +2,8 @@
 
 import re
 from dataclasses import replace
-from typing import Any
+from functools import lru_cache
+from typing import Any, TypeVar
 
 from vkcheck.calls import Call, DeclaredBytes, MemberPath
 from vkcheck.catalogue import Rule
@@ -18,6 +19,18 @@ from vkcheck.subjects.contents import KnownBytes
 from vkcheck.vulkan.records import RECORD_TYPES
 
 _POINTER_IN_NAME = re.compile(r"0x[0-9a-fA-F]{4,}")
+_T = TypeVar("_T")
+
+
+@lru_cache(maxsize=4096)
+def _first_equal(value: object) -> Any:
+    return value
+
+
+def _shared(value: _T) -> _T:
+    """The findings of a flood repeat most of their text, and all are held until the report."""
+    first: _T = _first_equal(value)
+    return first
 
 
 def place_of(call: Call, path: MemberPath = ()) -> Place:
@@ -109,31 +122,31 @@ class FindingBuilder:
             if each.call is call:
                 related.insert(0, replace(self._place_in_command(each.path)[0], label=each.label))
             elif each.call:
-                related.append(replace(self._place(each.call, each.path), label=each.label))
+                related.append(replace(self._place(each.call, each.path), label=_shared(each.label)))
         objects = [each for each in dict.fromkeys(self._subject.objects()) if each.handle]
         described = sorted(_POINTER_IN_NAME.sub("0x", each.name) if each.name else each.traits() for each in objects)
         named = [*objects, *self._subject.command.resources, self._subject.command.buffer]
         return Finding(
             vuid=rule.vuid,
-            message=violation.message,
+            message=_shared(violation.message),
             file=place.file,
             line=place.line,
             column=place.column,
             call=call.index or 0,
             command=call.name,
-            member=member_text(violation.at),
+            member=_shared(member_text(violation.at)),
             category=rule.category,
             summary=rule.summary,
-            help=violation.help or rule.help,
-            url=rule.url,
-            objects=tuple(dict.fromkeys(each.name for each in named if each and each.name)),
-            related=tuple(dict.fromkeys(related)),
-            notes=(*notes, *violation.notes),
+            help=_shared(violation.help or rule.help),
+            url=_shared(rule.url),
+            objects=_shared(tuple(dict.fromkeys(each.name for each in named if each and each.name))),
+            related=_shared(tuple(dict.fromkeys(related))),
+            notes=_shared((*notes, *violation.notes)),
             document=self._world.start.document,
-            label=violation.label.strip(),
+            label=_shared(violation.label.strip()),
             excerpt=place.excerpt,
             sketch=violation.sketch if self._has_excerpts else None,
-            identity=", ".join(described),
+            identity=_shared(", ".join(described)),
             frame=call.frame,
             labels=call.labels,
             end_column=place.end_column,
