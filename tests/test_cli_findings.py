@@ -5,8 +5,8 @@ import re
 import subprocess
 
 import pytest
-from recording import lines, numbered, recorded_blocks
-from support import BAD, RECORDED, VKCHECK, barrier, capture, run, run_json, upload, write
+from recording import COMMANDS, call, lines, numbered, position, recorded_blocks
+from support import BAD, RECORDED, VKCHECK, barrier, capture, copy, run, run_json, upload, write
 
 from vkcheck.reports.sarif import MOST_RESULTS
 from vkcheck.reports.summary import SHOWN_PER_RULE
@@ -183,3 +183,82 @@ def test_rules_wraps_between_words():
     wide, narrow = (run("rules", "--category", "overlap", env=env).stdout for env in ({}, {"COLUMNS": "70"}))
     assert max(map(len, narrow.splitlines())) <= 70 < max(map(len, wide.splitlines()))
     assert set(wide.split()) <= {word.strip("(,)") for word in narrow.split()} | set(narrow.split())
+
+
+def label(name, command="vkCmdBeginDebugUtilsLabelEXT", **owner):
+    return {command: {**owner, "pLabelInfo": {"pLabelName": name}}}
+
+
+def test_a_finding_names_the_labels_around_its_call(tmp_path):
+    document = capture(
+        label("Upload"),
+        label("Elsewhere", commandBuffer="other"),
+        label("Meshes"),
+        copy((0, 0, 0)),
+        {"vkCmdEndDebugUtilsLabelEXT": {}},
+        upload("TRANSFER_DST_OPTIMAL"),  # found only at the submit, when the label has ended
+        {"vkCmdEndDebugUtilsLabelEXT": {}},
+        copy((0, 0, 0)),
+        commandBuffers={"other": {}},
+    )
+    findings = run_json(cwd=write(tmp_path, {"a.json": document}))[1]["findings"]
+    assert [finding["labels"] for finding in findings] == [["Upload", "Meshes"], ["Upload"], []]
+    assert 'in "Upload" > "Meshes"' in run("check", cwd=tmp_path).stdout
+
+
+def test_a_finding_in_a_recording_names_its_frame_and_labels(tmp_path):
+    blocks = recorded_blocks()
+    at = position(blocks, "vkCmdPipelineBarrier")
+    blocks[at:at] = [
+        {"frame": {"marker_type": "EndMarker", "frame_number": 1}},
+        call("vkCmdBeginDebugUtilsLabelEXT", commandBuffer=COMMANDS, pLabelInfo={"pLabelName": "Streaming"}),
+    ]
+    findings = run_json(cwd=write(tmp_path, {"app.jsonl": lines(numbered(blocks))}))[1]["findings"]
+    assert [(finding["frame"], finding["labels"]) for finding in findings] == [(2, ["Streaming"])] * 3
+    assert re.search(r'frame 2, call \d+, .*\n +in "Streaming"', run("check", cwd=tmp_path).stdout)
+
+
+def test_a_finding_in_a_binary_has_a_line_only_where_the_format_needs_one():
+    def report(name):
+        return run(
+            "check", "faulty_upload.gfxr", "--select", "size", "--output-format", name, cwd=RECORDED.parent
+        ).stdout
+
+    assert "--> faulty_upload.gfxr  vkCmdCopyBufferToImage, frame 1, call 27" in report("full")
+    assert report("concise").startswith("faulty_upload.gfxr: ") and ",line=1::" in report("github")
+    assert json.loads(report("json"))["findings"][0]["line"] == 1
+    assert json.loads(report("gitlab"))[0]["location"]["lines"]["begin"] == 1
+    (result,) = json.loads(report("sarif"))["runs"][0]["results"]
+    assert result["locations"][0]["physicalLocation"]["region"]["startLine"] == 1
+    assert "frame 1, call 27" in result["message"]["text"]
+
+
+def test_a_layout_finding_points_at_the_attachment_that_left_the_subresource_out(tmp_path):
+    view = {"image": "texture", "subresourceRange": {"levelCount": 1}}
+    document = capture(
+        {"vkCreateImageView": {"pCreateInfo": view, "pView": "top"}},
+        {"vkCreateRenderPass": {"pCreateInfo": {"pAttachments": [{"finalLayout": "GENERAL"}]}, "pRenderPass": "pass"}},
+        {"vkCreateFramebuffer": {"pCreateInfo": {"layers": 1, "pAttachments": ["top"]}, "pFramebuffer": "frame"}},
+        {"vkCmdBeginRenderPass": {"pRenderPassBegin": {"renderPass": "pass", "framebuffer": "frame"}}},
+        {"vkCmdEndRenderPass": {}},
+        upload(mipLevel=1),
+        images={"texture": {"layout": "UNDEFINED", "mipLevels": 2}},
+    )
+    (finding,) = run_json(cwd=write(tmp_path, {"a.json": document}))[1]["findings"]
+    ended, created = finding["related"][:2]
+    assert (ended["call"], created["call"]) == (4, 0) and ended["label"].endswith("without mip 1")
+    assert "subresourceRange" in (tmp_path / "a.json").read_text().splitlines()[created["line"] - 1]
+
+
+@pytest.mark.parametrize(
+    ("image", "subresource", "causes"),
+    [
+        ({}, {}, set()),
+        ({"mipLevels": 2}, {"mipLevel": 1}, {"halves"}),
+        ({"format": "BC1_RGB_UNORM_BLOCK"}, {}, {"blocks"}),
+        ({"format": "G8_B8R8_2PLANE_420_UNORM"}, {"aspectMask": "PLANE_1"}, {"plane"}),
+    ],
+)
+def test_help_on_an_extent_names_only_the_causes_that_the_image_can_have(tmp_path, image, subresource, causes):
+    (advice,) = helps(tmp_path, capture(upload(extent=(20, 4), **subresource), images={"texture": image}))
+    assert {word for word in ("halves", "blocks", "plane") if word in advice} == causes

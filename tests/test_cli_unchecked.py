@@ -138,3 +138,15 @@ def test_an_internal_failure_is_exit_code_2(tmp_path, failure, victim):
     process = run("check", "-o", "out.txt", cwd=tmp_path, env=when_opening(tmp_path, victim, f"raise {failure}"))
     assert process.returncode == 2
     assert ("out of memory" if failure == "MemoryError" else "internal error: KeyError") in process.stderr
+
+
+@pytest.mark.parametrize(
+    ("vendor", "device", "warnings"), [(0x10005, 0, 0), (0x10DE, 0, 1), (0x10005, 0x2684, 1), (None, None, 0)]
+)
+def test_a_profile_of_another_gpu_gets_a_warning_with_both_names(tmp_path, vendor, device, warnings):
+    properties = {"deviceName": "Big GPU"} | ({"vendorID": vendor, "deviceID": device} if vendor else {})
+    write(
+        tmp_path, {"gpu.json": {"capabilities": {"device": {"properties": {"VkPhysicalDeviceProperties": properties}}}}}
+    )
+    said = run_json(RECORDED, "--device-profile", "gpu.json", cwd=tmp_path)[1]["warnings"]
+    assert ["Big GPU" in each["message"] and "llvmpipe" in each["message"] for each in said] == [True] * warnings

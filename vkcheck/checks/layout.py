@@ -27,12 +27,15 @@ def _at_new_layout(known: KnownLayout) -> MemberPath:
     return (*known.at_range[:-1], "newLayout") if is_barrier else ()
 
 
-def _leaving_out(change: KnownLayout, part: str) -> Related:
-    """The range of a barrier, or else a render pass's attachment, that was given the layout without this part."""
+def _leaving_out(change: KnownLayout, part: str) -> list[Related]:
+    """The range of a barrier, or of an attachment's view, that was given the layout without this part."""
     layout = LAYOUTS.show(change.layout)
-    if _at_new_layout(change):
-        return Related(change.set_by, f"this range went to {layout}, and leaves out {part}", change.at_range)
-    return Related(change.set_by, f"this render pass left an attachment in {layout}, whose view leaves out {part}")
+    if not change.view_created_by:
+        return [Related(change.set_by, f"this range went to {layout}, and leaves out {part}", change.at_range)]
+    return [
+        Related(change.set_by, f"this render pass left its attachment in {layout}, without {part}"),
+        Related(change.view_created_by, "the attachment is this view", ("pCreateInfo", "subresourceRange")),
+    ]
 
 
 @check()
@@ -66,8 +69,9 @@ def layout_is_current(claim: LayoutClaim) -> Verdict:
     named, part = LAYOUTS.show(use.layout), ", ".join(parts)
     advice = f"Transition {where} to {named} first" + ("." if layout in _INITIAL else f", or name {actual}.")
     if (other := claim.left_out_by) and part:
-        related.insert(0, _leaving_out(other, part))
-        advice = f"Widen that range to include {part}, or give {part} a transition of its own to {named}."
+        related = _leaving_out(other, part) + related
+        if not other.view_created_by:
+            advice = f"Widen that range to include {part}, or give {part} a transition of its own to {named}."
     return Violation(use.path, f"{_named(use)}, but {where} is in {actual}", related=tuple(related), help=advice)
 
 

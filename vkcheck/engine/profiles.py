@@ -10,7 +10,7 @@ _IDS = ("vendorID", "deviceID")
 
 def _describe(properties: dict[str, Any]) -> str:
     ids = ", ".join(f"{name} {properties[name]:#x}" for name in _IDS if properties.get(name) is not None)
-    return f"{properties.get('deviceName') or 'a device'} ({ids})"
+    return f'"{name}" ({ids})' if (name := properties.get("deviceName")) else f"a device with {ids}"
 
 
 def warn_of_another_gpu(world: World, result: CaptureResult) -> None:

@@ -11,6 +11,7 @@ from vkcheck.vulkan.models.base import members_of
 # What one would change, where neither the check nor its message names a member.
 _LIKELY_BY_CATEGORY = {
     "size": ("imageExtent", "size"),
+    "overlap": ("imageOffset", "dstOffset", "dstOffsets"),
     "value": ("bufferOffset",),
     "binding": ("imageOffset",),
     "format": ("dstSubresource",),

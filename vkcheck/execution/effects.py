@@ -107,6 +107,7 @@ class LayoutTransition:
     is_write: bool = False  # whether the layout really changes
     after: Sequence[Dependency] = ()  # it happens after the first scopes of these,
     before: Sequence[Dependency] = ()  # and before the second scopes of these
+    view_created_by: Call | None = None  # of an attachment
 
 
 @compact

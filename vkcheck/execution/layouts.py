@@ -186,7 +186,11 @@ class LayoutTracker(Tracker):
                 )
             if layouts and new is not None:
                 release = transition.ownership if transition.is_release else None
-                current = KnownLayout(new, command.call, transition.at_range, release) if isinstance(new, int) else new
+                current = (
+                    KnownLayout(new, command.call, transition.at_range, release, False, transition.view_created_by)
+                    if isinstance(new, int)
+                    else new
+                )
                 for start, end in subresources:
                     layouts.assign(start, end, current)
             if (image.aliases or image.is_external) and new is not None:

@@ -58,7 +58,7 @@ class Attachment:
 
 
 def attachment_of(view: ImageView, aspect: int, rendered: LayerRuns, area: VkRect2D | None = None) -> Attachment:
-    image, part = view
+    image, part = view.image, view.range
     first, count = part.baseArrayLayer, part.layerCount
     width, height, depth = mip_extent(image.extent, part.baseMipLevel)
     near, far = 0, 1

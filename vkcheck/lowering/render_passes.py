@@ -40,6 +40,7 @@ class _Lifetime(NamedTuple):
 
 @compact
 class _Described:
+    view: ImageView
     attachment: Attachment
     whole_view: Attachment
     lifetimes: list[_Lifetime]
@@ -94,7 +95,7 @@ class ObjectInstance:
                 attachment = attachment_of(view, aspect, self._rendered, self._area)
                 whole_view = attachment_of(view, aspect, [(0, REMAINING)])
                 lifetimes = self._lifetimes(view, attachment, [*uses])
-                self._attachments.append(_Described(attachment, whole_view, lifetimes, uses, *own))
+                self._attachments.append(_Described(view, attachment, whole_view, lifetimes, uses, *own))
 
     def _lifetimes(self, view: ImageView, attachment: Attachment, subpasses: list[int]) -> list[_Lifetime]:
         masks = self.render_pass.view_masks
@@ -194,6 +195,7 @@ class ObjectInstance:
     def _final_transition(self, each: _Described) -> LayoutTransition:
         attachment, last = each.attachment, max(each.uses, default=None)
         transition = layout_transition(attachment.image, attachment.subresources, 0, each.final_layout, (), _AT_COMMAND)
+        transition.view_created_by = each.view.created_by
         old = each.initial_layout if last is None else each.layout_in(last)
         transition.is_write = not are_equivalent(old, each.final_layout, attachment.aspect)
         if transition.is_write:

@@ -25,6 +25,7 @@ class KnownLayout(NamedTuple):
     release: Release | None = None  # that still waits for its acquire
     # An unknown layout is taken from the first command that names it. A later one that disagrees proves a fault.
     is_assumed: bool = False
+    view_created_by: Call | None = None  # where a render pass set it
 
 
 CurrentLayout = KnownLayout | MissingFact

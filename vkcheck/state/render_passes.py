@@ -17,6 +17,7 @@ _READ_ONLY_LAYOUTS = {LAYOUTS[f"{name}READ_ONLY_OPTIMAL"] for name in ("", "DEPT
 class ImageView(NamedTuple):
     image: Image
     range: VkImageSubresourceRange
+    created_by: Call | None = None
 
 
 class AttachmentUse(NamedTuple):

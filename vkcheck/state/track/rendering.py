@@ -10,7 +10,9 @@ from vkcheck.vulkan.models import resources as vk_resources
 @tracks(vk_resources.CreateImageView)
 def _create_view(world: World, call: Call, args: vk_resources.CreateImageView) -> None:
     if args.pCreateInfo:
-        world.views[args.pView] = ImageView(world.images[args.pCreateInfo.image], args.pCreateInfo.subresourceRange)
+        world.views[args.pView] = ImageView(
+            world.images[args.pCreateInfo.image], args.pCreateInfo.subresourceRange, call
+        )
 
 
 @tracks(vk_resources.DestroyImageView)
