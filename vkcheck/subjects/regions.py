@@ -109,7 +109,9 @@ class Region(Layers):
 
     def slices(self) -> tuple[int, int]:
         """The first and the number of the layers, or of the depth slices of a 3D image."""
-        return (self.offset[2], self.extent[2]) if self.image.type == TYPE_3D else (self.layer, self.layers)
+        if self.image.type == TYPE_3D:
+            return self.offset[2], self.extent[2]
+        return self.layer, self.layers if self.extent[2] else 0  # an indirect record may be empty
 
 
 @compact
