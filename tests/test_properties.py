@@ -109,7 +109,7 @@ def test_one_stream_in_every_format(regions, old, new, named):
     barrier["pImageMemoryBarriers"][0] |= {"oldLayout": old, "newLayout": new}
     upload |= {"dstImageLayout": named, "regionCount": len(regions), "pRegions": regions}
     by_hand = {
-        "vkcheck": 1,
+        "vkcheck": 2,
         "device": {
             "apiVersion": "1.1",
             "extensions": [],
@@ -121,7 +121,9 @@ def test_one_stream_in_every_format(regions, old, new, named):
         "commands": [
             {
                 "vkCmdPipelineBarrier": {
-                    "pImageMemoryBarriers": [barrier["pImageMemoryBarriers"][0] | {"image": "albedo"}]
+                    "srcStageMask": barrier["srcStageMask"],
+                    "dstStageMask": barrier["dstStageMask"],
+                    "pImageMemoryBarriers": [barrier["pImageMemoryBarriers"][0] | {"image": "albedo"}],
                 }
             },
             {
