@@ -45,7 +45,8 @@ def write_files(registry_version: str, ids: dict[str, str]) -> None:
     generate_former_ids.write_table(before)
     project = ROOT / "pyproject.toml"
     project.write_text(re.sub(r"(?<=vulkan-object==)[\d.]+", registry_version, project.read_text()))
-    for script in ("generate_tables.py", "generate_coverage.py"):  # in new processes, which load the new tables
+    scripts = "generate_tables.py", "generate_providers.py", "generate_sync_tables.py", "generate_coverage.py"
+    for script in scripts:  # in new processes, which load the new tables
         subprocess.run([sys.executable, ROOT / "scripts" / script], check=True)
 
 
