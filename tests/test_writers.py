@@ -66,6 +66,11 @@ def grouped(text, separator):
     return re.sub(r'(?:(?<="0x)[0-9a-f]+|(?<=")\d+)(?=")', group, text)
 
 
+def test_a_returned_address_with_grouped_digits():
+    query = call("vkGetBufferDeviceAddress", "268 435 456", device=3, pInfo={"buffer": 5})
+    assert [each.result for each in calls_of(as_api_dump([query]))] == [1 << 28]
+
+
 def as_on_windows(text):
     pointers = re.sub(r'"0x([0-9a-f]+)"', lambda match: f'"{int(match[1], 16):016X}"', text)
     # A uint64_t is no pointer, and is written in decimal.

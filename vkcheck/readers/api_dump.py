@@ -35,6 +35,11 @@ class _Arguments:
     def by_name(self, members: Any) -> dict[str, Any]:
         return {member["name"]: self._value(member) for member in members}
 
+    def result(self, value: object) -> object:
+        """A returned address has its digits grouped like any other number."""
+        is_grouped = isinstance(value, str) and _GROUPED.fullmatch(value)
+        return self._integer(str(value), is_pointer=False) if is_grouped else value
+
     def _integer(self, word: str, *, is_pointer: bool) -> int | None:
         if grouped := _GROUPED.fullmatch(word):
             self._separator = grouped[1]
@@ -104,6 +109,6 @@ def read_api_dump(stream: BufferedReader, file: str, result: CaptureResult) -> I
         except (KeyError, TypeError, AttributeError):
             yield build.broken("expected a name, and args that each have a name and a value", f'"name":"{name}"', line)
         else:
-            for call in build.function(name, index, args, entry.get("returnValue"), line):
+            for call in build.function(name, index, args, arguments.result(entry.get("returnValue")), line):
                 call.frame = entries.frame
                 yield call

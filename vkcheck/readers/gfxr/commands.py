@@ -15,11 +15,12 @@ from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models.base import Model
 
 VULKAN_FAMILY = 1
+CALL_IDS = Path(__file__).with_name("call_ids.txt")
 
 
 @cache
 def command_names() -> dict[int, str]:
-    lines = Path(__file__).with_name("call_ids.txt").read_text(encoding="ascii").splitlines()[1:]
+    lines = CALL_IDS.read_text(encoding="ascii").splitlines()[1:]
     return {VULKAN_FAMILY << 16 | int(serial, 16): name for serial, name in map(str.split, lines)}
 
 
