@@ -1,13 +1,14 @@
 """Queues, the batches that are submitted to them, and the semaphores between those."""
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import field
 
-from vkcheck.calls import MemberPath
+from vkcheck.calls import Call, MemberPath
 from vkcheck.compact import compact
 from vkcheck.execution.effects import Effect
 from vkcheck.execution.recording import Recording
+from vkcheck.state.devices import Device
 from vkcheck.subjects.commands import Command
 
 
@@ -16,11 +17,16 @@ class Queue:
     """Its batches are numbered from 1. The presentation engine counts as one more queue for each of its images."""
 
     handle: int
+    device: Device | None = None
     submitted: int = 0
     completed: int = 0  # the host is proved to know that all batches up to this one are complete
     may_have_completed: int = 0  # it may have learnt that, in a way that the capture does not show
     pending: deque["Batch"] = field(default_factory=deque)  # those after `completed`
     follows: dict["Queue", int] = field(default_factory=dict)  # as in the last batch that ran
+
+    @property
+    def is_presentation_engine(self) -> bool:
+        return self.handle <= 0
 
 
 @compact
@@ -29,6 +35,7 @@ class SemaphoreSignal:
     value: int
     stages: int
     batch: "Batch | None" = None  # None for the host
+    call: Call | None = None  # that submitted it, or that saw its value
 
 
 @compact
@@ -50,6 +57,9 @@ class Batch:
     recordings: Sequence[Recording] = ()
     effects: Sequence[Effect] = ()  # of a queue operation without command buffers
     number: int = 0
+    fence: int = 0
+    is_watched: bool = False  # the host can tell when it ends, in a way that no call shows
+    is_lost: bool = False  # its submit lost the device, so it counts as pending though it may never run
     was_held_back: bool = False  # by a wait that was ended only after it was submitted
     follows: dict[Queue, int] = field(default_factory=dict)  # the last batch of each other queue that it waits for
 
@@ -63,3 +73,14 @@ class Batch:
 
     def comes_after(self, other: "Batch") -> bool:
         return other.queue is self.queue or self.follows.get(other.queue, 0) >= other.number
+
+
+def first_pending(batches: Iterable[Batch]) -> Batch | None:
+    """One that the host cannot know to be complete, or else one that it is not proved to know."""
+    doubtful = None
+    for batch in batches:
+        if not batch.may_be_complete:
+            return batch
+        if not batch.is_complete:
+            doubtful = batch
+    return doubtful

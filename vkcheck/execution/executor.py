@@ -4,9 +4,11 @@ from collections.abc import Sequence
 
 from vkcheck.execution.batches import Batch, Queue
 from vkcheck.execution.effects import Effect, UnknownWork
+from vkcheck.execution.in_flight import InFlight
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.runner import Judge, Runner
 from vkcheck.execution.scheduler import Scheduler
+from vkcheck.execution.signals import LOST_STATE
 from vkcheck.execution.tracker import Tracker
 from vkcheck.state.command_buffers import CommandBuffer
 from vkcheck.state.world import World
@@ -17,6 +19,7 @@ class Executor:
         self.world = world
         self.judge = judge
         self.recordings: dict[CommandBuffer, Recording] = {}
+        self.in_flight = InFlight()
         self._runner = self._new_runner(is_never_submitted=False)
         self.scheduler = Scheduler(self._runner.run_batch, self._drop_completed)
 
@@ -38,6 +41,7 @@ class Executor:
         if recording := self.recordings.pop(buffer, None):
             self.scheduler.unblock(lambda batch: recording in batch.recordings)
             self._runner.repeats.forget(recording)
+            self.in_flight.forget(recording)
             if recording.effects and not recording.has_run and not recording.is_executed_by_another:
                 alone = Batch(Queue(0), recording.effects[0].command, recordings=[recording], number=1)
                 self._new_runner(is_never_submitted=True).run_batch(alone)
@@ -56,6 +60,7 @@ class Executor:
         """Any part of the submitted work may have run, and more."""
         self.scheduler.unblock(lambda _: True)
         self.scheduler.wait_idle(self.scheduler.queues.values(), is_proved=False)
+        self.scheduler.lose_signals(LOST_STATE)
         self.run_on_host([work])
 
     def finish(self) -> None:

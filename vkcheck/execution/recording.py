@@ -1,7 +1,8 @@
 """What a command buffer holds between one begin and the next reset."""
 
+from collections.abc import Sequence
 from dataclasses import field
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from vkcheck.calls import Call
 from vkcheck.compact import compact
@@ -12,6 +13,13 @@ from vkcheck.subjects.commands import Command
 
 _MOST_NESTING = 32
 _MOST_NESTED_EFFECTS = 10_000_000
+
+
+class TypedHandle(NamedTuple):
+    """An object of which nothing else is followed."""
+
+    type: str
+    handle: int
 
 
 @compact
@@ -48,6 +56,15 @@ class Recording:
     buffer: CommandBuffer
     effects: list[Effect] = field(default_factory=list)
     secondaries: dict["Recording", Command] = field(default_factory=dict)  # with the command that first executes each
+    begun_by: Call | None = None
+    flags: int | None = None  # of that call
+    executed_by: Command | None = None  # the last vkCmdExecuteCommands that named it
+    submitted_by: Command | None = None  # the last submit
+    named: dict[TypedHandle, Command] = field(default_factory=dict)  # besides the resources of its effects
+    valid_until: int = -1  # the index of the last destroy that is known to have left it valid
+    # What the host can watch to follow its progress: events and queries, and the resources of barriers to the host.
+    reports: set[TypedHandle] = field(default_factory=set)
+    host_reads: Sequence[Resource | None] | None = None  # None until it is worked out
     secondary_effects: int = 0
     nesting: int = 0
     has_run: bool = False
@@ -79,6 +96,16 @@ class Recording:
                     found.first_uses[resource] = effect.command
         return self._summary
 
+    def with_secondaries(self) -> list["Recording"]:
+        """Itself and all that it executes, at any depth, each once."""
+        found = [self]
+        if self.secondaries:
+            seen = {self}
+            for each in found:
+                found += (inner for inner in each.secondaries if inner not in seen)
+                seen.update(each.secondaries)
+        return found
+
     def execute(self, command: Command, secondary: "Recording") -> None:
         if secondary is self or self.is_executed_by_another:  # invalid, and could form a cycle
             return
@@ -88,7 +115,7 @@ class Recording:
                 f"secondary command buffers nest past the limit of {_MOST_NESTING} levels or "
                 f"{_MOST_NESTED_EFFECTS:,} steps"
             )
-        secondary.is_executed_by_another = True
+        secondary.is_executed_by_another, secondary.executed_by = True, command
         self.secondaries.setdefault(secondary, command)
         self.secondary_effects += secondary.size
         self.effects.append(Secondary(command, secondary))

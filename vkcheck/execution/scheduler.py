@@ -2,48 +2,25 @@
 
 from collections import deque
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import field
+from itertools import takewhile
 
-from vkcheck.compact import compact
+from vkcheck.calls import Call, MissingFact
 from vkcheck.execution.batches import Batch, Queue, SemaphoreSignal, SemaphoreWait
+from vkcheck.execution.signals import LOGGED_LATE, SHARED, FenceStates, SemaphoreState, SemaphoreStates
+from vkcheck.state.devices import Device
 from vkcheck.state.objects import Image
 
 _MOST_BLOCKED = 256  # past this, what the first one waits for is taken to come from outside the capture
-_MOST_PENDING = 1024  # for each queue, so that memory stays flat even if the host never waits
-
-
-@compact
-class _Semaphore:
-    """A binary semaphore is treated as a timeline that counts its signals."""
-
-    is_timeline: bool | None = None  # None if its creation is not in the capture
-    value: int = 0
-    signals_submitted: int = 0
-    waits_submitted: int = 0
-    completed_value: int = 0  # a wait for no more than this needs no batch that may still be running
-    signals: deque[SemaphoreSignal] = field(default_factory=deque)  # those after that, which have run
-
-    def counts(self, given_value: int) -> bool:
-        return not (given_value > 0 if self.is_timeline is None else self.is_timeline)
-
-    def signal_reaching(self, value: int) -> SemaphoreSignal | None:
-        while self.signals and (not (batch := self.signals[0].batch) or batch.is_complete):
-            self.completed_value = max(self.completed_value, self.signals.popleft().value)
-        found = None
-        for signal in reversed(self.signals) if value > self.completed_value else ():
-            if signal.value < value:
-                break
-            found = signal
-        return found
+MOST_PENDING = 1024  # for each queue, so that memory stays flat even if the host never waits
 
 
 class Scheduler:
     def __init__(self, run: Callable[[Batch], None], on_completion: Callable[[], None]) -> None:
         self._run = run
         self._on_completion = on_completion
-        self._semaphores: dict[int, _Semaphore] = {}
+        self.semaphores = SemaphoreStates()
         self.queues: dict[int | Image, Queue] = {}
-        self.fences: dict[int, Batch] = {}  # the batch whose end signals each
+        self.fences = FenceStates()
         self.blocked: deque[Batch] = deque()
 
     def queue(self, handle: int) -> Queue:
@@ -53,60 +30,99 @@ class Scheduler:
 
     def presentation_engine(self, image: Image) -> Queue:
         if image not in self.queues:
-            self.queues[image] = Queue(0)
+            self.queues[image] = Queue(0, image.device)
         return self.queues[image]
 
-    def _semaphore(self, handle: int) -> _Semaphore:
-        if handle not in self._semaphores:
-            self._semaphores[handle] = _Semaphore()
-        return self._semaphores[handle]
+    def queues_of(self, device: Device) -> list[Queue]:
+        """A queue of an unknown device may be one of them."""
+        return [queue for queue in self.queues.values() if queue.device in (device, None) or not device.is_created]
 
-    def create_semaphore(self, handle: int, initial_value: int | None) -> None:
+    def create_semaphore(self, handle: int, initial_value: int | None, call: Call) -> SemaphoreState:
         """`initial_value` is None for a binary semaphore."""
         self.destroy_semaphore(handle)
         value = initial_value or 0
-        self._semaphores[handle] = _Semaphore(initial_value is not None, value, completed_value=value)
+        first = SemaphoreSignal(handle, value, 0, call=call)
+        state = self.semaphores[handle] = SemaphoreState(None, initial_value is not None, value, first)
+        state.completed_value = value
+        return state
 
     def destroy_semaphore(self, handle: int) -> None:
         self.unblock(lambda batch: any(wait.semaphore == handle for wait in batch.waits))
-        self._semaphores.pop(handle, None)
+        self.semaphores.pop(handle, None)
 
     def submit(self, batch: Batch, fence: int = 0) -> None:
         queue = batch.queue
         batch.number = queue.submitted = queue.submitted + 1
         queue.pending.append(batch)
         if fence:
-            self.fences[fence] = batch
+            self._submit_fence(batch, fence)
         for wait in batch.waits:
-            semaphore = self._semaphore(wait.semaphore)
-            if semaphore.counts(wait.value):
-                wait.is_unexplained = semaphore.waits_submitted == semaphore.signals_submitted
-                wait.value = semaphore.waits_submitted = semaphore.signals_submitted
+            self._submit_wait(batch, wait)
         for signal in batch.signals:
-            semaphore, signal.batch = self._semaphore(signal.semaphore), batch
-            if semaphore.counts(signal.value):
-                signal.value = semaphore.signals_submitted = semaphore.signals_submitted + 1
+            self._submit_signal(batch, signal)
         self.blocked.append(batch)
         self._run_ready()
         batch.was_held_back = bool(self.blocked) and self.blocked[-1] is batch
         if len(self.blocked) > _MOST_BLOCKED:
             self._force(self.blocked[0], set())
-        if len(queue.pending) > _MOST_PENDING:
+        if len(queue.pending) > MOST_PENDING:
             self.complete([queue.pending.popleft()], is_proved=False)
 
-    def signal_from_host(self, handle: int, value: int) -> None:
-        self._signal(SemaphoreSignal(handle, value, 0))
+    def _submit_fence(self, batch: Batch, handle: int) -> None:
+        fence, batch.fence = self.fences[handle], handle
+        fence.batch, fence.signaled_by, fence.timed_out = batch, batch.command.call, None
+        fence.settle()
+        batch.is_watched |= fence.was_seen_early or fence.doubt is SHARED
+        if fence.was_seen_early:  # the other thread may have reset it already
+            fence.was_seen_early = False
+            fence.lose(LOGGED_LATE)
+
+    def _submit_wait(self, batch: Batch, wait: SemaphoreWait) -> None:
+        semaphore = self.semaphores[wait.semaphore]
+        semaphore.last_wait = batch
+        if not batch.queue.is_presentation_engine:
+            semaphore.users[batch.queue] = batch
+        if semaphore.counts(wait.value):
+            wait.is_unexplained = semaphore.waits_submitted == semaphore.signals_submitted
+            wait.value = semaphore.waits_submitted = semaphore.signals_submitted
+            semaphore.settle()
+
+    def _submit_signal(self, batch: Batch, signal: SemaphoreSignal) -> None:
+        semaphore = self.semaphores[signal.semaphore]
+        semaphore.last_signal, signal.batch, signal.call = batch, batch, batch.command.call
+        if not batch.queue.is_presentation_engine:
+            semaphore.users[batch.queue] = batch
+        if semaphore.counts(signal.value):
+            signal.value = semaphore.signals_submitted = semaphore.signals_submitted + 1
+        semaphore.settle()
+        batch.is_watched |= semaphore.doubt is SHARED or signal.value <= semaphore.seen_early
+
+    def signal_from_host(self, handle: int, value: int, call: Call) -> None:
+        self._signal(SemaphoreSignal(handle, value, 0, call=call))
         self._run_ready()
 
-    def see_value(self, handle: int, value: int, *, is_proved: bool = True) -> None:
-        """The host saw a timeline reach a value, so whatever signals that is complete."""
+    def see_value(self, handle: int, value: int, call: Call, *, is_proved: bool = True) -> None:
+        """The host saw a timeline reach a value. Signals run in rising order, so all up to that one are complete."""
         if is_proved and (signaller := self._blocked_signaller(handle, value)):
             self._force(signaller, set())
-        signal = self._semaphore(handle).signal_reaching(value)
-        if signal and signal.batch:
-            self.complete([signal.batch], is_proved=is_proved)
-        elif is_proved:
-            self.signal_from_host(handle, value)
+        semaphore = self.semaphores[handle]
+        reaching = semaphore.signal_reaching(value)
+        signals = [*takewhile(lambda each: each.value < value, semaphore.signals), reaching]
+        if batches := [signal.batch for signal in signals if signal and signal.batch]:
+            self.complete(batches, is_proved=is_proved)
+        if is_proved and value > semaphore.value:
+            semaphore.seen_early = value
+            self.signal_from_host(handle, value, call)
+
+    def watch(self, batches: Sequence[Batch]) -> None:
+        """From now on the host may know at any time that these are complete."""
+        for batch in batches:
+            batch.is_watched = True
+        self.complete(batches, is_proved=False)
+
+    def lose_signals(self, why: MissingFact) -> None:
+        for state in (*self.fences.values(), *self.semaphores.values()):
+            state.lose(why)
 
     def complete(self, batches: Iterable[Batch], *, is_proved: bool = True) -> None:
         """The host waited for these, and so for all that came before them on their queues or that they waited for."""
@@ -137,7 +153,7 @@ class Scheduler:
         for count, batch in enumerate(batches, 1):
             batch.number = batch.queue.submitted + count
             for wait in batch.waits:
-                semaphore = self._semaphore(wait.semaphore)
+                semaphore = self.semaphores[wait.semaphore]
                 if semaphore.counts(wait.value):
                     wait.value = semaphore.signals_submitted
                     wait.is_unexplained = semaphore.waits_submitted == semaphore.signals_submitted
@@ -145,19 +161,19 @@ class Scheduler:
         return True
 
     def has_reached(self, wait: SemaphoreWait) -> bool:
-        return wait.is_unexplained or self._semaphore(wait.semaphore).value >= wait.value
+        return wait.is_unexplained or self.semaphores[wait.semaphore].value >= wait.value
 
     def _signal(self, signal: SemaphoreSignal) -> None:
-        semaphore = self._semaphore(signal.semaphore)
+        semaphore = self.semaphores[signal.semaphore]
         if signal.value > semaphore.value:
-            semaphore.value = signal.value
+            semaphore.value, semaphore.set_by = signal.value, signal
             semaphore.signals.append(signal)
             semaphore.signal_reaching(0)  # which drops the signals that are complete
-            if len(semaphore.signals) > _MOST_PENDING:
+            if len(semaphore.signals) > MOST_PENDING:
                 semaphore.completed_value = semaphore.signals.popleft().value
 
     def _blocked_signaller(self, handle: int, value: int) -> Batch | None:
-        if self._semaphore(handle).value >= value:
+        if self.semaphores[handle].value >= value:
             return None
         for batch in self.blocked:
             if any(signal.semaphore == handle and signal.value >= value for signal in batch.signals):
@@ -182,11 +198,14 @@ class Scheduler:
             self.blocked.remove(batch)
             self._find_signals(batch)
             batch.queue.follows = batch.follows
-            self._run(batch)
+            if not batch.is_lost:
+                self._run(batch)
             for signal in batch.signals:
                 self._signal(signal)
             for wait in batch.waits:
                 wait.signal = None  # or each batch would keep all that came before it alive
+            if batch.is_watched:
+                self.complete([batch], is_proved=False)
 
     def _first_ready(self) -> Batch | None:
         stalled = set()
@@ -199,7 +218,7 @@ class Scheduler:
     def _find_signals(self, batch: Batch) -> None:
         follows = batch.queue.follows
         for wait in batch.waits:
-            wait.signal = None if wait.is_unexplained else self._semaphore(wait.semaphore).signal_reaching(wait.value)
+            wait.signal = None if wait.is_unexplained else self.semaphores[wait.semaphore].signal_reaching(wait.value)
             if wait.signal and (earlier := wait.signal.batch):
                 follows = {queue: number for queue, number in follows.items() if number > queue.completed}
                 for queue, number in (*earlier.follows.items(), (earlier.queue, earlier.number)):

@@ -1,7 +1,7 @@
 """Beginning and discarding recordings, and the commands that stand for other work: secondaries and shaders."""
 
 from vkcheck.execution.effects import ShaderWork
-from vkcheck.execution.recording import Secondary
+from vkcheck.execution.recording import Recording, Secondary
 from vkcheck.lowering.context import Lowering, lowers, performs
 from vkcheck.lowering.gaps import any_work
 from vkcheck.subjects.commands import between_suspend_and_resume
@@ -16,7 +16,9 @@ _CONTINUES_RENDER_PASS = enum("VkCommandBufferUsageFlags")["RENDER_PASS_CONTINUE
 def _begin(lowering: Lowering, args: vk.BeginCommandBuffer) -> None:
     buffer = lowering.world.command_buffer(args.commandBuffer)
     recording = lowering.executor.begin(buffer)
-    if buffer.is_secondary and args.pBeginInfo and args.pBeginInfo.flags & _CONTINUES_RENDER_PASS:
+    recording.begun_by, recording.flags = lowering.command.call, args.pBeginInfo.flags if args.pBeginInfo else 0
+    recording.valid_until = lowering.command.call.index or -1
+    if buffer.is_secondary and recording.flags & _CONTINUES_RENDER_PASS:
         recording.render_pass = lowering.command.call
 
 
@@ -55,6 +57,8 @@ def _execute(lowering: Lowering, args: vk.CmdExecuteCommands) -> None:
             recording.execute(lowering.command, secondary)
         elif buffer.is_state_lost:
             recording.effects.append(any_work(lowering))
+        elif not buffer.why_unusable:
+            recording.secondaries[Recording(buffer)] = lowering.command  # which holds nothing, and is not executable
 
 
 @lowers(vk.CmdExecuteCommands)

@@ -1,29 +1,34 @@
-"""Submits, sparse binds, semaphores and host waits."""
+"""Submits and sparse binds, as batches on their queues."""
 
+from collections.abc import Sequence
 from functools import partial
 from itertools import chain, repeat
+from typing import NamedTuple
 
-from vkcheck.calls import MemberPath, Snapshot
+from vkcheck.calls import MemberPath
 from vkcheck.execution.batches import Batch, SemaphoreSignal, SemaphoreWait
 from vkcheck.execution.effects import Bind, Effect, SparseBind
+from vkcheck.execution.readbacks import may_be_polled
 from vkcheck.execution.recording import Recording
+from vkcheck.groups import LIFETIME
 from vkcheck.lowering.context import Lowering, lowers, performs
 from vkcheck.lowering.failures import had_no_effect
 from vkcheck.lowering.gaps import any_work
 from vkcheck.lowering.host_writes import forget_contents
+from vkcheck.lowering.progress import NEED_COMPLETION
+from vkcheck.lowering.waits import has_lost_device
 from vkcheck.state.sparse import bind_sparse
 from vkcheck.vulkan.constants import Stage
-from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import queues as vk
 from vkcheck.vulkan.models.base import find_link
 
-_TIMELINE = enum("VkSemaphoreType")["TIMELINE"]
-_WAIT_ANY = enum("VkSemaphoreWaitFlags")["ANY"]
+SubmitInfo = vk.VkSubmitInfo | vk.VkSubmitInfo2
 
 
-def _succeeded(lowering: Lowering) -> bool:
-    """A wait may also time out, which is no error."""
-    return lowering.command.call.result in (None, 0, "0", "VK_SUCCESS")
+class SubmitParts(NamedTuple):
+    waits: list[SemaphoreWait]
+    signals: list[SemaphoreSignal]
+    command_buffers: list[int]
 
 
 def _semaphores(info: vk.SemaphoreLists, path: MemberPath) -> tuple[list[SemaphoreWait], list[SemaphoreSignal]]:
@@ -51,43 +56,51 @@ def _recordings(lowering: Lowering, handles: list[int]) -> list[Recording]:
     return recordings
 
 
+def submit_parts(info: SubmitInfo, path: MemberPath) -> SubmitParts:
+    if isinstance(info, vk.VkSubmitInfo):
+        return SubmitParts(*_semaphores(info, path), info.pCommandBuffers or [])
+    waits = [
+        SemaphoreWait(each.semaphore, each.value, each.stageMask, (*path, "pWaitSemaphoreInfos", at, "stageMask"))
+        for at, each in enumerate(info.pWaitSemaphoreInfos or ())
+    ]
+    signals = [SemaphoreSignal(each.semaphore, each.value, each.stageMask) for each in info.pSignalSemaphoreInfos or ()]
+    return SubmitParts(waits, signals, [each.commandBuffer for each in info.pCommandBufferInfos or ()])
+
+
 def _batches(lowering: Lowering, args: vk.QueueSubmit | vk.QueueSubmit2) -> list[Batch]:
     queue, batches = lowering.executor.scheduler.queue(args.queue), []
-    infos: list[vk.VkSubmitInfo | vk.VkSubmitInfo2] = [*(args.pSubmits or ())]
+    infos: Sequence[SubmitInfo] = args.pSubmits or ()
     for index, info in enumerate(infos):
-        path = ("pSubmits", index)
-        if isinstance(info, vk.VkSubmitInfo):
-            handles, (waits, signals) = info.pCommandBuffers or [], _semaphores(info, path)
-        else:
-            handles = [each.commandBuffer for each in info.pCommandBufferInfos or ()]
-            waits = [
-                SemaphoreWait(
-                    each.semaphore, each.value, each.stageMask, (*path, "pWaitSemaphoreInfos", at, "stageMask")
-                )
-                for at, each in enumerate(info.pWaitSemaphoreInfos or ())
-            ]
-            signals = [
-                SemaphoreSignal(each.semaphore, each.value, each.stageMask) for each in info.pSignalSemaphoreInfos or ()
-            ]
+        waits, signals, handles = submit_parts(info, ("pSubmits", index))
         batches.append(Batch(queue, lowering.command, waits, signals, _recordings(lowering, handles)))
     return batches
 
 
 def _enqueue(lowering: Lowering, batches: list[Batch], args: vk.QueueWork) -> None:
     """Even without a batch, the fence is signalled once the queue's earlier work is complete."""
-    scheduler = lowering.executor.scheduler
-    for batch in batches or [Batch(scheduler.queue(args.queue), lowering.command)]:
-        scheduler.submit(batch, args.fence)
+    world, scheduler = lowering.world, lowering.executor.scheduler
+    batches = batches or [Batch(scheduler.queue(args.queue), lowering.command)]
+    for batch in batches:
+        if world.mapped and not world.groups.isdisjoint(NEED_COMPLETION):
+            batch.is_watched = any(may_be_polled(world, recording) for recording in batch.recordings)
+        scheduler.submit(batch, args.fence if batch is batches[-1] else 0)
+        if LIFETIME in world.groups:
+            lowering.executor.in_flight.add(batch)
 
 
 @lowers(vk.QueueSubmit, vk.QueueSubmit2)
 def _failed_submit(lowering: Lowering, args: vk.QueueSubmit | vk.QueueSubmit2) -> None:
-    if not lowering.command.call.failed:
+    call = lowering.command.call
+    if not call.failed:
         return
-    batches = _batches(lowering, args)
-    lowering.executor.try_out(batches)
-    if not had_no_effect(lowering.command.call):
+    lowering.executor.try_out(_batches(lowering, args))
+    if not had_no_effect(call):
         lowering.executor.lose_track(any_work(lowering))
+    if has_lost_device(call):
+        batches = _batches(lowering, args)
+        for batch in batches:
+            batch.is_lost = True
+        _enqueue(lowering, batches, args)
 
 
 @performs(vk.QueueSubmit, vk.QueueSubmit2)
@@ -109,67 +122,6 @@ def _queue_bind_sparse(lowering: Lowering, args: vk.QueueBindSparse) -> None:
     _enqueue(lowering, batches, args)
 
 
-@performs(vk.CreateSemaphore)
-def _create_semaphore(lowering: Lowering, args: vk.CreateSemaphore) -> None:
-    kind = args.pCreateInfo and find_link(args.pCreateInfo.pNext, vk.VkSemaphoreTypeCreateInfo)
-    is_timeline = kind and kind.semaphoreType == _TIMELINE
-    lowering.executor.scheduler.create_semaphore(args.pSemaphore, kind.initialValue if kind and is_timeline else None)
-
-
-@performs(vk.DestroySemaphore)
-def _destroy_semaphore(lowering: Lowering, args: vk.DestroySemaphore) -> None:
-    lowering.executor.scheduler.destroy_semaphore(args.semaphore)
-
-
-@performs(vk.SignalSemaphore)
-def _signal(lowering: Lowering, args: vk.SignalSemaphore) -> None:
-    lowering.executor.scheduler.signal_from_host(args.pSignalInfo.semaphore, args.pSignalInfo.value)
-
-
-@performs(vk.WaitSemaphores)
-def _wait_semaphores(lowering: Lowering, args: vk.WaitSemaphores) -> None:
-    info = args.pWaitInfo
-    semaphores = info.pSemaphores or []
-    waits_for_all = len(semaphores) == 1 or not info.flags & _WAIT_ANY
-    for semaphore, value in zip(semaphores, info.pValues or (), strict=False) if _succeeded(lowering) else ():
-        lowering.executor.scheduler.see_value(semaphore, value, is_proved=waits_for_all)
-
-
-@performs(vk.GetSemaphoreCounterValue)
-def _counter_value(lowering: Lowering, args: vk.GetSemaphoreCounterValue) -> None:
-    lowering.executor.scheduler.see_value(args.semaphore, args.pValue)
-
-
-@performs(vk.WaitForFences, vk.GetFenceStatus)
-def _wait_for_fences(lowering: Lowering, args: vk.WaitForFences | vk.GetFenceStatus) -> None:
-    scheduler = lowering.executor.scheduler
-    fences, waits_for_all = (
-        ([args.fence], True) if isinstance(args, vk.GetFenceStatus) else (args.pFences or [], args.waitAll)
-    )
-    if _succeeded(lowering):
-        batches = [scheduler.fences[fence] for fence in fences if fence in scheduler.fences]
-        scheduler.complete(batches, is_proved=waits_for_all or len(fences) == 1)
-
-
-@performs(vk.DestroyFence)
-def _destroy_fence(lowering: Lowering, args: vk.DestroyFence) -> None:
-    lowering.executor.scheduler.fences.pop(args.fence, None)
-
-
-@performs(vk.QueueWaitIdle)
-def _queue_idle(lowering: Lowering, args: vk.QueueWaitIdle) -> None:
-    scheduler = lowering.executor.scheduler
-    scheduler.wait_idle([scheduler.queue(args.queue)])
-
-
-@performs(vk.DeviceWaitIdle)
-def _device_idle(lowering: Lowering, args: vk.DeviceWaitIdle) -> None:
-    scheduler = lowering.executor.scheduler
-    scheduler.wait_idle(scheduler.queues.values())
-
-
-@performs(Snapshot)
-def _snapshot(lowering: Lowering, args: Snapshot) -> None:
-    """The recorder waits for its own work before the application goes on."""
-    scheduler = lowering.executor.scheduler
-    scheduler.wait_idle(scheduler.queues.values())
+@performs(vk.GetDeviceQueue, vk.GetDeviceQueue2)
+def _get_queue(lowering: Lowering, args: vk.GetDeviceQueue | vk.GetDeviceQueue2) -> None:
+    lowering.executor.scheduler.queue(args.pQueue).device = lowering.command.device

@@ -2,7 +2,7 @@
 
 from dataclasses import field
 
-from vkcheck.calls import Call
+from vkcheck.calls import Call, MissingFact
 from vkcheck.compact import compact
 from vkcheck.state.devices import UNKNOWN_FAMILY, QueueFamily
 from vkcheck.state.objects import Object
@@ -13,6 +13,7 @@ class CommandPool(Object):
     TYPE = "VkCommandPool"
     family_index: int | None = None
     is_protected: bool | None = None
+    allows_reset: bool | None = None  # of one command buffer by itself
     buffers: dict["CommandBuffer", None] = field(default_factory=dict)
 
 
@@ -27,6 +28,7 @@ class CommandBuffer(Object):
     is_open: bool = False
     has_ended: bool = False
     is_state_lost: bool = False  # a begin may have been in a call that could not be read
+    doubt: MissingFact | None = None  # why its state may differ, until it is next begun or reset
     last_change: Call | None = None
 
     def begin(self) -> None:

@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from vkcheck.vulkan.models.base import Arguments, Model, Recorded
+from vkcheck.vulkan.models.memory import OnDevice
 from vkcheck.vulkan.models.scalars import U32, Array, Handle, spelled_as
 
 
@@ -17,11 +18,12 @@ class CreateCommandPool(Arguments):
     pCommandPool: Handle
 
 
-class ResetCommandPool(Arguments):
+class ResetCommandPool(OnDevice):
     commandPool: Handle
+    flags: Annotated[int, spelled_as("VkCommandPoolResetFlags")] = 0
 
 
-class DestroyCommandPool(Arguments):
+class DestroyCommandPool(OnDevice):
     commandPool: Handle
 
 
@@ -35,12 +37,20 @@ class AllocateCommandBuffers(Arguments):
     pCommandBuffers: Array[Handle]
 
 
-class FreeCommandBuffers(Arguments):
+class FreeCommandBuffers(OnDevice):
+    commandPool: Handle = -1
+    commandBufferCount: U32 = 1
     pCommandBuffers: Array[Handle]
+
+
+class VkCommandBufferInheritanceInfo(Model):
+    pass
 
 
 class VkCommandBufferBeginInfo(Model):
     flags: Annotated[int, spelled_as("VkCommandBufferUsageFlags")]
+    # A primary command buffer ignores the pointer, and api_dump then writes only its address.
+    pInheritanceInfo: VkCommandBufferInheritanceInfo | str | int | None = None
 
 
 class BeginCommandBuffer(Recorded):
@@ -52,7 +62,7 @@ class EndCommandBuffer(Recorded):
 
 
 class ResetCommandBuffer(Recorded):
-    pass
+    flags: Annotated[int, spelled_as("VkCommandBufferResetFlags")] = 0
 
 
 class CmdExecuteCommands(Recorded):

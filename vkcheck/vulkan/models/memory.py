@@ -39,7 +39,7 @@ class AllocateMemory(Arguments):
     pMemory: Handle | None  # a call that failed may not have written it
 
 
-class FreeMemory(Arguments):
+class FreeMemory(OnDevice):
     memory: Handle
 
 

@@ -2,10 +2,27 @@
 
 from typing import Annotated
 
+from vkcheck.vulkan.enums import structure_type
 from vkcheck.vulkan.models.barriers import Stages
-from vkcheck.vulkan.models.base import Arguments, Extended, Link, Model, VkExtent3D, VkOffset3D
+from vkcheck.vulkan.models.base import Arguments, Extended, Extensible, Link, Model, VkExtent3D, VkOffset3D
+from vkcheck.vulkan.models.memory import OnDevice
 from vkcheck.vulkan.models.resources import VkImageSubresource
-from vkcheck.vulkan.models.scalars import U64, Array, Handle, spelled_as
+from vkcheck.vulkan.models.scalars import U32, U64, Array, Handle, StructureType, spelled_as
+
+
+class GetDeviceQueue(OnDevice):
+    queueFamilyIndex: U32
+    pQueue: Handle
+
+
+class VkDeviceQueueInfo2(Model):
+    flags: Annotated[int, spelled_as("VkDeviceQueueCreateFlags")]
+    queueFamilyIndex: U32
+
+
+class GetDeviceQueue2(OnDevice):
+    pQueueInfo: VkDeviceQueueInfo2 | None
+    pQueue: Handle
 
 
 class VkSemaphoreTypeCreateInfo(Link):
@@ -13,12 +30,12 @@ class VkSemaphoreTypeCreateInfo(Link):
     initialValue: U64
 
 
-class CreateSemaphore(Arguments):
+class CreateSemaphore(OnDevice):
     pCreateInfo: Extended | None
     pSemaphore: Handle
 
 
-class DestroySemaphore(Arguments):
+class DestroySemaphore(OnDevice):
     semaphore: Handle
 
 
@@ -27,8 +44,12 @@ class SemaphoreValue(Model):
     value: U64
 
 
-class SignalSemaphore(Arguments):
-    pSignalInfo: SemaphoreValue
+class VkSemaphoreSignalInfo(SemaphoreValue, Extensible):
+    sType: StructureType = structure_type("VkSemaphoreSignalInfo")
+
+
+class SignalSemaphore(OnDevice):
+    pSignalInfo: VkSemaphoreSignalInfo | None
 
 
 class VkSemaphoreWaitInfo(Model):
@@ -46,6 +67,20 @@ class GetSemaphoreCounterValue(Arguments):
     pValue: U64
 
 
+class VkFenceCreateInfo(Extended):
+    flags: Annotated[int, spelled_as("VkFenceCreateFlags")]
+
+
+class CreateFence(OnDevice):
+    pCreateInfo: VkFenceCreateInfo | None
+    pFence: Handle
+
+
+class ResetFences(OnDevice):
+    fenceCount: U32
+    pFences: Array[Handle]
+
+
 class WaitForFences(Arguments):
     pFences: Array[Handle]
     waitAll: bool
@@ -55,7 +90,7 @@ class GetFenceStatus(Arguments):
     fence: Handle
 
 
-class DestroyFence(Arguments):
+class DestroyFence(OnDevice):
     fence: Handle
 
 
@@ -63,13 +98,19 @@ class QueueWaitIdle(Arguments):
     queue: Handle
 
 
-class DeviceWaitIdle(Arguments):
+class DeviceWaitIdle(OnDevice):
     pass
 
 
 class VkTimelineSemaphoreSubmitInfo(Link):
+    waitSemaphoreValueCount: U32 | None = None
     pWaitSemaphoreValues: Array[U64]
+    signalSemaphoreValueCount: U32 | None = None
     pSignalSemaphoreValues: Array[U64]
+
+
+class VkProtectedSubmitInfo(Link):
+    protectedSubmit: bool
 
 
 class SemaphoreLists(Extended):
@@ -77,7 +118,12 @@ class SemaphoreLists(Extended):
     pSignalSemaphores: Array[Handle]
 
 
-class VkSubmitInfo(SemaphoreLists):
+class VkSubmitInfo(SemaphoreLists, Extensible):
+    # The defaults are for the submit that a hand-written capture leaves out.
+    sType: StructureType = structure_type("VkSubmitInfo")
+    waitSemaphoreCount: U32 = 0
+    commandBufferCount: U32 = 0
+    signalSemaphoreCount: U32 = 0
     pWaitDstStageMask: Array[Stages] = None
     pCommandBuffers: Array[Handle]
 
@@ -88,24 +134,33 @@ class QueueWork(Arguments):
 
 
 class QueueSubmit(QueueWork):
+    submitCount: U32 = 0
     pSubmits: Array[VkSubmitInfo]
 
 
-class VkCommandBufferSubmitInfo(Model):
+class VkCommandBufferSubmitInfo(Extensible):
+    sType: StructureType = structure_type("VkCommandBufferSubmitInfo")
     commandBuffer: Handle
 
 
-class VkSemaphoreSubmitInfo(SemaphoreValue):
+class VkSemaphoreSubmitInfo(SemaphoreValue, Extensible):
+    sType: StructureType = structure_type("VkSemaphoreSubmitInfo")
     stageMask: Stages
 
 
-class VkSubmitInfo2(Model):
+class VkSubmitInfo2(Extensible):
+    sType: StructureType = structure_type("VkSubmitInfo2")
+    flags: Annotated[int, spelled_as("VkSubmitFlags")] = 0
+    waitSemaphoreInfoCount: U32 = 0
+    commandBufferInfoCount: U32 = 0
+    signalSemaphoreInfoCount: U32 = 0
     pWaitSemaphoreInfos: Array[VkSemaphoreSubmitInfo]
     pCommandBufferInfos: Array[VkCommandBufferSubmitInfo]
     pSignalSemaphoreInfos: Array[VkSemaphoreSubmitInfo]
 
 
 class QueueSubmit2(QueueWork):
+    submitCount: U32 = 0
     pSubmits: Array[VkSubmitInfo2]
 
 

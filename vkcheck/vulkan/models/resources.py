@@ -43,6 +43,7 @@ class CreateBuffer(Arguments):
 
 
 class DestroyBuffer(Arguments):
+    device: Handle = -1
     buffer: Handle
 
 
@@ -116,6 +117,7 @@ class CreateImage(Arguments):
 
 
 class DestroyImage(Arguments):
+    device: Handle = -1
     image: Handle
 
 
