@@ -12,6 +12,7 @@ from vkcheck.execution.batches import Batch, Queue, first_pending
 from vkcheck.execution.effects import Resource
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.scheduler import MOST_PENDING
+from vkcheck.state.command_buffers import CommandBuffer
 from vkcheck.state.objects import Buffer, Image, Memory
 from vkcheck.subjects.commands import Command
 
@@ -47,6 +48,7 @@ def _is_over(batch: Batch) -> bool:
 class InFlight:
     def __init__(self) -> None:
         self._submitted: dict[Recording, _Submitted] = {}
+        self._reset_early: dict[CommandBuffer, _Submitted] = {}  # pending, whatever is recorded into them since
         self._kept_at_sweep = 0
 
     def add(self, batch: Batch) -> None:
@@ -62,17 +64,21 @@ class InFlight:
     def _sweep(self) -> None:
         over = [key for key, each in self._submitted.items() if all(map(_is_over, each.batches.values()))]
         for recording in over:
-            del self._submitted[recording]
+            if self._submitted.pop(recording) is self._reset_early.get(recording.buffer):
+                del self._reset_early[recording.buffer]
         self._kept_at_sweep = len(self._submitted)
 
     def forget(self, recording: Recording) -> None:
         """Its command buffer is reset. If the host may have known that to be safe, it is taken to have known."""
         if (batch := self.batch_of(recording)) is None or batch.may_be_complete:
             self._submitted.pop(recording, None)
+            self._reset_early.pop(recording.buffer, None)
+        elif recording in self._submitted:
+            self._reset_early[recording.buffer] = self._submitted[recording]
 
     def batch_of(self, recording: Recording) -> Batch | None:
         """One that keeps it pending: for certain, if there is such a batch."""
-        submitted = self._submitted.get(recording)
+        submitted = self._submitted.get(recording) or self._reset_early.get(recording.buffer)
         return first_pending(submitted.batches.values()) if submitted else None
 
     def use_of(self, target: Buffer | Image | Memory) -> PendingUse | None:

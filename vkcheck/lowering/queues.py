@@ -16,7 +16,6 @@ from vkcheck.lowering.failures import had_no_effect
 from vkcheck.lowering.gaps import any_work
 from vkcheck.lowering.host_writes import forget_contents
 from vkcheck.lowering.progress import NEED_COMPLETION
-from vkcheck.lowering.waits import has_lost_device
 from vkcheck.state.sparse import bind_sparse
 from vkcheck.vulkan.constants import Stage
 from vkcheck.vulkan.models import queues as vk
@@ -96,11 +95,14 @@ def _failed_submit(lowering: Lowering, args: vk.QueueSubmit | vk.QueueSubmit2) -
     lowering.executor.try_out(_batches(lowering, args))
     if not had_no_effect(call):
         lowering.executor.lose_track(any_work(lowering))
-    if has_lost_device(call):
-        batches = _batches(lowering, args)
-        for batch in batches:
-            batch.is_lost = True
-        _enqueue(lowering, batches, args)
+
+
+def enqueue_lost(lowering: Lowering, args: vk.QueueSubmit | vk.QueueSubmit2) -> None:
+    """A submit that loses the device leaves its work pending, like one that succeeds."""
+    batches = _batches(lowering, args)
+    for batch in batches:
+        batch.is_lost = True
+    _enqueue(lowering, batches, args)
 
 
 @performs(vk.QueueSubmit, vk.QueueSubmit2)

@@ -1,0 +1,71 @@
+"""Destroying buffers, images, allocations, fences and semaphores, and resetting fences."""
+
+from vkcheck.execution.batches import first_pending
+from vkcheck.execution.effects import Destroy
+from vkcheck.groups import LIFETIME
+from vkcheck.lowering.context import Lowering, lowers
+from vkcheck.lowering.lifetime.pending import add_fence_in_use, add_in_use, add_pending_use
+from vkcheck.state.objects import Buffer, Image, Memory, Object
+from vkcheck.state.queues import find_fence, find_semaphore
+from vkcheck.subjects.commands import PLAIN, setting_for
+from vkcheck.subjects.lifetime import Destruction, HandleArray
+from vkcheck.subjects.memory import Handles
+from vkcheck.vulkan.models import queues
+from vkcheck.vulkan.models.memory import FreeMemory
+from vkcheck.vulkan.models.resources import DestroyBuffer, DestroyImage
+
+
+def add_destruction(lowering: Lowering, member: str, target: Object) -> None:
+    command = lowering.command
+    lowering.subjects += (
+        Destruction(command, "", setting_for(target.why_unusable), target, (member,)),
+        Handles(command, "", PLAIN, (), {member: target}),
+    )
+
+
+def _destroy_resource(lowering: Lowering, member: str, target: Buffer | Image | Memory) -> None:
+    add_destruction(lowering, member, target)
+    if target.created_by and (use := lowering.executor.in_flight.use_of(target)):
+        add_pending_use(lowering, target, (member,), use)
+
+
+@lowers(DestroyBuffer, only_for=[LIFETIME])
+def _destroy_buffer(lowering: Lowering, args: DestroyBuffer) -> None:
+    buffer = lowering.world.buffers[args.buffer]
+    _destroy_resource(lowering, "buffer", buffer)
+    if not lowering.command.call.failed:
+        lowering.effects.append(Destroy(lowering.command, buffer))
+
+
+@lowers(DestroyImage, only_for=[LIFETIME])
+def _destroy_image(lowering: Lowering, args: DestroyImage) -> None:
+    _destroy_resource(lowering, "image", lowering.world.images[args.image])
+
+
+@lowers(FreeMemory, only_for=[LIFETIME])
+def _free_memory(lowering: Lowering, args: FreeMemory) -> None:
+    _destroy_resource(lowering, "memory", lowering.world.memories[args.memory])
+
+
+@lowers(queues.DestroyFence, only_for=[LIFETIME])
+def _destroy_fence(lowering: Lowering, args: queues.DestroyFence) -> None:
+    fence = find_fence(lowering.world, args.fence)
+    add_destruction(lowering, "fence", fence)
+    add_fence_in_use(lowering, fence, ("fence",))
+
+
+@lowers(queues.ResetFences, only_for=[LIFETIME])
+def _reset_fences(lowering: Lowering, args: queues.ResetFences) -> None:
+    lowering.begin()
+    fences = [find_fence(lowering.world, handle) for handle in args.pFences or ()]
+    lowering.subjects.append(HandleArray(lowering.command, "pFences", PLAIN, args, (), fences))
+    for index, fence in enumerate(fences):
+        add_fence_in_use(lowering, fence, ("pFences", index))
+
+
+@lowers(queues.DestroySemaphore, only_for=[LIFETIME])
+def _destroy_semaphore(lowering: Lowering, args: queues.DestroySemaphore) -> None:
+    semaphore = find_semaphore(lowering.world, args.semaphore)
+    add_destruction(lowering, "semaphore", semaphore)
+    if state := lowering.executor.scheduler.semaphores.get(args.semaphore):
+        add_in_use(lowering, semaphore, ("semaphore",), first_pending(state.users.values()))
