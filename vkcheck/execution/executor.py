@@ -50,10 +50,10 @@ class Executor:
         self._runner.run(effects)
 
     def try_out(self, batches: Sequence[Batch]) -> None:
-        """Judges a submit that failed, if it is clear what it would have run after."""
+        """Judges a submit that failed and the work that it would release, if it is clear what they would follow."""
         if self.scheduler.would_run_at_once(batches):
             trial = self._runner.trial()
-            for batch in batches:
+            for batch in (*batches, *self.scheduler.would_release(batches)):
                 trial.run_batch(batch)
 
     def lose_track(self, work: UnknownWork) -> None:

@@ -11,7 +11,7 @@ from vkcheck.execution.batches import Batch
 from vkcheck.execution.effects import Barrier, BufferAccess, Effect, ImageAccess, Resource
 from vkcheck.execution.owners import Owner, Owners, OwnersState, Release
 from vkcheck.execution.recording import Recording
-from vkcheck.execution.tracker import Handlers, Subjects, Tracker
+from vkcheck.execution.tracker import NEVER_SUBMITTED, Handlers, Subjects, Tracker
 from vkcheck.groups import LIFETIME
 from vkcheck.state.objects import Buffer, Image, Memory
 from vkcheck.state.sharing import Sharing, is_concurrent, listed_families
@@ -205,6 +205,8 @@ class OwnershipTracker(Tracker):
             doubt = _UNSEEN_ORDER if is_ordered is None else None
         else:
             release, doubt = owners.nearest_release(resource, acquire.transfer), owners.doubt_about(resource)
+            if self._batch and self._batch.command.call.is_made_up:  # a fragment, which may leave the release out too
+                doubt = doubt or NEVER_SUBMITTED
         found = release.half if release else None
         return self._once(UnmatchedAcquire(self._submit(command), "", PLAIN, resource, command, doubt, acquire, found))
 

@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from itertools import takewhile
 
 from vkcheck.calls import Call, MissingFact
@@ -148,7 +149,9 @@ class Scheduler:
 
     def would_run_at_once(self, batches: Sequence[Batch]) -> bool:
         """Prepares batches that are not submitted for a trial run, as if they were."""
-        if self.blocked or not all(self.has_reached(wait) for batch in batches for wait in batch.waits):
+        if any(other.queue is batch.queue for other in self.blocked for batch in batches):
+            return False
+        if not all(self.has_reached(wait) for batch in batches for wait in batch.waits):
             return False
         for count, batch in enumerate(batches, 1):
             batch.number = batch.queue.submitted + count
@@ -159,6 +162,20 @@ class Scheduler:
                     wait.is_unexplained = semaphore.waits_submitted == semaphore.signals_submitted
             self._find_signals(batch)
         return True
+
+    def would_release(self, batches: Sequence[Batch]) -> list[Batch]:
+        """Copies, for a trial run, of the first blocked batch of each queue that waits only for what these signal."""
+        signals = [replace(signal, batch=batch) for batch in batches for signal in batch.signals]
+        released = []
+        for blocked in {batch.queue: batch for batch in reversed(self.blocked)}.values():
+            trial = replace(blocked, waits=[replace(wait) for wait in blocked.waits])
+            for wait in trial.waits:
+                ending = (each for each in signals if each.semaphore == wait.semaphore and each.value >= wait.value)
+                wait.signal = None if self.has_reached(wait) else next(ending, None)
+            if all(wait.signal or self.has_reached(wait) for wait in trial.waits):
+                self._find_signals(trial)
+                released.append(trial)
+        return released
 
     def has_reached(self, wait: SemaphoreWait) -> bool:
         return wait.is_unexplained or self.semaphores[wait.semaphore].value >= wait.value
@@ -180,6 +197,15 @@ class Scheduler:
                 return batch
         return None
 
+    def _blocked_below(self, wait: SemaphoreWait) -> list[Batch]:
+        if self.has_reached(wait):
+            return []
+        return [
+            batch
+            for batch in self.blocked
+            if any(signal.semaphore == wait.semaphore and signal.value < wait.value for signal in batch.signals)
+        ]
+
     def _force(self, batch: Batch, seen: set[Batch]) -> None:
         """Runs a batch that must have run, after those that it waits for."""
         while batch in self.blocked:
@@ -190,6 +216,8 @@ class Scheduler:
             for wait in first.waits:
                 if signaller := self._blocked_signaller(wait.semaphore, wait.value):
                     self._force(signaller, seen)
+                for lower in self._blocked_below(wait):  # a timeline only rises, so these have run too
+                    self._force(lower, seen)
                 wait.is_unexplained = wait.is_unexplained or not self.has_reached(wait)
             self._run_ready()
 
@@ -218,7 +246,8 @@ class Scheduler:
     def _find_signals(self, batch: Batch) -> None:
         follows = batch.queue.follows
         for wait in batch.waits:
-            wait.signal = None if wait.is_unexplained else self.semaphores[wait.semaphore].signal_reaching(wait.value)
+            if not (wait.signal or wait.is_unexplained):
+                wait.signal = self.semaphores[wait.semaphore].signal_reaching(wait.value)
             if wait.signal and (earlier := wait.signal.batch):
                 follows = {queue: number for queue, number in follows.items() if number > queue.completed}
                 for queue, number in (*earlier.follows.items(), (earlier.queue, earlier.number)):

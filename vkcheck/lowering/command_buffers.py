@@ -57,6 +57,7 @@ def _execute(lowering: Lowering, args: vk.CmdExecuteCommands) -> None:
             recording.execute(lowering.command, secondary)
         elif buffer.is_state_lost:
             recording.effects.append(any_work(lowering))
+            recording.suspended, recording.has_rendering = None, True  # it may have resumed an instance
         elif not buffer.why_unusable:
             recording.secondaries[Recording(buffer)] = lowering.command  # which holds nothing, and is not executable
 

@@ -87,7 +87,9 @@ def _readback(lowering: Lowering, args: host.CopyImageToMemory) -> None:
 def _end(lowering: Lowering, args: commands.EndCommandBuffer) -> None:
     """It reports the errors of the recorded commands, so even a lack of memory leaves the command buffer invalid."""
     if _failed_in_driver(lowering.command.call):
-        lose_recording(lowering, lowering.world.command_buffer(args.commandBuffer))
+        buffer = lowering.world.command_buffer(args.commandBuffer)
+        lose_recording(lowering, buffer)
+        buffer.last_change = lowering.command.call
 
 
 @lowers(commands.BeginCommandBuffer, commands.ResetCommandBuffer)

@@ -1,7 +1,7 @@
 """Acquiring and presenting swapchain images, as batches on the presentation engine's queue for each image."""
 
 from vkcheck.execution.batches import Batch, SemaphoreSignal, SemaphoreWait
-from vkcheck.execution.effects import Acquire, Destroy, Effect, Present
+from vkcheck.execution.effects import Acquire, Destroy, Present
 from vkcheck.lowering.context import Lowering, lowers, performs
 from vkcheck.lowering.failures import had_no_effect, result_of
 from vkcheck.state.images import swapchain_image
@@ -48,12 +48,13 @@ def _batches(lowering: Lowering, info: vk.VkPresentInfoKHR) -> list[Batch]:
     waits = [SemaphoreWait(each, 0, Stage.ALL_COMMANDS) for each in info.pWaitSemaphores or ()]
     batches: list[Batch] = []
     for at, (handle, index) in enumerate(zip(info.pSwapchains or (), info.pImageIndices or (), strict=False)):
-        effects: list[Effect] = []
-        if image := _image(lowering, handle, index):
-            path = ("pPresentInfo", "pImageIndices", at)
-            use = LayoutUse(command, "present", PLAIN, image, _PRESENT_SRC, path, _SHARED_PRESENT)
-            subresources = image.layout_spans(image.format.aspects, 0, 1, 0, image.layers)
-            effects.append(Present(command, image, subresources, (), Stage.ALL_COMMANDS, _engine_reads(image), use))
+        image = _image(lowering, handle, index)
+        shown = image or lowering.world.images[-1]  # a stand-in, which leaves the layout undecided
+        use = LayoutUse(
+            command, "present", PLAIN, shown, _PRESENT_SRC, ("pPresentInfo", "pImageIndices", at), _SHARED_PRESENT
+        )
+        subresources = shown.layout_spans(shown.format.aspects, 0, 1, 0, shown.layers)
+        effects = [Present(command, shown, subresources, (), Stage.ALL_COMMANDS, _engine_reads(shown), use)]
         if batches:
             batches[-1].signals = [SemaphoreSignal(-1, 0, Stage.ALL_COMMANDS)]
             waits = [SemaphoreWait(-1, 0, Stage.ALL_COMMANDS)]

@@ -14,7 +14,6 @@ from vkcheck.groups import LIFETIME
 from vkcheck.lowering.context import Lowering, lowers, performs
 from vkcheck.lowering.failures import had_no_effect
 from vkcheck.lowering.gaps import any_work
-from vkcheck.lowering.host_writes import forget_contents
 from vkcheck.lowering.progress import NEED_COMPLETION
 from vkcheck.state.sparse import bind_sparse
 from vkcheck.vulkan.constants import Stage
@@ -51,7 +50,7 @@ def _recordings(lowering: Lowering, handles: list[int]) -> list[Recording]:
         if recording := lowering.executor.recordings.get(buffer):
             recordings.append(recording)
         elif buffer.is_state_lost:
-            recordings.append(Recording(buffer, [any_work(lowering)]))
+            recordings.append(Recording(buffer, [any_work(lowering)], has_rendering=True))
     return recordings
 
 
@@ -107,8 +106,6 @@ def enqueue_lost(lowering: Lowering, args: vk.QueueSubmit | vk.QueueSubmit2) -> 
 
 @performs(vk.QueueSubmit, vk.QueueSubmit2)
 def _submit(lowering: Lowering, args: vk.QueueSubmit | vk.QueueSubmit2) -> None:
-    for memory in () if lowering.world.start.shows_host_writes else lowering.world.mapped:
-        forget_contents(lowering, memory)
     _enqueue(lowering, _batches(lowering, args), args)
 
 

@@ -82,9 +82,12 @@ def _share(lowering: Lowering, args: object) -> None:
         fence = scheduler.fences[info.fence]
         fence.doubt = SHARED
         scheduler.watch([fence.batch] if fence.batch else [])
+        if lowering.command.name.startswith("vkImport"):
+            fence.batch = None
     if info and info.semaphore:
         semaphore = scheduler.semaphores[info.semaphore]
         semaphore.doubt = SHARED
+        semaphore.waits_submitted = semaphore.signals_submitted  # the next wait may not be for our last signal
         scheduler.watch([*semaphore.users.values()])
 
 

@@ -85,6 +85,7 @@ class Cause(Enum):
     INITIAL = auto()
     RECORDING = auto()
     EXECUTABLE = auto()
+    END_FAILED = auto()
     FREED = auto()
     SUBMITTED_ONCE = auto()
     DESTROYED = auto()

@@ -15,6 +15,7 @@ _WORDS = {
     Cause.INITIAL: ("has not been begun", "allocated or reset here", "Call vkBeginCommandBuffer and record it first."),
     Cause.RECORDING: ("has not been ended", "begun here", "Call vkEndCommandBuffer first."),
     Cause.EXECUTABLE: ("has been ended already", "ended here", "Call vkEndCommandBuffer once for each begin."),
+    Cause.END_FAILED: ("is invalid, because its recording failed", "failed here", f"{_RECORD_AGAIN}."),
     Cause.FREED: ("was freed", "freed here", "Free a secondary command buffer only after the last submit of it."),
     Cause.SUBMITTED_ONCE: (
         "was begun with ONE_TIME_SUBMIT, and has been submitted before",

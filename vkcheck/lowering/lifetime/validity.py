@@ -161,6 +161,8 @@ def why_invalid(executor: Executor, recording: Recording) -> Unfit | None:
 def why_not_executable(executor: Executor, buffer: CommandBuffer) -> Unfit | MissingFact | None:
     if buffer.destroyed_by:
         return Unfit(Cause.FREED, buffer.destroyed_by)
+    if buffer.last_change and buffer.last_change.failed and not buffer.doubt:
+        return Unfit(Cause.END_FAILED, buffer.last_change)
     if buffer.is_state_lost:
         return LOST_BEGIN
     if not buffer.has_ended:
