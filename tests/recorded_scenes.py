@@ -38,19 +38,21 @@ def like(name, **changes):
     return block
 
 
-def _opening():
+def _opening(group_size):
     blocks = copy.deepcopy(_BLOCKS[: position(_BLOCKS, "vkBeginCommandBuffer")])
     arguments(blocks, "vkCreateBuffer")["pCreateInfo"]["usage"] = 0x20103
     feature = {"sType": "VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV", "indirectCopy": 1}
-    arguments(blocks, "vkCreateDevice")["pCreateInfo"]["pNext"] = feature | {"pNext": None}
+    group = {"sType": "VK_STRUCTURE_TYPE_DEVICE_GROUP_DEVICE_CREATE_INFO", "pNext": None}
+    group |= {"physicalDeviceCount": group_size, "pPhysicalDevices": [2] * group_size}
+    arguments(blocks, "vkCreateDevice")["pCreateInfo"]["pNext"] = feature | {"pNext": group if group_size > 1 else None}
     arguments(blocks, "vkAllocateCommandBuffers")["pAllocateInfo"]["commandBufferCount"] = 3
     arguments(blocks, "vkAllocateCommandBuffers")["pCommandBuffers"] = [A, B, C]
     return [*blocks, call("vkGetBufferDeviceAddress", ADDRESS, device=DEVICE, pInfo={"buffer": BUFFER})]
 
 
-def verdict(rule, *calls, is_api_dump=False, errors=0):
+def verdict(rule, *calls, is_api_dump=False, errors=0, group_size=1):
     """The calls follow the creation of a buffer, an image and three command buffers."""
-    blocks = numbered([*_opening(), *calls])
+    blocks = numbered([*_opening(group_size), *calls])
     with tempfile.TemporaryDirectory() as folder:
         for size in (6, 8):
             Path(folder, f"{size}.bin").write_bytes(_record(size).ljust(4096, b"\0"))

@@ -119,3 +119,7 @@ def test_a_buffer_whose_binding_was_lost_may_lie_anywhere():
     lost = like("vkCreateBuffer", pBuffer=30), unreadable(like("vkBindBufferMemory"))
     assert verdict(ODD_SIZE, *lost, *run(A, *update(6), *update(8, buffer=30), indirect()), errors=1) == UNDECIDED
     assert verdict(ODD_SIZE, *lost, *run(A, *update(6), indirect()), errors=1) == FOUND
+
+
+def test_each_device_of_a_group_may_have_contents_of_its_own():
+    assert verdict(ODD_SIZE, *run(A, *update(6), indirect()), group_size=2) == UNDECIDED

@@ -49,6 +49,7 @@ def render_pass(image):
         "image": image,
         "viewType": 1,
         "format": 37,
+        "components": dict.fromkeys("rgba", 0),
         "subresourceRange": part,
     }
     operations = dict.fromkeys(("loadOp", "storeOp", "stencilLoadOp", "stencilStoreOp"), 0)
@@ -180,3 +181,25 @@ def test_a_command_buffer_from_a_snapshot_is_the_applications():
 def test_missing_frames_may_have_recorded_a_command_buffer_anew(frame, expected):
     calls = *run(A, barrier("UNDEFINED", SRC)), IDLE, end_of_frame(1), end_of_frame(frame), submit(A)
     assert verdict(WRONG, *calls, *run(B, upload(DST))) == expected
+
+
+@pytest.mark.parametrize(("group_size", "expected"), [(1, FOUND), (2, UNDECIDED)])
+def test_each_device_of_a_group_may_have_a_layout_of_its_own(group_size, expected):
+    calls = run(A, barrier("UNDEFINED", DST), barrier(DST, SRC), barrier(DST, SRC))
+    assert verdict(STALE, *calls, group_size=group_size) == expected
+
+
+@pytest.mark.parametrize(
+    ("members", "expected"),
+    [
+        ({}, FOUND),
+        ({"flags": 0x400}, UNDECIDED),
+        ({"pNext": {"sType": "VK_STRUCTURE_TYPE_IMAGE_SWAPCHAIN_CREATE_INFO_KHR", "swapchain": OLD}}, UNDECIDED),
+    ],
+    ids=["plain", "alias", "swapchain"],
+)
+def test_a_bind_that_was_lost_may_have_made_an_alias(members, expected):
+    created = like("vkCreateImage", pImage=BACK)
+    created["vkFunc"]["args"]["pCreateInfo"] |= members
+    calls = created, unreadable(like("vkBindImageMemory")), *run(A, upload(DST, BACK))
+    assert verdict(WRONG, *calls, errors=1) == expected

@@ -17,6 +17,7 @@ from scenes import (
     execute,
     holding,
     indirect,
+    readback,
     render_pass,
     returning,
     scene,
@@ -63,18 +64,19 @@ def dependency(on, stage, access, change=None, command="vkCmdPipelineBarrier", *
     return {command: {"commandBuffer": on, "srcStageMask": stage, "dstStageMask": stage, **barriers, **more}}
 
 
-def commands_of(name):
+def commands_of(name, theme):
+    """A narrow theme makes it likely that two command buffers take turns with one resource."""
     on = st.just(name)
     changes = st.builds(image_barrier, old_layouts, layouts, images, levelCount=st.sampled_from([1, 0xFFFFFFFF]))
     event = {"commandBuffer": name, "event": "go", "stageMask": "ALL_COMMANDS"}
-    single = st.one_of(
-        st.builds(dependency, on, stages, accesses),
-        st.builds(dependency, on, stages, accesses, changes),
-        st.builds(upload, layouts, on, images),
-        st.builds(update, st.sampled_from([6, 8]), on, st.sampled_from(["records", "staging"])),
-        st.builds(copy, st.just((0, 0, 24)), target=st.sampled_from(["records", "target"]), on=on),
+    on_images = [st.builds(dependency, on, stages, accesses, changes)] * 2 + [st.builds(upload, layouts, on, images)]
+    on_buffers = [
+        st.builds(update, st.sampled_from([6, 8]), on, st.sampled_from(["records", "records", "staging"])),
+        st.builds(copy, st.just((0, 0, 24)), target=st.just("records"), on=on),
         st.sampled_from([indirect(name), indirect(name), {"vkCmdDispatch": {"commandBuffer": name}}]),
-    )
+    ]
+    mixed = [*on_images, *on_buffers, st.builds(dependency, on, stages, accesses)]
+    single = st.one_of({"images": on_images, "buffers": on_buffers, "mixed": mixed}[theme])
     rare = st.one_of(
         single.map(lambda command: [returning(REFUSED, command)]),
         st.sampled_from(
@@ -87,7 +89,7 @@ def commands_of(name):
             ]
         ),
     )
-    steps = st.integers(0, 5).flatmap(lambda kind: single.map(lambda command: [command]) if kind else rare)
+    steps = st.integers(0, 7).flatmap(lambda kind: single.map(lambda command: [command]) if kind < 7 else rare)
     # Most steps are followed by a barrier, or nearly every program would have a hazard in its first submit.
     guards = st.sampled_from([[dependency(name, "ALL_COMMANDS", EVERYTHING)]] * 7 + [[]])
     flags = st.sampled_from(["SIMULTANEOUS_USE", "SIMULTANEOUS_USE", 0])
@@ -116,13 +118,19 @@ steps = st.one_of(
         submits.map(lambda calls: [returning(REFUSED, calls[0])]),
     ),
 )
-loops = st.builds(lambda body, count: joined(body) * count, st.lists(steps, min_size=1, max_size=3), st.integers(1, 5))
-programs = st.builds(
-    lambda *parts: joined(parts),
-    st.just([*render_pass("texture", DST, levelCount=1), {"vkCreateEvent": {"pCreateInfo": {}, "pEvent": "go"}}]),
-    *map(commands_of, ("inner", "a", "b", "c")),
-    st.lists(loops, min_size=1, max_size=3).map(joined),
-)
+loops = st.builds(lambda body, count: joined(body) * count, st.lists(steps, min_size=2, max_size=3), st.integers(3, 4))
+CREATED = [*render_pass("texture", DST, levelCount=1), {"vkCreateEvent": {"pCreateInfo": {}, "pEvent": "go"}}]
+
+
+@st.composite
+def programs(draw):
+    """Loops of submits let the state settle, and the steps after each may then disturb it."""
+    theme = draw(st.sampled_from(["images", "buffers", "mixed"]))
+    recorded = joined(draw(commands_of(name, theme)) for name in ("inner", "a", "b", "c"))
+    phases = draw(st.lists(st.tuples(loops, steps, steps).map(joined), min_size=1, max_size=2))
+    # A command is reported only once, but each host copy is a new one, and tells of the layout that it meets.
+    watch = [readback("UNDEFINED")] if theme == "images" and draw(st.booleans()) else []
+    return CREATED + recorded + joined([call, *watch] for call in joined(phases))
 
 
 # Its findings show the state that the program has left, as each names the layout that it met.
@@ -141,8 +149,9 @@ def outcome(document, few_effects):
     assert result.errors == []
     verdicts = {(finding.vuid, finding.call, finding.message) for finding in result.findings}
     hazards = {each for each in verdicts if each[0].startswith("SYNC")}
-    verdicts |= {(each.vuid, each.needs, each.count) for each in result.undecided if not each.vuid.startswith("SYNC")}
-    return verdicts - hazards, bool(hazards)
+    # Where two reasons leave a rule undecided, either may be the one that is given.
+    undecided = Counter(each.vuid for each in result.undecided for _ in range(each.count) if "SYNC" not in each.vuid)
+    return verdicts - hazards, undecided, bool(hazards)
 
 
 @pytest.fixture
@@ -159,10 +168,10 @@ def skipped():
 
 
 def test_findings_are_the_same_whether_or_not_repeats_are_skipped(skipped):
-    @given(programs)
-    @settings(max_examples=max(200, settings.default.max_examples), phases=[Phase.generate])  # shrinking takes minutes
-    def compare(commands):
-        document = scene(*commands, *PROBE, **SECTIONS)
+    @given(programs(), st.sampled_from([1, 2]))  # with only the trackers of version 1, more runs are skipped
+    @settings(max_examples=max(150, settings.default.max_examples), phases=[Phase.generate])  # shrinking takes minutes
+    def compare(commands, version):
+        document = scene(*commands, *PROBE, **SECTIONS | {"vkcheck": version})
         before = skipped["runs"]
         in_full = outcome(document, few_effects=1 << 30)
         assert skipped["runs"] == before

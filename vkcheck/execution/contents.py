@@ -20,6 +20,7 @@ __all__ = ["NEEDS_BINARIES", "WRITTEN_BY_DEVICE", "ContentsTracker"]
 
 NEEDS_BINARIES = MissingFact("the memory contents: convert with `gfxrecon-convert --include-binaries`")
 _SHARED_WITH_IMAGE = MissingFact("the contents of memory that an image may share")
+_IN_GROUP = MissingFact("the contents that memory has on each device of a group")
 _UNORDERED = MissingFact("a known order between the writes to this memory and the command that reads it")
 
 
@@ -110,6 +111,8 @@ class ContentsTracker(Tracker):
             return LOST_BINDING
         if memory.may_hold_image(start, end):  # rendering may change those at any time
             return _SHARED_WITH_IMAGE
+        if memory.device and (memory.device.group_size or 1) > 1:  # device masks are not followed
+            return _IN_GROUP
         order = self._order
         if self.world.start.is_recording and order.may_miss_host_write(memory):
             return _UNORDERED

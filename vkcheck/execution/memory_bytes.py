@@ -68,6 +68,8 @@ class MemoryBytes:
     def lose_to_shaders(self, memories: Iterable[Memory] | None = None) -> None:
         """Forgets the bytes of every buffer that a shader can write, in these allocations or in all."""
         if memories is None:
+            if not self._written_since_shader:
+                return
             memories, self._written_since_shader = self._written_since_shader, set()
         for memory in memories:
             for buffer in memory.buffers:

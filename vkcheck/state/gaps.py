@@ -21,6 +21,7 @@ WRITES = re.compile(
 NAMES_SWAPCHAIN_IMAGES = re.compile("GetSwapchainImages|BindImageMemory2")
 BEGINS_RENDER_PASS = re.compile("BeginRenderPass")
 CREATES = re.compile("Create|Allocate|GetSwapchainImages")
+MAKES_ALIAS = re.compile("CreateImage$|BindImageMemory")
 SIGNALS = re.compile("SignalSemaphore")
 
 

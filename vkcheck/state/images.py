@@ -30,6 +30,7 @@ from vkcheck.vulkan.models import swapchains as vk_swapchains
 from vkcheck.vulkan.models.base import VkExtent3D, find_link, has_link
 
 _UNDECLARED_LAYOUT = MissingFact("the image's `layout`")
+_LAYOUT_IN_GROUP = MissingFact("the layout that an image has on each device of a group")
 _IMPLIED_FLAGS = {
     enum("VkSwapchainCreateFlagsKHR")[flag]: enum("VkImageCreateFlags")[flag + more]
     for flag, more in (
@@ -79,6 +80,8 @@ def new_image(world: World, call: Call, handle: int, device: int, info: vk.VkIma
     image.is_external = has_link(info.pNext, "VkExternalMemoryImageCreateInfo", "VkExternalMemoryImageCreateInfoNV")
     if image.flags & ImageFlag.ALIAS and image.pages:  # any sparse bind may make it another's alias
         image.untracked = ALIASED_LAYOUT
+    if (world.device(device).group_size or 1) > 1:
+        image.untracked = _LAYOUT_IN_GROUP
     if world.in_snapshot:  # the layout that the recorder gives it is only a guess
         image.initial_layout = EARLIER_LAYOUT
     elif image.is_external:
