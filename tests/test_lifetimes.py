@@ -1,5 +1,7 @@
 """When work counts as complete, and what makes a command buffer invalid."""
 
+import gc
+
 import pytest
 from lifetime_calls import (
     DEVICE_IDLE,
@@ -30,6 +32,9 @@ from lifetime_calls import (
     wait_value,
 )
 from support import check_document
+
+from vkcheck.execution.executor import Executor
+from vkcheck.execution.recording import Recording
 
 IN_HEAP = {"memory": {"heap": {"allocationSize": 4096}}, "buffers": {"target": {"memory": "heap"}}}
 FREE_HEAP = call("vkFreeMemory", memory="heap")
@@ -121,6 +126,34 @@ def test_a_present_wait_may_tell_the_host():
     assert verdicts(frame, call("vkWaitForPresentKHR", swapchain="window"), destroy()) == ["00922?"]
     assert verdicts(frame, call("vkWaitForPresentKHR", "TIMEOUT", swapchain="window"), destroy()) == ["00922"]
     assert verdicts(frame, idle(), destroy("binary", "Semaphore")) == []
+
+
+def test_a_queue_that_only_presents_waits_for_the_work_too():
+    present = {"pWaitSemaphores": ["binary"], "pSwapchains": ["window"], "pImageIndices": [0]}
+    info = {"imageFormat": "R8G8B8A8_UNORM", "imageExtent": [4, 4], "imageUsage": "TRANSFER_DST"}
+    frame = call("vkCreateSwapchainKHR", pCreateInfo=info, pSwapchain="window"), UPLOAD
+    frame += (call("vkQueuePresentKHR", queue="second", pPresentInfo=present),)
+    assert verdicts(frame, idle("second"), destroy()) == []
+    assert verdicts(frame, idle("transfer"), destroy()) == ["00922"]
+    assert verdicts(frame, fence("later"), submit(queue="second", fence="later"), wait("later"), destroy()) == [
+        "00922?"
+    ]
+
+
+@pytest.mark.parametrize("ending", [idle(), call("vkGetFenceFdKHR", pGetFdInfo={"fence": "own"})])
+def test_finished_frames_are_not_kept(ending, monkeypatch):
+    kept = []
+    monkeypatch.setattr(Executor, "finish", lambda self: kept.append(_count(Recording)))
+    monkeypatch.setattr("vkcheck.execution.scheduler.MOST_PENDING", 8)
+    frame = fence("own"), allocate("once"), record(copy(), name="once"), submit("once", fence="own"), ending
+    for frames in (100, 200):
+        verdicts([frame, free("once"), destroy("own", "Fence")] * frames)
+    assert max(kept) < 100
+
+
+def _count(kind):
+    gc.collect()
+    return sum(type(each) is kind for each in gc.get_objects())
 
 
 @pytest.mark.parametrize(

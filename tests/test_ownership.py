@@ -48,6 +48,7 @@ def change(old, new, **more):
         (fill(), [fill(size=32), copy()], ["02808"]),
         ([fill(), handover(size=32)], [handover(size=32), copy()], ["02808"]),
         ([fill(), handover()], copy(), ["02808?"]),
+        (call("vkCmdCopyQueryPoolResults", dstBuffer="staging", dstOffset=64, queryCount=1, stride=4), copy(), []),
         (UPLOAD, READBACK, ["02808"]),
         (UPLOAD, [barrier(**change("GENERAL", "TRANSFER_SRC_OPTIMAL")), READBACK], ["02808"]),
         (UPLOAD, [barrier(**change("UNDEFINED", "GENERAL")), READBACK], []),

@@ -1,7 +1,7 @@
 """The order of the waits and signals of semaphores."""
 
 import pytest
-from lifetime_calls import batch, call, document, findings, semaphore, signal, submit, verdicts, wait_value
+from lifetime_calls import batch, call, document, findings, record, semaphore, signal, submit, verdicts, wait_value
 from support import check_document
 
 GATE = semaphore("gate", 0)
@@ -21,6 +21,12 @@ def test_a_batch_meets_what_the_earlier_ones_of_its_call_did():
     assert verdicts(batches(signals, waits, waits)) == verdicts(batches(waits, signals)) == ["03238"]
     assert verdicts(batches(signals, signals)) == ["00067"]
     assert verdicts(batches(batch(signal=value(2)), batch(signal=value(2)))) == ["03242"]
+
+
+def test_the_stripes_of_a_render_pass_signal():
+    link = {"sType": "RENDER_PASS_STRIPE_SUBMIT_INFO", "pStripeSemaphoreInfos": [{"semaphore": "binary"}]}
+    striped = submit(two=True, also={"pCommandBufferInfos": [{"commandBuffer": "work", "pNext": link}]})
+    assert verdicts(record(), striped, submit(wait=["binary"])) == []
 
 
 def test_a_refused_submit_signals_nothing():

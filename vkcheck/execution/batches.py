@@ -11,6 +11,8 @@ from vkcheck.execution.recording import Recording
 from vkcheck.state.devices import Device
 from vkcheck.subjects.commands import Command
 
+_REMEMBERED_PRESENTS = 16
+
 
 @compact
 class Queue:
@@ -23,6 +25,8 @@ class Queue:
     may_have_completed: int = 0  # it may have learnt that, in a way that the capture does not show
     pending: deque["Batch"] = field(default_factory=deque)  # those after `completed`
     follows: dict["Queue", int] = field(default_factory=dict)  # as in the last batch that ran
+    # The latest presents, each with the number of batches that were submitted before it.
+    presents: deque[tuple[int, "Batch"]] = field(default_factory=lambda: deque(maxlen=_REMEMBERED_PRESENTS))
 
     @property
     def is_presentation_engine(self) -> bool:

@@ -49,6 +49,7 @@ class InFlight:
     def __init__(self) -> None:
         self._submitted: dict[Recording, _Submitted] = {}
         self._reset_early: dict[CommandBuffer, _Submitted] = {}  # pending, whatever is recorded into them since
+        self._primaries: dict[Recording, _Submitted] = {}  # whose summaries take in their secondaries
         self._kept_at_sweep = 0
 
     def add(self, batch: Batch) -> None:
@@ -60,10 +61,12 @@ class InFlight:
                 if recording not in self._submitted:
                     self._submitted[recording] = _Submitted()
                 self._submitted[recording].batches[batch.queue] = batch
+            self._primaries[primary] = self._submitted[primary]
 
     def _sweep(self) -> None:
         over = [key for key, each in self._submitted.items() if all(map(_is_over, each.batches.values()))]
         for recording in over:
+            self._primaries.pop(recording, None)
             if self._submitted.pop(recording) is self._reset_early.get(recording.buffer):
                 del self._reset_early[recording.buffer]
         self._kept_at_sweep = len(self._submitted)
@@ -72,6 +75,7 @@ class InFlight:
         """Its command buffer is reset. If the host may have known that to be safe, it is taken to have known."""
         if (batch := self.batch_of(recording)) is None or batch.may_be_complete:
             self._submitted.pop(recording, None)
+            self._primaries.pop(recording, None)
             self._reset_early.pop(recording.buffer, None)
         elif recording in self._submitted:
             self._reset_early[recording.buffer] = self._submitted[recording]
@@ -83,16 +87,16 @@ class InFlight:
 
     def use_of(self, target: Buffer | Image | Memory) -> PendingUse | None:
         """Likewise for an object. The latest is preferred, as that is the one to wait for."""
-        self._sweep()
         doubtful = None
-        for recording, submitted in reversed(self._submitted.items()):
-            if recording.is_executed_by_another:
+        for recording, submitted in reversed(list(self._primaries.items())):
+            if not (batch := first_pending(submitted.batches.values())):
+                del self._primaries[recording]
                 continue
             uses = recording.summary().first_uses
             if isinstance(target, Memory) and submitted.memories is None:
                 submitted.memories = {memory: each for each in uses for memory in memories_of(each)}
             resource = (submitted.memories or {}).get(target) if isinstance(target, Memory) else target
-            if resource and resource in uses and (batch := self.batch_of(recording)):
+            if resource and resource in uses:
                 use = PendingUse(batch, recording, resource, uses[resource])
                 if not batch.may_be_complete:
                     return use

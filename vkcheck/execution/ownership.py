@@ -123,7 +123,10 @@ class OwnershipTracker(Tracker):
             if holder := each.holder():
                 buffer, start = holder
                 doubt = _STRIDED if each.region and (rows := each.footprint) and rows.simplified().rows > 1 else None
-                subjects += self._use(access.command, buffer, [(start, start + each.size)], is_read, doubt)
+                ranges = [(start, start + each.size)]
+                subjects += self._use(access.command, buffer, ranges, is_read, doubt)
+                if doubt or not access.access:  # it has used only some of these bytes
+                    self._owners.give(buffer, ranges, None)
         return subjects
 
     def _access_image(self, access: ImageAccess) -> Subjects:
@@ -207,6 +210,8 @@ class OwnershipTracker(Tracker):
             release, doubt = owners.nearest_release(resource, acquire.transfer), owners.doubt_about(resource)
             if self._batch and self._batch.command.call.is_made_up:  # a fragment, which may leave the release out too
                 doubt = doubt or NEVER_SUBMITTED
+            elif isinstance(resource, Image):  # an alias may have been released in its place
+                doubt = doubt or resource.untracked
         found = release.half if release else None
         return self._once(UnmatchedAcquire(self._submit(command), "", PLAIN, resource, command, doubt, acquire, found))
 

@@ -138,10 +138,36 @@ class Scheduler:
                     queue.completed = max(queue.completed, number)
                     while queue.pending and queue.pending[0].number <= number:
                         queue.pending.popleft()
+                while queue.presents and queue.presents[0][0] < number:
+                    self._pass_present(queue.presents.popleft()[1])
         self._on_completion()
 
+    @staticmethod
+    def _pass_present(present: Batch) -> None:
+        """A queue has got past a present, which in practice has waited for its semaphores. No rule promises that."""
+        for queue, number in present.follows.items():
+            if not queue.is_presentation_engine:
+                queue.may_have_completed = max(queue.may_have_completed, number)
+
     def wait_idle(self, queues: Iterable[Queue], *, is_proved: bool = True) -> None:
-        self.complete([queue.pending[-1] for queue in queues if queue.pending], is_proved=is_proved)
+        batches = []
+        for queue in queues:
+            batches += [queue.pending[-1]] if queue.pending else []
+            while queue.presents:
+                batches += self._awaited_by(queue.presents.pop()[1])
+        self.complete(batches, is_proved=is_proved)
+
+    @staticmethod
+    def _awaited_by(present: Batch) -> list[Batch]:
+        """An idle queue has ended the waits of its presents, though the images may still be on show."""
+        return [
+            queue.pending[number - queue.pending[0].number]
+            for queue, number in present.follows.items()
+            if queue.pending and number >= queue.pending[0].number and not queue.is_presentation_engine
+        ]
+
+    def watch_all(self) -> None:
+        self.watch([queue.pending[-1] for queue in self.queues.values() if queue.pending])
 
     def unblock(self, must_have_run: Callable[[Batch], bool]) -> None:
         for batch in [batch for batch in self.blocked if must_have_run(batch)]:

@@ -77,6 +77,8 @@ def _present(lowering: Lowering, args: vk.QueuePresentKHR) -> None:
     fences = iter((link and link.pFences) or ())
     for batch in batches:
         lowering.executor.scheduler.submit(batch, next(fences, 0))
+    queue = lowering.executor.scheduler.queue(args.queue)
+    queue.presents.extend((queue.submitted, batch) for batch in batches[:1])
 
 
 @performs(vk.DestroySwapchainKHR)

@@ -75,5 +75,5 @@ def _present_wait(lowering: Lowering, args: vk.WaitForPresentKHR) -> None:
 def _gap(lowering: Lowering, gap: Gap) -> None:
     scheduler, name = lowering.executor.scheduler, gap.name or ""
     if not name.startswith("vkCmd") and (gaps.may(gap, _MAY_WAIT) or not registry.is_defined(name)):
-        scheduler.watch([queue.pending[-1] for queue in scheduler.queues.values() if queue.pending])
+        scheduler.watch_all()
         scheduler.lose_signals(LOST_STATE)

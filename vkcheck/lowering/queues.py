@@ -62,6 +62,11 @@ def submit_parts(info: SubmitInfo, path: MemberPath) -> SubmitParts:
         for at, each in enumerate(info.pWaitSemaphoreInfos or ())
     ]
     signals = [SemaphoreSignal(each.semaphore, each.value, each.stageMask) for each in info.pSignalSemaphoreInfos or ()]
+    for given in info.pCommandBufferInfos or ():
+        if stripes := find_link(given.pNext, vk.VkRenderPassStripeSubmitInfoARM):
+            signals += (
+                SemaphoreSignal(each.semaphore, 0, Stage.ALL_COMMANDS) for each in stripes.pStripeSemaphoreInfos or ()
+            )
     return SubmitParts(waits, signals, [each.commandBuffer for each in info.pCommandBufferInfos or ()])
 
 

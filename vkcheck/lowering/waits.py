@@ -1,7 +1,7 @@
 """The waits and status queries that prove work to be complete."""
 
 from vkcheck.calls import Call, Snapshot
-from vkcheck.execution.signals import EARLIER_STATE
+from vkcheck.execution.signals import EARLIER_STATE, SHARED, SignalState
 from vkcheck.lowering.context import Lowering, lowers, performs
 from vkcheck.lowering.failures import result_of
 from vkcheck.vulkan.enums import enum
@@ -22,21 +22,40 @@ def _succeeded(call: Call) -> bool:
     return call.result in (None, "VK_SUCCESS") or result_of(call) in (0, _DEVICE_LOST)
 
 
+def _overtake(lowering: Lowering, state: SignalState) -> None:
+    """A recorder logs a call when it returns, so a wait on one thread can overtake the submit on another.
+
+    That submit may follow any of the pending work.
+    """
+    if lowering.world.start.is_recording and state.doubt is not SHARED:
+        lowering.executor.scheduler.watch_all()
+
+
+def _see_value(lowering: Lowering, handle: int, value: int, *, is_proved: bool) -> None:
+    scheduler = lowering.executor.scheduler
+    semaphore = scheduler.semaphores[handle]
+    seen_before = semaphore.seen_early
+    scheduler.see_value(handle, value, lowering.command.call, is_proved=is_proved)
+    if semaphore.seen_early != seen_before:
+        _overtake(lowering, semaphore)
+
+
 @lowers(vk.WaitSemaphores)
 def _wait_semaphores(lowering: Lowering, args: vk.WaitSemaphores) -> None:
     call, info, scheduler = lowering.command.call, args.pWaitInfo, lowering.executor.scheduler
     awaited = list(zip(info.pSemaphores or (), info.pValues or (), strict=False)) if _succeeded(call) else []
     waits_for_all = len(awaited) == 1 or not info.flags & _WAIT_ANY
     for handle, value in awaited:
-        scheduler.see_value(handle, value, call, is_proved=waits_for_all)
+        _see_value(lowering, handle, value, is_proved=waits_for_all)
     if not waits_for_all and all(scheduler.semaphores[handle].value < value for handle, value in awaited):
         for handle, value in awaited:
             scheduler.semaphores[handle].seen_early = value
+            _overtake(lowering, scheduler.semaphores[handle])
 
 
 @performs(vk.GetSemaphoreCounterValue)
 def _counter_value(lowering: Lowering, args: vk.GetSemaphoreCounterValue) -> None:
-    lowering.executor.scheduler.see_value(args.semaphore, args.pValue, lowering.command.call)
+    _see_value(lowering, args.semaphore, args.pValue, is_proved=True)
 
 
 @lowers(vk.WaitForFences, vk.GetFenceStatus)
@@ -50,12 +69,13 @@ def _wait_for_fences(lowering: Lowering, args: vk.WaitForFences | vk.GetFenceSta
         for fence in () if call.failed else fences:
             fence.timed_out = call
         return
-    # A recorder logs a call when it returns, so a wait on one thread can overtake the submit on another.
-    idle = [fence for fence in fences if not (fence.has_signal or fence.doubt)]
+    idle = [fence for fence in fences if not (fence.has_signal or fence.doubt is SHARED)]
     if lowering.world.start.is_recording and (waits_for_all or len(idle) == len(fences)):
         for fence in idle:
-            fence.was_seen_early = True
-    candidates = [fence for fence in fences if fence not in idle]
+            if not fence.was_seen_early:
+                fence.was_seen_early = True
+                _overtake(lowering, fence)
+    candidates = [fence for fence in fences if fence.has_signal or fence.doubt]
     is_proved = waits_for_all or len(candidates) == 1
     scheduler.complete([fence.batch for fence in fences if fence.batch], is_proved=is_proved)
 

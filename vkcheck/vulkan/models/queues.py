@@ -71,8 +71,8 @@ class VkFenceCreateInfo(Extended):
     flags: Annotated[int, spelled_as("VkFenceCreateFlags")]
 
 
-class CreateFence(OnDevice):
-    pCreateInfo: VkFenceCreateInfo | None
+class CreateFence(OnDevice, also=("vkRegisterDeviceEventEXT", "vkRegisterDisplayEventEXT")):
+    pCreateInfo: VkFenceCreateInfo | None = None
     pFence: Handle
 
 
@@ -146,6 +146,10 @@ class VkCommandBufferSubmitInfo(Extensible):
 class VkSemaphoreSubmitInfo(SemaphoreValue, Extensible):
     sType: StructureType = structure_type("VkSemaphoreSubmitInfo")
     stageMask: Stages
+
+
+class VkRenderPassStripeSubmitInfoARM(Link):
+    pStripeSemaphoreInfos: Array[VkSemaphoreSubmitInfo]
 
 
 class VkSubmitInfo2(Extensible):
