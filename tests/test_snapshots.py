@@ -60,6 +60,14 @@ def test_a_snapshots_commands_are_judged_only_if_they_are_the_applications(write
     assert [vuid for vuid in short_ids(result) if vuid != "00180"] == left
 
 
+@FORMATS
+def test_a_creation_in_a_snapshot_is_not_judged(write):
+    blocks = recorded_blocks()
+    arguments(blocks, "vkCreateBuffer")["pCreateInfo"]["size"] = 0
+    assert "00912" in short_ids(check_bytes(write(with_snapshot(blocks, "vkCreateBuffer"))))
+    assert "00912" not in short_ids(check_bytes(write(with_snapshot(blocks, "vkBeginCommandBuffer"))))
+
+
 def test_the_recorders_own_submit_has_a_structure_in_place_of_an_array():
     blocks = recorded_blocks()
     submit = arguments(blocks, "vkQueueSubmit")

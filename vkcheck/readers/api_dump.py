@@ -87,7 +87,7 @@ def read_api_dump(stream: BufferedReader, file: str, result: CaptureResult) -> I
     for line, entry in entries:
         if entries.has_skipped_frames:
             entries.has_skipped_frames = False
-            yield build.fact(Gap(), line)
+            yield build.fact(Gap(spans_frames=True), line)
         if isinstance(entry, dict) and not entry.keys() & {"name", "args"}:
             continue  # the program's own JSON
         index += 1

@@ -14,11 +14,9 @@ FIRST_FRAME = 1  # as in GFXRECON_CAPTURE_FRAMES
 _PRESENTS = ("vkQueuePresentKHR", "vkFrameBoundaryANDROID")
 _MOST_WAITING = 20_000
 _FIRST_TEMPORARY_ID = (1 << 64) - 16
-# A snapshot repeats these with the very bytes that the application's call had. It composes all others itself, or puts
-# them where they mean something else: a secondary command buffer may have been reset since it was executed.
-_OWN_CALLS = re.compile(
-    r"vkCreate(Buffer|Image)(View)?$|vkCreateRenderPass|vk(Begin|End)CommandBuffer|vkCmd(?!ExecuteCommands)"
-)
+# Of a snapshot's calls, only the commands that it records again count as the application's. Even there, a secondary
+# command buffer may have been reset since it was executed.
+_OWN_CALLS = re.compile(r"vk(Begin|End)CommandBuffer|vkCmd(?!ExecuteCommands)")
 
 
 @compact
