@@ -1,6 +1,6 @@
 - check: aspect_is_single
   summary: A region names exactly one aspect.
-  help: Give depth, stencil and each plane a region of its own.
+  help: Name one aspect of the image in each region.
   vuids:
     VUID-VkDeviceMemoryImageCopyKHR-aspectMask-09103:
     VUID-VkBufferImageCopy-aspectMask-09103:

@@ -28,7 +28,7 @@
 
 - check: layers_exist
   summary: The array layers exist.
-  help: baseArrayLayer + layerCount may reach arrayLayers. A cube has 6 layers.
+  help: baseArrayLayer + layerCount may reach arrayLayers.
   vuids:
     VUID-vkCmdCopyImage-srcSubresource-07968: {side: src}
     VUID-vkCmdCopyImage-dstSubresource-07968: {side: dst}

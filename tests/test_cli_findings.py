@@ -262,3 +262,8 @@ def test_a_layout_finding_points_at_the_attachment_that_left_the_subresource_out
 def test_help_on_an_extent_names_only_the_causes_that_the_image_can_have(tmp_path, image, subresource, causes):
     (advice,) = helps(tmp_path, capture(upload(extent=(20, 4), **subresource), images={"texture": image}))
     assert {word for word in ("halves", "blocks", "plane") if word in advice} == causes
+
+
+def test_help_on_aspects_names_those_of_the_image(tmp_path):
+    document = capture(upload(aspectMask="DEPTH|STENCIL"), images={"texture": {"format": "D24_UNORM_S8_UINT"}})
+    assert helps(tmp_path, document) == ["Give DEPTH and STENCIL a region each."]

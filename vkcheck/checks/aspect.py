@@ -19,7 +19,11 @@ def _against_format(part: Subresources, problem: str) -> Violation:
 
 @check(alone=True, when=lambda setting: setting.aspect.bit_count() != 1)
 def aspect_is_single(layers: Layers) -> Verdict:
-    return _mask(layers, "but a region takes exactly one aspect")
+    violation = _mask(layers, "but a region takes exactly one aspect")
+    aspects = [ASPECTS.show(1 << bit) for bit in range(32) if (layers.aspect & layers.image.format.aspects) >> bit & 1]
+    if len(aspects) > 1:
+        violation.help = f"Give {' and '.join(aspects)} a region each."
+    return violation
 
 
 @check(alone=True, when=lambda setting, forbidden: setting.aspect & forbidden)
