@@ -55,3 +55,8 @@ def test_every_key_of_a_released_configuration_takes_effect():
     summary = json.loads(process.stdout)["summary"]
     assert (process.returncode, process.stderr) == (0, "")
     assert [summary[name] for name in ("files", "undecided", "expected", "waived", "baselined")] == [1, 0, 2, 2, 4]
+
+
+def test_a_capture_of_version_2_breaks_the_rules_that_it_expects():
+    code, report = run_json("--isolated", "capture-2.yaml", cwd=RELEASED)
+    assert (code, report["warnings"], report["summary"]["calls"], report["summary"]["expected"]) == (0, [], 11, 6)
