@@ -22,6 +22,8 @@ class Excerpt:
 
 @dataclass(frozen=True, slots=True)
 class Place:
+    """A call, or a member of one, in a file."""
+
     file: str
     line: int
     column: int
@@ -52,6 +54,8 @@ class Rectangles:
 
 @dataclass(frozen=True, slots=True)
 class Finding:
+    """One rule that one call breaks."""
+
     vuid: str
     message: str
     file: str
@@ -130,6 +134,8 @@ class Unmatched:
 
 @dataclass(slots=True)
 class Result:
+    """All that is known of one capture."""
+
     findings: list[Finding] = field(default_factory=list)
     errors: list[InputError] = field(default_factory=list)
     undecided: list[Undecided] = field(default_factory=list)

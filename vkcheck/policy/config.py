@@ -39,14 +39,14 @@ class Expectation(_Table):
 
 class Settings(_Table):
     select: Texts | None = None
-    ignore: Texts = Field(default_factory=list)
-    exclude: Texts = Field(default_factory=list)
+    ignore: Texts = []
+    exclude: Texts = []
     device_profile: str | None = None
     baseline: str | None = None
     fail_on_undecided: StrictBool = False
     output_format: OutputFormat | None = None
-    waivers: list[Waiver] = Field(default_factory=list)
-    expect: list[Expectation] = Field(default_factory=list)
+    waivers: list[Waiver] = []
+    expect: list[Expectation] = []
 
 
 class Config:
@@ -83,17 +83,18 @@ def _explain(problem: Any, config: Config) -> InputError:
 
 def load(file: Path, *, is_optional: bool = False) -> Config | None:
     """With `is_optional`, a pyproject.toml that says nothing of vkcheck gives None."""
-    import tomllib
-
     try:
         with open_input(str(file)) as source:
             text = decode(source.stream.read())
-        is_pyproject = file.name == "pyproject.toml"
-        if is_optional and is_pyproject and "vkcheck" not in text:
-            return None
-        table: Any = tomllib.loads(text)
     except OSError as error:
         raise Unusable(InputError(str(file), f"cannot be read: {error.strerror or error}")) from error
+    is_pyproject = file.name == "pyproject.toml"
+    if is_optional and is_pyproject and "vkcheck" not in text:
+        return None
+    import tomllib
+
+    try:
+        table: Any = tomllib.loads(text)
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         line = re.search(r"at line (\d+)", str(error))
         raise Unusable(InputError(str(file), f"invalid TOML: {error}", int(line[1]) if line else None)) from error

@@ -88,9 +88,9 @@ def _read_text(stream: BufferedReader, head: bytes, file: str, result: CaptureRe
     if not data.strip():
         raise NotACapture("the file is empty")
     if not _NATIVE.search(data) and not re.search(rb"^vkcheck: *[^\s#]", data, re.MULTILINE):
-        raise NotACapture("not a capture: it has no `vkcheck: 1` key, and is neither GFXReconstruct nor api_dump JSON")
+        raise NotACapture("not a capture: it has no `vkcheck: 2` key, and is neither GFXReconstruct nor api_dump JSON")
     if len(data) > YAML_BYTES:
         result.add_error(InputError(file, f"larger than the limit of {YAML_BYTES >> 20} MiB for the vkcheck format"))
     # Names that look the same are the same, however their accents are encoded.
     elif not (yield from read_native(normalize("NFC", decode(data)), file, result)):
-        raise NotACapture("not a capture: it has no `vkcheck: 1` key at the top level")
+        raise NotACapture("not a capture: it has no `vkcheck: 2` key at the top level")

@@ -1,6 +1,5 @@
 """One line for each finding."""
 
-import textwrap
 from collections.abc import Callable, Iterable, Iterator
 
 from rich.text import Text
@@ -9,7 +8,7 @@ from vkcheck.policy.outcome import Outcome
 from vkcheck.reports.console import LEVEL_STYLES, to_text
 from vkcheck.reports.entries import Entry, of_finding
 from vkcheck.reports.style import Style, plural
-from vkcheck.reports.summary import fold, other_entries, statistics_lines, summary_lines, totals
+from vkcheck.reports.summary import fold, other_entries, statistics_lines
 from vkcheck.results import Finding
 
 
@@ -40,10 +39,3 @@ def _show(group: list[Finding]) -> list[Text]:
 
 def body(outcome: Outcome, style: Style) -> Iterator[str]:
     return to_text(lines_for_people(outcome, style, _show), style)
-
-
-def closing(outcome: Outcome, style: Style) -> Iterator[str]:
-    verdict = "bold red" if outcome.exit_code else "bold green" if totals(outcome)["judged_calls"] else "bold yellow"
-    for index, line in enumerate(summary_lines(outcome)):
-        parts = style.width and textwrap.wrap(line, style.width, subsequent_indent="    ", break_on_hyphens=False)
-        yield from to_text((Text(part, "" if index else verdict) for part in parts or [line]), style)

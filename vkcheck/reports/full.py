@@ -8,14 +8,12 @@ from rich.text import Text
 
 from vkcheck.policy.outcome import Outcome
 from vkcheck.reports import sketches
-from vkcheck.reports.concise import closing, lines_for_people
+from vkcheck.reports.concise import lines_for_people
 from vkcheck.reports.console import to_text
 from vkcheck.reports.entries import call_name, culprit, labels_of, of_finding
 from vkcheck.reports.quotes import NARROWEST, room_beside, window
 from vkcheck.reports.style import Style, location, printable
 from vkcheck.results import Excerpt, Finding, Place
-
-__all__ = ["body", "closing"]
 
 _REPEATS_NAMED = 8
 _LINES_OF_A_STRUCTURE = 4

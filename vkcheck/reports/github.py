@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from vkcheck.policy.outcome import Outcome
 from vkcheck.reports.entries import Entry, all_entries
 from vkcheck.reports.style import Style, printable
-from vkcheck.reports.summary import summary_lines
 
 _IN_MESSAGE = str.maketrans({"%": "%25"})
 _IN_PROPERTY = str.maketrans({"%": "%25", ":": "%3A", ",": "%2C"})
@@ -25,7 +24,3 @@ def _command(entry: Entry) -> str:
 
 def body(outcome: Outcome, style: Style) -> Iterator[str]:
     return (f"{_command(entry)}\n" for entry in all_entries(outcome, style))
-
-
-def closing(outcome: Outcome, style: Style) -> Iterator[str]:
-    return (f"{line}\n" for line in summary_lines(outcome))

@@ -30,7 +30,7 @@ def read_native(text: str, file: str, result: CaptureResult) -> Generator[Call, 
                 yield from _read_document(root, context)
             number += 1
         elif root.value is not None:
-            strangers.append(InputError(file, "this document has no `vkcheck: 2` key", root.line + 1, root.column + 1))
+            strangers.append(InputError(file, "this document has no `vkcheck` key", root.line + 1, root.column + 1))
     if number:
         for error in strangers:
             result.add_error(error)
