@@ -48,6 +48,13 @@ def test_a_wait_that_times_out_proves_nothing():
     assert verdict(HOST_LAYOUT, *BLOCKED, submit2(fence="done"), returning("TIMEOUT", WAIT), readback(DST)) == FOUND
 
 
+def test_batches_that_another_process_releases_run_in_the_order_of_their_timeline():
+    first = submit2("a", waits={"theirs": 1}, signals={"theirs": 2})
+    second = submit2("b", queue="other", waits={"theirs": 3}, fence="done")
+    assert verdict(WRONG, *BLOCKED[:2], upload(DST, on="b"), first, second, WAIT) == HOLDS
+    assert verdict(WRONG, *BLOCKED[:2], upload("GENERAL", on="b"), first, second, WAIT) == FOUND
+
+
 SUSPEND, RESUME = "SUSPENDING", "RESUMING"
 
 

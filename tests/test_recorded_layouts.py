@@ -203,3 +203,18 @@ def test_a_bind_that_was_lost_may_have_made_an_alias(members, expected):
     created["vkFunc"]["args"]["pCreateInfo"] |= members
     calls = created, unreadable(like("vkBindImageMemory")), *run(A, upload(DST, BACK))
     assert verdict(WRONG, *calls, errors=1) == expected
+
+
+def test_a_command_buffer_that_the_capture_lacks_may_resume_a_render_pass():
+    info = {"sType": 1000044000, "pNext": None, "flags": 2, "renderArea": AREA, "layerCount": 1, "viewMask": 0}
+    info |= dict.fromkeys(("pColorAttachments", "pDepthAttachment", "pStencilAttachment"))
+    suspend = call("vkCmdBeginRendering", pRenderingInfo=info), call("vkCmdEndRendering")
+    unseen = call("vkCmdExecuteCommands", commandBufferCount=1, pCommandBuffers=[99])
+    assert verdict("suspended", *run(A, *suspend, unseen, upload(DST))) == HOLDS
+    both = *recorded(A, *suspend), *recorded(B, upload(DST))
+    assert verdict("suspended", *both, submit(A, 99, B)) == HOLDS
+    assert verdict("suspended", *both, submit(A, B)) == FOUND
+
+
+def test_a_present_to_an_unknown_swapchain_is_undecided():
+    assert verdict(NOT_PRESENTABLE, present(OLD)) == UNDECIDED

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from scenes import (
+    COMMAND_BUFFERS,
     DST,
     REFUSED,
     SRC,
@@ -37,6 +38,7 @@ SECTIONS = {
     "features": ["synchronization2", "timelineSemaphore"],
     "records": {"usage": "INDIRECT_BUFFER|TRANSFER_DST|STORAGE_BUFFER"},
     "buffers": {"staging": {"address": 0x10000, "contents": holding(6)}},
+    "commandBuffers": COMMAND_BUFFERS | {"c": {"queueFamilyIndex": 1}},
     "memory": {"heap": {}},
     "images": {
         "texture": {"mipLevels": 2},
@@ -47,6 +49,7 @@ SECTIONS = {
 }
 
 layouts = st.sampled_from(["GENERAL", DST, SRC])
+general = st.just("GENERAL")
 old_layouts = st.sampled_from(["UNDEFINED", "GENERAL", DST, SRC])
 images = st.sampled_from(["texture", "texture", "texture", "alias", "twin", "external"])
 stages = st.sampled_from(["ALL_COMMANDS", "ALL_COMMANDS", "TRANSFER", "TOP_OF_PIPE"])
@@ -76,22 +79,36 @@ def commands_of(name, theme):
         st.sampled_from([indirect(name), indirect(name), {"vkCmdDispatch": {"commandBuffer": name}}]),
     ]
     mixed = [*on_images, *on_buffers, st.builds(dependency, on, stages, accesses)]
-    single = st.one_of({"images": on_images, "buffers": on_buffers, "mixed": mixed}[theme])
+    on_one = [st.builds(dependency, on, stages, accesses, st.builds(image_barrier, old_layouts, layouts))]
+    transfers = st.builds(image_barrier, general, general, families=st.sampled_from([(0, 1), (1, 0)]))
+    regions = [{"imageExtent": [1, 1]}]
+    read = {"commandBuffer": name, "srcImage": "texture", "srcImageLayout": "GENERAL", "dstBuffer": "target"}
+    uses = st.sampled_from([upload(on=name), {"vkCmdCopyImageToBuffer": read | {"pRegions": regions}}])
+    events = [
+        st.sampled_from([{"vkCmdSetEvent": event}, {"vkCmdResetEvent": event | {"stageMask": "TRANSFER"}}]),
+        st.builds(dependency, on, stages, accesses, command=st.just("vkCmdWaitEvents"), pEvents=st.just(["go"])),
+    ]
+    themes = {
+        "one image": on_one,
+        "images": on_images,
+        "buffers": on_buffers,
+        "families": [st.builds(dependency, on, stages, accesses, transfers), uses],
+        "events": [*events, st.builds(dependency, on, stages, accesses)],
+        "mixed": [*mixed, st.one_of(events)],
+    }
+    single = st.one_of(themes[theme])
     rare = st.one_of(
         single.map(lambda command: [returning(REFUSED, command)]),
         st.sampled_from(
             [
                 [begin_render_pass(name), end_render_pass(name)],
-                [{"vkCmdSetEvent": event}],
-                [{"vkCmdResetEvent": event}],
-                [dependency(name, "ALL_COMMANDS", EVERYTHING, command="vkCmdWaitEvents", pEvents=["go"])],
                 *([[execute("inner", on=name)]] * 2 if name != "inner" else []),
             ]
         ),
     )
     steps = st.integers(0, 7).flatmap(lambda kind: single.map(lambda command: [command]) if kind < 7 else rare)
     # Most steps are followed by a barrier, or nearly every program would have a hazard in its first submit.
-    guards = st.sampled_from([[dependency(name, "ALL_COMMANDS", EVERYTHING)]] * 7 + [[]])
+    guards = st.sampled_from([[dependency(name, "ALL_COMMANDS", EVERYTHING)]] * (0 if theme == "events" else 7) + [[]])
     flags = st.sampled_from(["SIMULTANEOUS_USE", "SIMULTANEOUS_USE", 0])
     return st.builds(
         lambda flags, steps: [begin(name, flags=flags), *joined(steps), end(name)],
@@ -125,21 +142,22 @@ CREATED = [*render_pass("texture", DST, levelCount=1), {"vkCreateEvent": {"pCrea
 @st.composite
 def programs(draw):
     """Loops of submits let the state settle, and the steps after each may then disturb it."""
-    theme = draw(st.sampled_from(["images", "buffers", "mixed"]))
+    theme = draw(st.sampled_from(["one image", "images", "buffers", "families", "events", "mixed"]))
     recorded = joined(draw(commands_of(name, theme)) for name in ("inner", "a", "b", "c"))
     phases = draw(st.lists(st.tuples(loops, steps, steps).map(joined), min_size=1, max_size=2))
     # A command is reported only once, but each host copy is a new one, and tells of the layout that it meets.
-    watch = [readback("UNDEFINED")] if theme == "images" and draw(st.booleans()) else []
+    watch = [readback("UNDEFINED")] if theme == "one image" else []
     return CREATED + recorded + joined([call, *watch] for call in joined(phases))
 
 
 # Its findings show the state that the program has left, as each names the layout that it met.
-PROBE = (
-    {"vkDeviceWaitIdle": {}},
+FULL_BARRIER = dependency("default", "ALL_COMMANDS", EVERYTHING)
+PROBES = [
     indirect(),
-    *(upload("UNDEFINED", image=name, mipLevel=mip) for name, mip in [("texture", 1), ("alias", 0), ("twin", 0)]),
-    upload("UNDEFINED"),
-)
+    *(upload("UNDEFINED", image=name) for name in ("texture", "alias", "twin")),
+    upload("UNDEFINED", mipLevel=1),
+]
+PROBE = {"vkDeviceWaitIdle": {}}, *joined((probe, FULL_BARRIER) for probe in PROBES)
 
 
 def outcome(document, few_effects):
@@ -168,17 +186,21 @@ def skipped():
 
 
 def test_findings_are_the_same_whether_or_not_repeats_are_skipped(skipped):
+    with_hazards = Counter()
+
     @given(programs(), st.sampled_from([1, 2]))  # with only the trackers of version 1, more runs are skipped
-    @settings(max_examples=max(150, settings.default.max_examples), phases=[Phase.generate])  # shrinking takes minutes
+    @settings(max_examples=max(200, settings.default.max_examples), phases=[Phase.generate])  # shrinking takes minutes
     def compare(commands, version):
         document = scene(*commands, *PROBE, **SECTIONS | {"vkcheck": version})
         before = skipped["runs"]
         in_full = outcome(document, few_effects=1 << 30)
         assert skipped["runs"] == before
         assert outcome(document, few_effects=0) == in_full
+        with_hazards[in_full[-1]] += version == 2
 
     compare()
     assert skipped["runs"] > 100
+    assert min(with_hazards[True], with_hazards[False]) > 10
 
 
 def test_a_refused_command_is_judged_again_when_its_image_changes():
