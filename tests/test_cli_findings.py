@@ -267,3 +267,11 @@ def test_help_on_an_extent_names_only_the_causes_that_the_image_can_have(tmp_pat
 def test_help_on_aspects_names_those_of_the_image(tmp_path):
     document = capture(upload(aspectMask="DEPTH|STENCIL"), images={"texture": {"format": "D24_UNORM_S8_UINT"}})
     assert helps(tmp_path, document) == ["Give DEPTH and STENCIL a region each."]
+
+
+def test_an_excerpt_names_a_chained_structure_that_no_rule_reads(tmp_path):
+    blocks = recorded_blocks()
+    link = {"sType": "VK_STRUCTURE_TYPE_BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT", "pNext": None, "deviceAddress": 0}
+    blocks[position(blocks, "vkCreateBuffer")]["vkFunc"]["args"]["pCreateInfo"]["pNext"] = link
+    report = run("check", "--select", "size", cwd=write(tmp_path, {"app.jsonl": lines(blocks)})).stdout
+    assert "pNext: [VkBufferDeviceAddressCreateInfoEXT]" in report

@@ -7,8 +7,8 @@ from typing import Any
 from vkcheck.calls import MemberPath
 from vkcheck.results import LONGEST_UNDERLINE, Excerpt
 from vkcheck.vulkan import registry
-from vkcheck.vulkan.enums import find_enum
-from vkcheck.vulkan.models.base import Leaf, Model, VkExtent2D, VkOffset3D, members_of
+from vkcheck.vulkan.enums import find_enum, structures_by_type
+from vkcheck.vulkan.models.base import Leaf, Model, OtherLink, VkExtent2D, VkOffset3D, members_of
 from vkcheck.vulkan.models.scalars import OPAQUE_POINTER
 from vkcheck.vulkan.registry import Member
 
@@ -80,7 +80,10 @@ class _Writer:
             self.text += "["
             for index, item in enumerate(value[:4]):
                 self.text += ", " * bool(index)
-                self.structure(item, kind, None)
+                if isinstance(item, OtherLink):
+                    self.text += structures_by_type().get(item.sType, "an unknown structure")
+                else:
+                    self.structure(item, kind, None)
             self.text += "]"
         else:
             self.text += scalar_text(value, name, kind, self._name_of)

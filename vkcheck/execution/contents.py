@@ -18,7 +18,7 @@ from vkcheck.vulkan.constants import Stage
 
 __all__ = ["NEEDS_BINARIES", "WRITTEN_BY_DEVICE", "ContentsTracker"]
 
-NEEDS_BINARIES = MissingFact("the memory contents: convert with `gfxrecon-convert --include-binaries`")
+NEEDS_BINARIES = MissingFact("the memory contents: check the .gfxr, or use `gfxrecon-convert --include-binaries`")
 _SHARED_WITH_IMAGE = MissingFact("the contents of memory that an image may share")
 _IN_GROUP = MissingFact("the contents that memory has on each device of a group")
 _UNORDERED = MissingFact("a known order between the writes to this memory and the command that reads it")
