@@ -5,18 +5,21 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from functools import partial
-from itertools import pairwise
+from itertools import chain, islice, pairwise
 
 from pydantic import ValidationError
 
 from vkcheck import readers
 from vkcheck.calls import Call, CaptureStart, Gap, Source
 from vkcheck.catalogue import Rule
+from vkcheck.discovery import import_deferred
 from vkcheck.engine.judge import Judge, error_at
 from vkcheck.engine.profiles import warn_of_another_gpu
+from vkcheck.execution import DEFERRED as DEFERRED_TRACKERS
 from vkcheck.execution.executor import Executor
 from vkcheck.groups import ALL_GROUPS, Groups
 from vkcheck.limits import LimitExceeded
+from vkcheck.lowering import DEFERRED as DEFERRED_LOWERINGS
 from vkcheck.lowering.context import PERFORM_FUNCTIONS, Lowering, lowerings_for
 from vkcheck.readers.frames import frame_number
 from vkcheck.readers.recorded import describe_invalid
@@ -26,6 +29,7 @@ from vkcheck.state.track.labels import Labels
 from vkcheck.vulkan.models.device import DeviceDescription
 
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
+_DEFERRED = {"vkcheck.execution": DEFERRED_TRACKERS, "vkcheck.lowering": DEFERRED_LOWERINGS}
 
 
 @contextmanager
@@ -58,17 +62,22 @@ class _Run:
         self._profile = profile
         self._result = result
         self._undecided: dict[tuple[Rule, str], Undecided] = {}
-        self._start(CaptureStart(shows_only_host_bytes=True))  # for a recording without its header
+        self._start(CaptureStart(groups=frozenset()))  # until the first call shows which groups are needed
 
     def _start(self, start: CaptureStart) -> None:
         judge = Judge(start, self._profile, self._groups, self._result, self._undecided, self._excerpts_per_rule)
+        for package, deferred in _DEFERRED.items():
+            import_deferred(package, deferred, judge.world.groups)
         self._world, self._judge = judge.world, judge.judge
         self._executor = Executor(judge.world, judge.judge)
         self._lowerings = lowerings_for(judge.world.groups)
         self._labels = judge.world.part(Labels)
 
     def follow(self, calls: Iterator[Call]) -> None:
-        for call in calls:
+        first = list(islice(calls, 1))
+        if first and type(first[0].args) is not CaptureStart:
+            self._start(CaptureStart(shows_only_host_bytes=True))  # a recording without its header
+        for call in chain(first, calls):
             try:
                 self._follow(call)
             except MemoryError:

@@ -1,5 +1,9 @@
 """What commands do when they run: effects, the order in which queues run them, and the trackers that follow them."""
 
-from vkcheck.discovery import import_modules
+from vkcheck.discovery import ByGroup, import_modules
+from vkcheck.groups import BARRIER, HAZARD, LIFETIME
 
-import_modules(__name__, __path__)
+# These are imported only when their group runs.
+DEFERRED: ByGroup = {BARRIER: ("events",), HAZARD: ("hazards",), LIFETIME: ("owners", "ownership")}
+
+import_modules(__name__, __path__, DEFERRED)

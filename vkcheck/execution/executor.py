@@ -10,6 +10,7 @@ from vkcheck.execution.runner import Judge, Runner
 from vkcheck.execution.scheduler import Scheduler
 from vkcheck.execution.signals import LOST_STATE
 from vkcheck.execution.tracker import Tracker
+from vkcheck.groups import ALL_GROUPS
 from vkcheck.state.command_buffers import CommandBuffer
 from vkcheck.state.world import World
 
@@ -24,7 +25,9 @@ class Executor:
         self.scheduler = Scheduler(self._runner.run_batch, self._drop_completed)
 
     def _new_runner(self, *, is_never_submitted: bool) -> Runner:
-        kinds = [kind for kind in Tracker.__subclasses__() if kind.GROUPS & self.world.groups]
+        groups = self.world.groups  # which may be none, if a selection has no rule for a capture of its version
+        kinds = [kind for kind in Tracker.__subclasses__() if kind.GROUPS & groups or kind.GROUPS is ALL_GROUPS]
+        kinds.sort(key=lambda kind: kind.__module__)  # whichever was imported first
         return Runner([kind(self.world, is_never_submitted=is_never_submitted) for kind in kinds], self.judge)
 
     def _drop_completed(self) -> None:

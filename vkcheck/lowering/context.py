@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
 from vkcheck.calls import Call, Gap, MemberPath
+from vkcheck.discovery import in_module_order
 from vkcheck.execution.effects import Effect, Refused
 from vkcheck.execution.executor import Executor
 from vkcheck.execution.recording import Recording
@@ -65,7 +66,7 @@ def performs(*models: type) -> Callable[[_L], _L]:
 
 def lowerings_for(groups: Groups) -> dict[type, list[Lower]]:
     found: dict[type, list[Lower]] = {}
-    for model, only_for, function in _LOWERINGS:
+    for model, only_for, function in sorted(_LOWERINGS, key=lambda each: in_module_order(each[2])):
         if only_for & groups:
             found.setdefault(model, []).append(function)
     return found
