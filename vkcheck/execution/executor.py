@@ -53,10 +53,10 @@ class Executor:
         self._runner.run(effects)
 
     def try_out(self, batches: Sequence[Batch]) -> None:
-        """Judges a submit that failed and the work that it would release, if it is clear what they would follow."""
+        """Judges a submit that failed, if it is clear what it would have run after."""
         if self.scheduler.would_run_at_once(batches):
             trial = self._runner.trial()
-            for batch in (*batches, *self.scheduler.would_release(batches)):
+            for batch in batches:
                 trial.run_batch(batch)
 
     def lose_track(self, work: UnknownWork) -> None:

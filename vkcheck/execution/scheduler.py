@@ -2,7 +2,6 @@
 
 from collections import deque
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
 from itertools import takewhile
 
 from vkcheck.calls import Call, MissingFact
@@ -13,6 +12,12 @@ from vkcheck.state.objects import Image
 
 _MOST_BLOCKED = 256  # past this, what the first one waits for is taken to come from outside the capture
 MOST_PENDING = 1024  # for each queue, so that memory stays flat even if the host never waits
+
+
+def _retire(queue: Queue) -> Batch:
+    batch = queue.pending.popleft()
+    batch.signals = ()  # they point back at it, and such cycles are seldom collected
+    return batch
 
 
 class Scheduler:
@@ -67,7 +72,7 @@ class Scheduler:
         if len(self.blocked) > _MOST_BLOCKED:
             self._force(self.blocked[0], set())
         if len(queue.pending) > MOST_PENDING:
-            self.complete([queue.pending.popleft()], is_proved=False)
+            self.complete([_retire(queue)], is_proved=False)
 
     def _submit_fence(self, batch: Batch, handle: int) -> None:
         fence, batch.fence = self.fences[handle], handle
@@ -137,7 +142,7 @@ class Scheduler:
                 if is_proved:
                     queue.completed = max(queue.completed, number)
                     while queue.pending and queue.pending[0].number <= number:
-                        queue.pending.popleft()
+                        _retire(queue)
                 while queue.presents and queue.presents[0][0] < number:
                     self._pass_present(queue.presents.popleft()[1])
         self._on_completion()
@@ -188,20 +193,6 @@ class Scheduler:
                     wait.is_unexplained = semaphore.waits_submitted == semaphore.signals_submitted
             self._find_signals(batch)
         return True
-
-    def would_release(self, batches: Sequence[Batch]) -> list[Batch]:
-        """Copies, for a trial run, of the first blocked batch of each queue that waits only for what these signal."""
-        signals = [replace(signal, batch=batch) for batch in batches for signal in batch.signals]
-        released = []
-        for blocked in {batch.queue: batch for batch in reversed(self.blocked)}.values():
-            trial = replace(blocked, waits=[replace(wait) for wait in blocked.waits])
-            for wait in trial.waits:
-                ending = (each for each in signals if each.semaphore == wait.semaphore and each.value >= wait.value)
-                wait.signal = None if self.has_reached(wait) else next(ending, None)
-            if all(wait.signal or self.has_reached(wait) for wait in trial.waits):
-                self._find_signals(trial)
-                released.append(trial)
-        return released
 
     def has_reached(self, wait: SemaphoreWait) -> bool:
         return wait.is_unexplained or self.semaphores[wait.semaphore].value >= wait.value
@@ -272,8 +263,7 @@ class Scheduler:
     def _find_signals(self, batch: Batch) -> None:
         follows = batch.queue.follows
         for wait in batch.waits:
-            if not (wait.signal or wait.is_unexplained):
-                wait.signal = self.semaphores[wait.semaphore].signal_reaching(wait.value)
+            wait.signal = None if wait.is_unexplained else self.semaphores[wait.semaphore].signal_reaching(wait.value)
             if wait.signal and (earlier := wait.signal.batch):
                 follows = {queue: number for queue, number in follows.items() if number > queue.completed}
                 for queue, number in (*earlier.follows.items(), (earlier.queue, earlier.number)):
