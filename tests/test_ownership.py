@@ -130,3 +130,12 @@ def test_repeats_are_skipped_and_still_hand_the_resource_over(monkeypatch):
     assert len(runs) < 16
     assert verdicts(recorded, [(upload, use)] * 30, submit("work")) == ["02207"]
     assert verdicts(recorded, [(upload, use)] * 30, submit("upload", queue="transfer"), submit("work")) == ["02207"]
+
+
+@pytest.mark.parametrize(("listed", "expected"), [([0, 1], []), ([1, 2], ["04626"])])
+def test_a_swapchain_lists_its_families_too(listed, expected):
+    info = {"imageFormat": "R8G8B8A8_UNORM", "imageExtent": [4, 4], "imageUsage": "TRANSFER_DST"}
+    info |= {"imageSharingMode": "CONCURRENT", "pQueueFamilyIndices": listed}
+    swapchain = call("vkCreateSwapchainKHR", pCreateInfo=info, pSwapchain="window")
+    images = call("vkGetSwapchainImagesKHR", swapchain="window", pSwapchainImages=["shown"])
+    assert verdicts(swapchain, images, record(clear("shown")), submit("work")) == expected

@@ -3,7 +3,7 @@
 import pytest
 from lifetime_calls import verdicts_in
 from recording import COMMANDS, DEVICE, QUEUE, call, lines, numbered, position, recorded_blocks
-from support import check_bytes
+from support import check_bytes, undecided
 
 STAGING, FENCE, SEMAPHORE = 5, 90, 91
 DESTROY = call("vkDestroyBuffer", device=DEVICE, buffer=STAGING)
@@ -88,3 +88,9 @@ def test_a_null_handle_is_in_doubt_only_if_its_call_was_refused():
     assert verdicts(call("vkDestroyBuffer", "VK_ERROR_VALIDATION_FAILED", device=DEVICE, buffer=0)) == [
         "buffer-parameter?"
     ]
+
+
+def test_a_present_to_a_swapchain_that_was_never_created_is_undecided():
+    info = {"pWaitSemaphores": None, "pSwapchains": [92], "pImageIndices": [0]}
+    present = call("vkQueuePresentKHR", "VK_SUCCESS", queue=QUEUE, pPresentInfo=info)
+    assert "01430" in undecided(check_bytes(lines(numbered([*recorded_blocks(), present]))))

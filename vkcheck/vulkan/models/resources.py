@@ -15,7 +15,7 @@ Tiling = Annotated[int, spelled_as("VkImageTiling")]
 SharingMode = Annotated[int, spelled_as("VkSharingMode")]
 Swizzle = Annotated[int, spelled_as("VkComponentSwizzle")]
 # api_dump does not follow the pointer of an exclusive resource.
-_Families = Annotated[Array[U32], BeforeValidator(lambda value: None if value == "UNUSED" else value)]
+FamilyIndices = Annotated[Array[U32], BeforeValidator(lambda value: None if value == "UNUSED" else value)]
 
 
 class SharedResourceInfo(Extensible):
@@ -23,7 +23,7 @@ class SharedResourceInfo(Extensible):
 
     sharingMode: SharingMode = 0
     queueFamilyIndexCount: U32 = 0
-    pQueueFamilyIndices: _Families = None
+    pQueueFamilyIndices: FamilyIndices = None
 
 
 class VkBufferUsageFlags2CreateInfo(Link):

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from vkcheck.vulkan.models.base import Arguments, Extended, Link, Model, VkExtent2D
-from vkcheck.vulkan.models.resources import ImageUsage
+from vkcheck.vulkan.models.resources import FamilyIndices, ImageUsage
 from vkcheck.vulkan.models.scalars import U32, Array, FormatId, Handle, spelled_as
 
 
@@ -14,6 +14,7 @@ class VkSwapchainCreateInfoKHR(Extended):
     imageArrayLayers: U32
     imageUsage: ImageUsage
     imageSharingMode: Annotated[int, spelled_as("VkSharingMode")] = 0
+    pQueueFamilyIndices: FamilyIndices = None
     presentMode: Annotated[int, spelled_as("VkPresentModeKHR")] = 0
 
 
