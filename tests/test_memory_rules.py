@@ -184,3 +184,15 @@ def test_requirements_may_be_asked_for_a_create_info(kind, vuid):
         asked = {"pInfo": {"pCreateInfo": creation["pCreateInfo"]}, "pMemoryRequirements": answer}
         calls = allocate(), {f"vkGetDevice{kind.title()}MemoryRequirements": asked}, create(kind), bind(kind)
         assert judge(document(*calls, features=["maintenance4"])) == (findings, set())
+
+
+@pytest.mark.parametrize(
+    ("api", "handle_type", "is_ignored"),
+    [("WIN32", "OPAQUE_WIN32", False), ("WIN32", "D3D11_TEXTURE", True), ("METAL", "MTLTEXTURE", True)],
+)
+def test_some_imports_ignore_the_allocation_size(api, handle_type, is_ignored):
+    link = {"sType": f"IMPORT_MEMORY_{api}_HANDLE_INFO_{'KHR' if api == 'WIN32' else 'EXT'}", "handleType": handle_type}
+    calls = allocate(allocationSize=1, pNext=link), create("image"), query("image"), bind("image")
+    extensions = ["VK_KHR_external_memory_win32", "VK_EXT_external_memory_metal"]
+    expected = ([], {"10737"}) if is_ignored else ([("10737", 3)], set())
+    assert judge(document(*calls, extensions=extensions)) == expected

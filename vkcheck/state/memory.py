@@ -5,8 +5,11 @@ from collections import Counter
 from vkcheck.calls import Call, MemberPath
 from vkcheck.compact import compact
 from vkcheck.state.devices import Device
+from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models.base import Chain, find_link
-from vkcheck.vulkan.models.memory import PlaneInfo, VkMemoryRequirements
+from vkcheck.vulkan.models.memory import HandleImport, PlaneInfo, VkMemoryAllocateInfo, VkMemoryRequirements
+
+_SIZED_BY_THE_OS = enum("VkExternalMemoryHandleTypeFlags")["D3D11_TEXTURE|D3D11_TEXTURE_KMT|D3D12_RESOURCE|MTLTEXTURE"]
 
 
 @compact
@@ -31,6 +34,12 @@ class AllocationCounts:
     def __init__(self) -> None:
         self.live: Counter[Device | None] = Counter()
         self.are_exact = True
+
+
+def allocation_size(info: VkMemoryAllocateInfo) -> int | None:
+    """The import of another API's resource ignores allocationSize."""
+    imported = find_link(info.pNext, HandleImport)
+    return None if imported and imported.handleType & _SIZED_BY_THE_OS else info.allocationSize
 
 
 def plane_in(chain: Chain) -> int:

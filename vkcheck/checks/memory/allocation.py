@@ -13,6 +13,7 @@ from vkcheck.checks.memory.facts import (
     memory_type,
 )
 from vkcheck.checks.words import count, made
+from vkcheck.state.memory import allocation_size
 from vkcheck.state.objects import Resource
 from vkcheck.subjects.memory import Allocation, Dedication
 from vkcheck.vulkan.enums import enum
@@ -29,7 +30,7 @@ _AT_TYPE = ("pAllocateInfo", "memoryTypeIndex")
 
 @check()
 def allocation_fits_its_heap(allocation: Allocation) -> Verdict:
-    size, index = allocation.info.allocationSize or 0, allocation.info.memoryTypeIndex
+    size, index = allocation_size(allocation.info) or 0, allocation.info.memoryTypeIndex
     heap = memory_heap(allocation.command.device, index)
     if heap is None or isinstance(heap, MissingFact):
         return heap

@@ -4,7 +4,7 @@ import re
 
 from vkcheck.calls import HOST_BLOCK_REACH, Call, DeclaredHostMemory, Gap, MissingFact
 from vkcheck.state import gaps
-from vkcheck.state.memory import AllocationCounts, Mapping
+from vkcheck.state.memory import AllocationCounts, Mapping, allocation_size
 from vkcheck.state.objects import HostBlock, Memory
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.constants import WHOLE_SIZE
@@ -23,7 +23,7 @@ def _allocate(world: World, call: Call, args: vk.AllocateMemory) -> None:
     handle, info = args.pMemory, args.pAllocateInfo
     if handle is None or info is None:
         return
-    memory = Memory(handle, world.device(args.device), call, world.start.names.get(handle), size=info.allocationSize)
+    memory = Memory(handle, world.device(args.device), call, world.start.names.get(handle), size=allocation_size(info))
     world.part(AllocationCounts).live[memory.device] += handle not in world.memories
     world.memories[handle] = memory
     memory.type_index = info.memoryTypeIndex

@@ -33,6 +33,18 @@ class VkImportMemoryHostPointerInfoEXT(Link):
     pHostPointer: HostPointer
 
 
+class HandleImport(Link):
+    handleType: Annotated[int, spelled_as("VkExternalMemoryHandleTypeFlags")]
+
+
+class VkImportMemoryWin32HandleInfoKHR(HandleImport):
+    pass
+
+
+class VkImportMemoryMetalHandleInfoEXT(HandleImport):
+    pass
+
+
 class AllocateMemory(Arguments):
     device: Handle
     pAllocateInfo: VkMemoryAllocateInfo | None
