@@ -12,6 +12,8 @@ from vkcheck.results import InputError, Unusable
 
 OutputFormat = Literal["full", "concise", "json", "sarif", "junit", "github", "gitlab"]
 
+_MAY_HAVE_OUR_TABLE = re.compile(r"""tool["']?\s*(\.\s*["']?vkcheck|[]=])""")
+
 
 def _as_list(value: Any) -> Any:
     """One value stands for a list of it. TOML reads `9101` and `0x24d32d4c` as numbers."""
@@ -89,7 +91,7 @@ def load(file: Path, *, is_optional: bool = False) -> Config | None:
     except OSError as error:
         raise Unusable(InputError(str(file), f"cannot be read: {error.strerror or error}")) from error
     is_pyproject = file.name == "pyproject.toml"
-    if is_optional and is_pyproject and "vkcheck" not in text:
+    if is_optional and is_pyproject and not ("vkcheck" in text and _MAY_HAVE_OUR_TABLE.search(text)):
         return None
     import tomllib
 
