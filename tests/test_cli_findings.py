@@ -5,6 +5,7 @@ import re
 import subprocess
 
 import pytest
+from gfxr_writer import as_gfxr
 from recording import COMMANDS, call, lines, numbered, position, recorded_blocks
 from support import BAD, RECORDED, VKCHECK, barrier, capture, copy, run, run_json, upload, write
 
@@ -206,16 +207,25 @@ def test_a_finding_names_the_labels_around_its_call(tmp_path):
     assert 'in "Upload" > "Meshes"' in run("check", cwd=tmp_path).stdout
 
 
-def test_a_finding_in_a_recording_names_its_frame_and_labels(tmp_path):
+def test_a_hazard_names_the_labels_of_both_its_commands(tmp_path):
+    commands = label("Meshes"), copy((0, 0, 4)), {"vkCmdEndDebugUtilsLabelEXT": {}}, label("Skins"), copy((0, 0, 4))
+    (finding,) = run_json(cwd=write(tmp_path, {"a.json": capture(*commands) | {"vkcheck": 2}}))[1]["findings"]
+    assert (finding["labels"], finding["related"][0]["labels"]) == (["Skins"], ["Meshes"])
+    assert '(call 1, in "Meshes")' in run("check", cwd=tmp_path).stdout
+
+
+@pytest.mark.parametrize("is_binary", [False, True])
+def test_a_finding_in_a_recording_names_its_frame_and_labels(tmp_path, is_binary):
     blocks = recorded_blocks()
     at = position(blocks, "vkCmdPipelineBarrier")
     blocks[at:at] = [
         {"frame": {"marker_type": "EndMarker", "frame_number": 1}},
         call("vkCmdBeginDebugUtilsLabelEXT", commandBuffer=COMMANDS, pLabelInfo={"pLabelName": "Streaming"}),
     ]
-    findings = run_json(cwd=write(tmp_path, {"app.jsonl": lines(numbered(blocks))}))[1]["findings"]
+    (tmp_path / "app").write_bytes(as_gfxr(blocks) if is_binary else lines(numbered(blocks)).encode())
+    findings = run_json("app", cwd=tmp_path)[1]["findings"]
     assert [(finding["frame"], finding["labels"]) for finding in findings] == [(2, ["Streaming"])] * 3
-    assert re.search(r'frame 2, call \d+, .*\n +in "Streaming"', run("check", cwd=tmp_path).stdout)
+    assert re.search(r'frame 2, call \d+, .*\n +in "Streaming"', run("check", "app", cwd=tmp_path).stdout)
 
 
 def test_a_finding_in_a_binary_has_a_line_only_where_the_format_needs_one():

@@ -33,6 +33,7 @@ class Place:
     frame: int | None = None
     end_column: int | None = None  # after the text that is meant, where the file has such text
     has_lines: bool = True  # in a binary file, `line` and `column` are 1
+    labels: tuple[str, ...] = ()  # the debug labels around the call, outermost first
 
 
 @dataclass(frozen=True, slots=True)

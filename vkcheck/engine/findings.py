@@ -120,9 +120,10 @@ class FindingBuilder:
         place, related, notes = self._place_in_command(self._guilty_path())
         for each in violation.related:
             if each.call is call:
-                related.insert(0, replace(self._place_in_command(each.path)[0], label=each.label))
+                related.insert(0, replace(self._place_in_command(each.path)[0], label=each.label, labels=call.labels))
             elif each.call:
-                related.append(replace(self._place(each.call, each.path), label=_shared(each.label)))
+                other = self._place(each.call, each.path)
+                related.append(replace(other, label=_shared(each.label), labels=each.call.labels))
         objects = [each for each in dict.fromkeys(self._subject.objects()) if each.handle]
         described = sorted(_POINTER_IN_NAME.sub("0x", each.name) if each.name else each.traits() for each in objects)
         named = [*objects, *self._subject.command.resources, self._subject.command.buffer]

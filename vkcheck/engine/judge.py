@@ -110,7 +110,9 @@ class Judge:
             self._result.undecided.append(entry)
         entry.count += 1
         if entry.count <= PLACES_PER_UNDECIDED_RULE:
-            entry.places.append(replace(place_of(command.call), label=command.call.name, excerpt=None))
+            entry.places.append(
+                replace(place_of(command.call), label=command.call.name, excerpt=None, labels=command.call.labels)
+            )
 
 
 def _is_first(command: Command, key: object) -> bool:

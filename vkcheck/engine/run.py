@@ -149,7 +149,8 @@ def check_capture(
                 result.is_capture = False
                 result.add_error(InputError(files[0], str(reason), 1))
             except Exception as error:
-                result.add_error(InputError(files[0], _describe(error)))
+                if (failure := InputError(files[0], _describe(error))) not in result.errors[-1:]:
+                    result.add_error(failure)
     if result.is_capture and not (result.calls or result.errors or run.is_hand_written):
         result.add_error(InputError(files[0], "the recording holds no Vulkan calls", 1))
     order = {file: index for index, file in enumerate(files)}

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from vkcheck.compact import compact
 from vkcheck.policy.outcome import Outcome
 from vkcheck.reports.style import Style, location, plural, printable
-from vkcheck.results import CaptureResult, Finding, InputError, Unmatched
+from vkcheck.results import CaptureResult, Finding, InputError, Place, Unmatched
 
 INPUT_ERROR = "input-error"
 INPUT_WARNING = "input-warning"
@@ -49,8 +49,8 @@ def culprit(finding: Finding) -> str:
     return ", ".join(filter(None, (finding.command, call_name(finding.call, finding.frame), finding.member)))
 
 
-def labels_of(finding: Finding) -> str:
-    return " > ".join(f'"{label}"' for label in finding.labels)
+def labels_of(where: Finding | Place) -> str:
+    return " > ".join(f'"{label}"' for label in where.labels)
 
 
 def of_finding(finding: Finding) -> Entry:

@@ -71,7 +71,8 @@ class _Diagnostic:
             yield from self._arrow(":::", location(place.file, line))
         label = place.label
         if place.call not in (None, finding.call):
-            label += f" ({call_name(place.call, None if place.frame == finding.frame else place.frame)})"
+            inside = f", in {labels_of(place)}" if place.labels not in ((), finding.labels) else ""
+            label += f" ({call_name(place.call, None if place.frame == finding.frame else place.frame)}{inside})"
         yield from self._source(line or "", place.excerpt, label, "-", "cyan")
 
     def _remark(self, kind: str, text: str) -> Iterator[Text]:

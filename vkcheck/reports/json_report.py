@@ -26,7 +26,7 @@ _FINDING = (
     "objects",
     "notes",
 )
-_PLACE = ("file", "line", "column", "call", "frame", "label")
+_PLACE = ("file", "line", "column", "call", "frame", "labels", "label")
 _ERROR = ("file", "message", "line", "column")
 _UNMATCHED = ("vuid", "message", "file", "line", "call")
 
