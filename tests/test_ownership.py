@@ -139,3 +139,21 @@ def test_a_swapchain_lists_its_families_too(listed, expected):
     swapchain = call("vkCreateSwapchainKHR", pCreateInfo=info, pSwapchain="window")
     images = call("vkGetSwapchainImagesKHR", swapchain="window", pSwapchainImages=["shown"])
     assert verdicts(swapchain, images, record(clear("shown")), submit("work")) == expected
+
+
+@pytest.mark.parametrize(("offset", "expected"), [(0, "02808?"), (4096, "02808")])
+def test_the_reader_may_have_written_through_an_alias(offset, expected):
+    buffers = {"staging": {"memory": "heap"}, "alias": {"memory": "heap", "memoryOffset": offset}}
+    assert verdicts(both(fill(), [fill("alias"), copy()]), memory={"heap": {}}, buffers=buffers) == [expected]
+
+
+def test_an_image_that_is_bound_to_a_swapchain_shares_its_owner():
+    info = {"imageFormat": "R8G8B8A8_UNORM", "imageExtent": [16, 16], "imageUsage": "TRANSFER_DST"}
+    link = {"sType": "BIND_IMAGE_MEMORY_SWAPCHAIN_INFO", "swapchain": "window"}
+    first = [
+        call("vkCreateSwapchainKHR", pCreateInfo=info, pSwapchain="window"),
+        call("vkGetSwapchainImagesKHR", swapchain="window", pSwapchainImages=["shown"]),
+        call("vkBindImageMemory2", pBindInfos=[{"image": "texture", "pNext": link}]),
+    ]
+    halves = both(handover(image="texture"), handover(image="shown"))
+    assert verdicts(first, halves, images={"texture": {"memory": None}}) == []

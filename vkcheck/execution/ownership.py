@@ -27,6 +27,7 @@ _NO_FAMILY = MissingFact("the command pool of a command buffer that transfers qu
 _NO_LIST = MissingFact("the `pQueueFamilyIndices` of a concurrent resource")
 _UNSEEN_ORDER = MissingFact("proof of whether a release comes before its acquire")
 _HOST_WRITES = MissingFact("whether the host wrote the bytes that a second queue family reads")
+_ALIASED = MissingFact("the queue families that use the other resources in the same memory")
 _STRIDED = MissingFact("the owner of each row of a copy whose rows are not adjacent")
 
 Ranges = Iterable[tuple[int, int]]
@@ -48,6 +49,22 @@ class SnapshotEnd(Effect):
 class _State(NamedTuple):
     owners: dict[Resource, OwnersState]
     releases_ordered: list[bool | None]
+
+
+def _followed(resource: Resource) -> Resource:
+    """An image that is bound to a swapchain's image is that image."""
+    return (resource.swapchain_image or resource) if isinstance(resource, Image) else resource
+
+
+def _alias_doubt(resource: Resource) -> MissingFact | None:
+    """The reader may have written the bytes itself, through another resource."""
+    for memory, start, end in resource.memory_extents():
+        others: list[Resource] = [*memory.buffers, *memory.images]
+        for other in others:
+            theirs = other.memory_extents() if other is not resource else ()
+            if any(each.memory is memory and each.start < end and start < each.end for each in theirs):
+                return _ALIASED
+    return None
 
 
 class OwnershipTracker(Tracker):
@@ -134,7 +151,7 @@ class OwnershipTracker(Tracker):
         if self._follows_accesses and access.access:
             return self._use(access.command, access.image, access.subresources, not is_write)
         if self._batch is None and is_write:
-            self._owners.give(access.image, access.subresources, None)
+            self._owners.give(_followed(access.image), access.subresources, None)
         return None
 
     def _barrier(self, barrier: Barrier) -> Subjects:
@@ -161,12 +178,12 @@ class OwnershipTracker(Tracker):
             return []
         if is_concurrent(resource):
             return self._use_concurrent(command, resource)
-        other = self._owners.take(resource, ranges, command)
+        other = self._owners.take(_followed(resource), ranges, command)
         if other is None or not is_read:
             return []
         if isinstance(other, MissingFact):
             other = Owner(-1, command, other)
-        doubt = other.doubt or doubt or self._outside_doubt(resource)
+        doubt = other.doubt or doubt or self._outside_doubt(resource) or _alias_doubt(resource)
         read = ForeignRead(self._submit(command), "", PLAIN, resource, command, doubt, other.family, other.taken_by)
         return self._once(read)
 
@@ -185,7 +202,7 @@ class OwnershipTracker(Tracker):
         return None if release.batch.may_be_complete or is_unexplained or batch.was_held_back else False
 
     def _change(self, change: OwnershipChange) -> Subjects:
-        command, resource, half = change.command, change.resource, change.half
+        command, resource, half = change.command, _followed(change.resource), change.half
         family, transfer = command.family.index, half.transfer
         if not self._batch or self.world.in_snapshot:
             return None
@@ -228,7 +245,7 @@ class OwnershipTracker(Tracker):
         """None if a repeat can neither change nor find anything."""
         summary = recording.summary()
         if OwnershipChange in summary.kinds or (self._follows_accesses and len(self._families) > 1):
-            return list(summary.first_uses)
+            return list(map(_followed, summary.first_uses))
         return None
 
     def state_before(self, recording: Recording) -> object:
