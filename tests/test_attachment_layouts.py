@@ -1,7 +1,8 @@
 """A stale layout at the start of a render pass, of dynamic rendering, and at a present."""
 
 import pytest
-from support import barrier, capture, check_document, submit, undecided
+from recording import arguments, call, lines, numbered, position, recorded_blocks
+from support import barrier, capture, check_bytes, check_document, submit, undecided
 
 from vkcheck import catalogue
 
@@ -64,3 +65,17 @@ def test_boundary(rule):
         assert (result.errors, rule.vuid[-5:] in undecided(result)) == ([], False)
         stale = [(f.vuid, f.call) for f in result.findings if f.vuid in {each.vuid for each in RULES}]
         assert stale == [(rule.vuid, len(document["commands"]) - 1)] * is_stale
+
+
+AREA = {"offset": {"x": 0, "y": 0}, "extent": {"width": 1, "height": 1}}
+
+
+def test_the_layouts_of_a_render_pass_that_a_recording_never_describes_are_undecided():
+    blocks = recorded_blocks()
+    begin = {"renderPass": 900, "framebuffer": 901, "renderArea": AREA}
+    at = position(blocks, "vkEndCommandBuffer")
+    commands = arguments(blocks, "vkEndCommandBuffer")["commandBuffer"]
+    blocks[at:at] = [call("vkCmdBeginRenderPass", commandBuffer=commands, pRenderPassBegin=begin)]
+    result = check_bytes(lines(numbered(blocks)))
+    assert result.errors == []
+    assert "the view of an attachment" in undecided(result)["00900"]

@@ -139,12 +139,19 @@ def test_the_list_of_ids_is_that_of_the_registry():
     assert update_registry.differences(ids) == ([], [])
 
 
+def scope(name):
+    with open(SHARED / "conformance" / name) as table:
+        return {row["vuid"]: row["group"] for row in csv.DictReader(table, delimiter="\t")}
+
+
 @needs_shared
 def test_the_whole_scope_is_accounted_for():
-    with open(SHARED / "conformance" / "scope.tsv") as table:
-        statuses = Counter(RULES[row["vuid"]].status for row in csv.DictReader(table, delimiter="\t"))
-    assert statuses.total() == 1557
-    assert statuses["checked"] + statuses["delegated"] >= 1500
+    transfers, surroundings = scope("scope.tsv"), scope("scope-surroundings.tsv")
+    assert {RULES[vuid].group for vuid in transfers} == {"transfers"}
+    assert {vuid: RULES[vuid].group for vuid in surroundings} == surroundings
+    statuses = Counter(RULES[vuid].status for vuid in transfers | surroundings)
+    assert statuses.total() == 2963
+    assert statuses["checked"] + statuses["delegated"] >= 2880
 
 
 @needs_shared

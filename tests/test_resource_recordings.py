@@ -33,8 +33,7 @@ def test_a_snapshot_does_not_prove_that_a_views_image_was_unbound():
     header, *calls = with_view_before_the_bind()
     assert judge([header, *calls]) == ({"01020"}, set())
     begin, end = ({"state": {"marker_type": f"{name}Marker", "frame_number": 2}} for name in ("Begin", "End"))
-    violated, open_rules = judge([header, begin, *calls, end])
-    assert violated == set() and "01020" in open_rules
+    assert judge([header, begin, *calls, end]) == HOLDS
 
 
 def test_a_structure_from_a_later_vulkan_may_change_what_a_create_info_means():

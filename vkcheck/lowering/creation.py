@@ -7,7 +7,7 @@ from vkcheck.groups import RESOURCE
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.image_formats import answers_for
 from vkcheck.state.objects import Buffer, Image
-from vkcheck.subjects.commands import PLAIN, Unknown, Use, setting_for, setting_of
+from vkcheck.subjects.commands import PLAIN, Unknown, setting_for, setting_of
 from vkcheck.subjects.memory import Handles
 from vkcheck.subjects.resources import (
     Creation,
@@ -26,7 +26,6 @@ from vkcheck.vulkan.models import resources as vk
 from vkcheck.vulkan.models.base import Chain, find_link
 
 _NEWER_LINK = MissingFact("a newer vkcheck: the capture uses values from a later Vulkan")
-_EARLIER_BINDING = MissingFact("the binding of a resource before the capture began")
 _NULL_MEMBER = MissingFact("a create info's `size` and `usage`")
 
 
@@ -45,13 +44,6 @@ def _begin(lowering: Lowering) -> Any:
             lowering.subjects.append(Unknown(command, "", PLAIN, (Creation, NewImageView), _NEWER_LINK))
             return None
     return info
-
-
-def _excuse_lost_memory(lowering: Lowering, resource: Buffer | Image) -> None:
-    """A snapshot leaves out memory that was freed after the view was made, so there the `Use` just added is dropped."""
-    has_own_memory = resource.pages or (isinstance(resource, Image) and resource.is_presentable)
-    if lowering.world.in_snapshot and not (resource.bound_by or has_own_memory):
-        lowering.subjects[-1] = Unknown(lowering.command, "", PLAIN, (Use,), _EARLIER_BINDING)
 
 
 def _name(lowering: Lowering, member: str, resource: Buffer | Image) -> None:
@@ -117,7 +109,6 @@ def _buffer_view(lowering: Lowering, args: vk.CreateBufferView) -> None:
     if not (info := _begin(lowering)):
         return
     buffer = lowering.use_buffer("", "buffer", info.buffer)
-    _excuse_lost_memory(lowering, buffer)
     link, setting = find_link(info.pNext, vk.VkBufferUsageFlags2CreateInfo), setting_for(buffer.why_unusable)
     lowering.subjects.append(NewBufferView(lowering.command, "", setting, info, buffer, find_format(info.format), link))
 
@@ -128,7 +119,6 @@ def _image_view(lowering: Lowering, args: vk.CreateImageView) -> None:
         return
     command, use, part = lowering.command, lowering.use_image("", at("image"), info.image), info.subresourceRange
     image, use.aspects = use.resource, part.aspectMask
-    _excuse_lost_memory(lowering, image)
     _name(lowering, "image", image)
     conversion = find_link(info.pNext, vk.VkSamplerYcbcrConversionInfo)
     creation = Creation(command, "", PLAIN, info)

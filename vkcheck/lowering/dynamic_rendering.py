@@ -36,6 +36,10 @@ class DynamicInstance:
         ]
         return [(aspect, each, ("pRenderingInfo", *path)) for aspect, each, path in given if each and each.imageView]
 
+    @property
+    def has_unknown_view(self) -> bool:
+        return any(given.imageView not in self._world.views for _, given, _ in self._given())
+
     def begin(self, command: Command) -> list[Effect]:
         effects: list[Effect] = []
 

@@ -1,13 +1,16 @@
 """The commands that open, move on and close render pass instances and video coding scopes."""
 
+from vkcheck.calls import MissingFact
 from vkcheck.execution.effects import UnknownWork
 from vkcheck.lowering.context import Lowering, lowers, performs
 from vkcheck.lowering.dynamic_rendering import RESUMING, SUSPENDING, DynamicInstance
 from vkcheck.lowering.render_passes import ObjectInstance
 from vkcheck.state.world import World
-from vkcheck.subjects.commands import between_suspend_and_resume
+from vkcheck.subjects.commands import PLAIN, LayoutClaim, Unknown, between_suspend_and_resume
 from vkcheck.vulkan.models import rendering as vk
 from vkcheck.vulkan.models.base import find_link
+
+_NO_ATTACHMENTS = MissingFact("the creation of a render pass, of its framebuffer or of the view of an attachment")
 
 
 def _object_instance(world: World, begin: vk.VkRenderPassBeginInfo) -> ObjectInstance | None:
@@ -30,6 +33,7 @@ def _begin_render_pass(lowering: Lowering, args: vk.CmdBeginRenderPass) -> None:
         lowering.effects += instance.begin(command)
     elif begin and (begin.renderPass or begin.framebuffer):
         lowering.effects.append(UnknownWork(command, list(lowering.world.images.values()), may_write=False))
+        lowering.subjects.append(Unknown(command, "", PLAIN, (LayoutClaim,), _NO_ATTACHMENTS))
     if recording and not command.call.failed:
         recording.render_pass, recording.instance, recording.suspends = command.call, instance, False
 
@@ -40,6 +44,8 @@ def _begin_rendering(lowering: Lowering, args: vk.CmdBeginRendering) -> None:
     instance, flags = (DynamicInstance(lowering.world, info), info.flags) if info else (None, 0)
     if instance:
         lowering.effects += instance.begin(command)
+        if instance.has_unknown_view:
+            lowering.subjects.append(Unknown(command, "", PLAIN, (LayoutClaim,), _NO_ATTACHMENTS))
     if recording and not command.call.failed:
         if flags & RESUMING and not recording.has_rendering:
             lowering.subjects += between_suspend_and_resume(recording.before_rendering, command.call)

@@ -100,6 +100,14 @@ def _near_miss(miss: NearMiss, hazard: Hazard) -> Related:
     return Related(miss.call, f"this barrier comes closest, but {reasons}", at)
 
 
+def _nothing_between(hazard: Hazard) -> str:
+    if hazard.earlier.operation is Operation.ACQUIRE:
+        return "nothing waits for the acquire before this"
+    if hazard.is_on_other_queue:
+        return "no semaphore leads from the one queue to the other"
+    return "no barrier stands between the two"
+
+
 @check()
 def accesses_are_ordered(hazard: Hazard) -> Verdict:
     if hazard.missing:
@@ -112,12 +120,7 @@ def accesses_are_ordered(hazard: Hazard) -> Verdict:
     if miss:
         related.append(_near_miss(miss, hazard))
     elif later.stage != Stage.HOST and not hazard.waited_stages and earlier.operation is not Operation.PRESENT:
-        between = (
-            "semaphore leads from the one queue to the other"
-            if hazard.is_on_other_queue
-            else "barrier stands between the two"
-        )
-        notes.append(f"no {between}")
+        notes.append(_nothing_between(hazard))
     if earlier.submitted_by and earlier.submitted_by is not later.submitted_by:
         related.append(Related(earlier.submitted_by, "the earlier command is submitted here"))
         related.append(Related(later.submitted_by, "and the later one here"))
