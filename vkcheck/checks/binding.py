@@ -163,7 +163,8 @@ def sparse_region_is_bound(region: Region) -> Verdict:
     if not image.pages or image.bindings or not all(region.extent):
         return None
     opaque = [
-        memory and not memory.destroyed_by for memory in image.pages.values_in(0, image.memory_sizes.get(0) or 1 << 64)
+        memory and not memory.destroyed_by
+        for memory in image.pages.values_in((0, image.memory_sizes.get(0) or 1 << 64))
     ]
     if all(opaque):
         return None

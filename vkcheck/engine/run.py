@@ -21,13 +21,17 @@ from vkcheck.groups import ALL_GROUPS, Groups
 from vkcheck.limits import LimitExceeded
 from vkcheck.lowering import DEFERRED as DEFERRED_LOWERINGS
 from vkcheck.lowering.context import PERFORM_FUNCTIONS, Lowering, lowerings_for
+from vkcheck.lowering.repeated_barriers import BARRIER_MODELS, RepeatedBarriers
 from vkcheck.readers.frames import frame_number
 from vkcheck.readers.recorded import describe_invalid
 from vkcheck.results import CaptureResult, InputError, Undecided
 from vkcheck.state.track import TRACK_FUNCTIONS
 from vkcheck.state.track.labels import Labels
+from vkcheck.vulkan.models.base import Recorded
+from vkcheck.vulkan.models.commands import ResetCommandPool
 from vkcheck.vulkan.models.device import DeviceDescription
 
+_ABOUT_RECORDING = (Recorded, ResetCommandPool)  # these calls change no object that a barrier can name
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 _DEFERRED = {"vkcheck.execution": DEFERRED_TRACKERS, "vkcheck.lowering": DEFERRED_LOWERINGS}
 
@@ -72,6 +76,7 @@ class _Run:
         self._executor = Executor(judge.world, judge.judge)
         self._lowerings = lowerings_for(judge.world.groups)
         self._labels = judge.world.part(Labels)
+        self._barriers = RepeatedBarriers(self._executor)
 
     def follow(self, calls: Iterator[Call]) -> None:
         first = list(islice(calls, 1))
@@ -90,11 +95,14 @@ class _Run:
         """Judges a call in the state that it meets, and then lets it change that state."""
         args = call.args
         kind = type(args)
+        if self._labels.open:
+            call.labels = self._labels.around(args)
+        if (is_barrier := kind in BARRIER_MODELS) and self._barriers.record_again(call):
+            self._result.judged_calls += 1
+            return
         has_failed = call.result not in (None, "VK_SUCCESS") and call.failed
         lowerings, performers = self._lowerings.get(kind, ()), PERFORM_FUNCTIONS.get(kind, ())
         if lowerings or performers:
-            if self._labels.open:
-                call.labels = self._labels.around(args)
             lowering = Lowering(self._executor, call)
             for lower in lowerings:
                 lower(lowering, args)
@@ -105,8 +113,12 @@ class _Run:
                 lowering.hand_over(was_refused=has_failed)
             for perform in () if has_failed else performers:
                 perform(lowering, args)
+            if is_barrier:
+                self._barriers.remember(lowering)
         for track in () if has_failed else TRACK_FUNCTIONS.get(kind, ()):
             track(self._world, call, args)
+            if not issubclass(kind, _ABOUT_RECORDING):
+                self._barriers.forget()
         if kind is CaptureStart:
             self.finish()
             self._start(args)

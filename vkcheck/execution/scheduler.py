@@ -17,6 +17,7 @@ MOST_PENDING = 1024  # for each queue, so that memory stays flat even if the hos
 def _retire(queue: Queue) -> Batch:
     batch = queue.pending.popleft()
     batch.signals = ()  # they point back at it, and such cycles are seldom collected
+    batch.recordings = ()  # so that a reset frees their effects, while those are still in the processor's cache
     return batch
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from vkcheck.execution.contents import WRITTEN_BY_DEVICE
 from vkcheck.execution.effects import BufferRead, BufferWrite, Deferred, ImageAccess, Lowered, MemoryContents
+from vkcheck.groups import HAZARD, ONLY_TRANSFERS
 from vkcheck.lowering.context import Lowering
 from vkcheck.state.objects import Buffer, Image, Spans
 from vkcheck.subjects.commands import DST, PLAIN, Command, ImageUse, LayoutUse, Unknown, setting_for
@@ -24,7 +25,8 @@ def access_regions(
         subresources += region.subresources()
     if regions:
         access = Access.TRANSFER_WRITE if use.side == DST else Access.TRANSFER_READ
-        lowering.effects.append(ImageAccess(use.command, use.resource, subresources, regions, stage, access, layout))
+        texels = regions if HAZARD in lowering.world.groups else ()  # they take most of a command buffer's memory
+        lowering.effects.append(ImageAccess(use.command, use.resource, subresources, texels, stage, access, layout))
 
 
 def copy_bytes(
@@ -51,11 +53,16 @@ def exchange_with_image(lowering: Lowering, ranges: Sequence[ByteRange], side: s
     if side == DST:
         lowering.effects.append(BufferWrite(command, ranges, Stage.COPY, Access.TRANSFER_WRITE, WRITTEN_BY_DEVICE))
         return
-    lowering.effects.append(BufferRead(command, ranges, Stage.COPY, Access.TRANSFER_READ))
-    for memory in ranges:
-        region = memory.region
-        if region and region.aspect == DEPTH and region.footprint and region.setting.element.numeric == "SFLOAT":
-            lowering.effects.append(_depth_upload(memory))
+    depth_uploads = [
+        _depth_upload(memory)
+        for memory in ranges
+        if (region := memory.region)
+        and region.aspect == DEPTH
+        and region.footprint
+        and region.setting.element.numeric == "SFLOAT"
+    ]
+    if depth_uploads or lowering.world.groups != ONLY_TRANSFERS:
+        lowering.effects += (BufferRead(command, ranges, Stage.COPY, Access.TRANSFER_READ), *depth_uploads)
 
 
 def _depth_upload(memory: ByteRange) -> Deferred:

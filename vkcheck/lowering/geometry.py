@@ -11,7 +11,7 @@ from vkcheck.vulkan.addressing import footprint, mip_extent
 from vkcheck.vulkan.constants import REMAINING, ROTATIONS, TYPE_3D
 from vkcheck.vulkan.formats import Triple
 from vkcheck.vulkan.models.base import Chain, ImagePart, VkImageSubresourceLayers, VkImageSubresourceRange, find_link
-from vkcheck.vulkan.models.transfer import VkCopyCommandTransformInfoQCOM
+from vkcheck.vulkan.models.transfer import VkBufferImageCopy, VkCopyCommandTransformInfoQCOM
 
 LayersFields = tuple[
     Command, str, Setting, Image, int, MemberPath, VkImageSubresourceLayers, int, int, int, Triple, Spans
@@ -78,7 +78,7 @@ def memory_image_region(
     side: str,
     image: Image,
     path: MemberPath,
-    part: ImagePart,
+    part: ImagePart | VkBufferImageCopy,
     members: Members,
     row_length: int,
     image_height: int,

@@ -66,6 +66,10 @@ class RangeMap(Generic[V]):
         edges = [start, *self.starts[first + 1 : last], end]
         return list(zip(edges, edges[1:], self.values[first:last], strict=False))
 
-    def values_in(self, start: int, end: int) -> list[V]:
-        first = bisect_right(self.starts, start) - 1
-        return self.values[first : bisect_right(self.starts, end - 1, first)]
+    def values_in(self, *ranges: tuple[int, int]) -> list[V]:
+        starts, values = self.starts, self.values
+        found: list[V] = []
+        for start, end in ranges:
+            first = bisect_right(starts, start) - 1
+            found += values[first : bisect_right(starts, end - 1, first)]
+        return found

@@ -1,12 +1,16 @@
 """The uses of each space that may not be complete yet."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 
-from vkcheck.execution.effects import BufferAccess
+from vkcheck.execution.effects import ImageAccess, LayoutTransition
 from vkcheck.execution.hazards.index import ExtentIndex
+from vkcheck.execution.hazards.ordering import is_plainly_safe
 from vkcheck.execution.hazards.spaces import Space
-from vkcheck.execution.hazards.uses import Piece, TooManyRows, Use, buffer_pieces
+from vkcheck.execution.hazards.uses import Piece, TooManyRows, Use, pieces_of
+
+_MOST_COMPARED = 8
+_IN_IMAGES = (ImageAccess, LayoutTransition)
 
 
 def _is_like_read(earlier: Use, read: Use) -> bool:
@@ -19,39 +23,64 @@ def _is_like_read(earlier: Use, read: Use) -> bool:
     )
 
 
+def _are_in_other_subresources(earlier: Use, later: Use) -> bool:
+    a, b = earlier.transition or earlier.effect, later.transition or later.effect
+    if not (isinstance(a, _IN_IMAGES) and isinstance(b, _IN_IMAGES)):
+        return False
+    if len(a.subresources) * len(b.subresources) > _MOST_COMPARED**2:
+        return False
+    return not [start for start, end in a.subresources for low, high in b.subresources if low < end and start < high]
+
+
 class History:
-    """Of one space. A write replaces the uses that it covers whole; those that it covers in part stay."""
+    """Of one space. A write replaces the uses that it covers whole; those that it covers in part stay.
 
-    __slots__ = ("has_writes", "pieces", "unplaced_reads")
+    Working out a use's exact pieces takes most of the tracker's time, so it waits until one could be in a hazard.
+    """
 
-    def __init__(self, pieces: list[Piece], unplaced_reads: list[Use]) -> None:
+    __slots__ = ("_has_writes", "_space", "_unplaced", "pieces")
+
+    def __init__(self, space: Space, pieces: Sequence[Piece] = ()) -> None:
+        self._space = space
         self.pieces = ExtentIndex(pieces)
-        self.has_writes = any(piece.use.is_write for piece in pieces)
-        # A staging buffer is read all the time and never written, so its reads are only listed until a write comes.
-        self.unplaced_reads = unplaced_reads
+        self._has_writes = bool(pieces) and any(piece.use.is_write for piece in pieces)
+        self._unplaced: list[Use] = []  # all of them are later than the pieces
 
     def keeping(self, is_wanted: Callable[[Use], bool]) -> "History":
-        pieces = [piece for piece in self.pieces.extents if is_wanted(piece.use)]
-        return History(pieces, list(filter(is_wanted, self.unplaced_reads)))
+        kept = History(self._space, [piece for piece in self.pieces.extents if is_wanted(piece.use)])
+        kept._unplaced = list(filter(is_wanted, self._unplaced))
+        kept._has_writes |= self._has_writes and any(use.is_write for use in kept._unplaced)
+        return kept
 
-    def place_reads(self) -> None:
-        for use in self.unplaced_reads:
-            assert isinstance(use.effect, BufferAccess)
+    def add_if_plainly_safe(self, use: Use) -> bool:
+        """Adds a use that can collide with no earlier one, whichever bytes or texels the two have."""
+        if use.is_write or self._has_writes:
+            if self.pieces.extents or len(self._unplaced) > _MOST_COMPARED:
+                return False
+            for earlier in self._unplaced:
+                if not (is_plainly_safe(earlier, use) or _are_in_other_subresources(earlier, use)):
+                    return False
+            self._has_writes = True
+        self._unplaced.append(use)
+        return True
+
+    def place_all(self) -> None:
+        unplaced, self._unplaced = self._unplaced, []
+        for use in unplaced:
             with suppress(TooManyRows):
-                for _, piece in buffer_pieces(use, use.effect):
-                    self.pieces.add(piece)
-        self.unplaced_reads = []
+                for _, piece in pieces_of(use, self._space):
+                    self.add(piece, self.pieces.overlapping(piece) if use.is_write else ())
 
-    def add(self, piece: Piece, neighbours: list[Piece]) -> None:
+    def add(self, piece: Piece, neighbours: Sequence[Piece]) -> None:
         use = piece.use
         for other in neighbours:
             if (use.is_write or _is_like_read(other.use, use)) and piece.contains(other):
                 self.pieces.remove(other)
         self.pieces.add(piece)
-        self.has_writes |= use.is_write
+        self._has_writes |= use.is_write
 
     def __len__(self) -> int:
-        return len(self.pieces.extents) + len(self.unplaced_reads)
+        return len(self.pieces.extents) + len(self._unplaced)
 
 
 class Histories(dict[Space, History]):
@@ -61,7 +90,7 @@ class Histories(dict[Space, History]):
         self._real = real
 
     def __missing__(self, space: Space) -> History:
-        history = self[space] = History([], []) if self._real is None else self._real[space].keeping(lambda _: True)
+        history = self[space] = History(space) if self._real is None else self._real[space].keeping(lambda _: True)
         return history
 
     def sweep(self, is_wanted: Callable[[Use], bool]) -> int:

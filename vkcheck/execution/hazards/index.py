@@ -75,14 +75,17 @@ _Key = tuple[int, ...]
 class ExtentIndex(Generic[E]):
     """Extents of like size share a grid with cells of that size, where each is filed under its lowest corner."""
 
-    __slots__ = ("_grids", "extents")
+    __slots__ = ("_end", "_grids", "extents")
 
     def __init__(self, extents: Iterable[E] = ()) -> None:
         self.extents = dict.fromkeys(extents)
+        self._end = max(each.end for each in self.extents) if self.extents else 0  # uploads tend to move upwards
         self._grids: dict[_Key, dict[_Key, dict[E, None]]] | None = None
 
     def add(self, extent: E) -> None:
         self.extents[extent] = None
+        if extent.end > self._end:
+            self._end = extent.end
         if self._grids is not None:
             self._file(extent, self._grids)
 
@@ -97,6 +100,8 @@ class ExtentIndex(Generic[E]):
 
     def overlapping(self, extent: Extent) -> list[E]:
         start, end, texels = extent.start, extent.end, extent.texels
+        if start >= self._end:
+            return []
         candidates = self.extents if len(self.extents) <= _FEW else self._near(extent)
         found = [each for each in candidates if each.start < end and start < each.end]
         return [each for each in found if _boxes_meet(each.texels, texels)] if texels and found else found

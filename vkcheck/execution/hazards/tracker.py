@@ -1,19 +1,19 @@
 """Follow reads, writes and dependencies through the queues, and return the hazards between them."""
 
 from collections import deque
-from collections.abc import Iterable
 from typing import Any, NamedTuple, Self
 
 from vkcheck.calls import MissingFact
 from vkcheck.execution import effects
 from vkcheck.execution.batches import Batch, Queue
-from vkcheck.execution.effects import Barrier, BufferAccess, Effect, ImageAccess
+from vkcheck.execution.effects import Barrier, BufferAccess, Dependency, Effect, ImageAccess, LayoutTransition
 from vkcheck.execution.hazards.conflicts import Conflict, first_conflict
 from vkcheck.execution.hazards.explain import describe, resource_of
 from vkcheck.execution.hazards.histories import Histories, History
+from vkcheck.execution.hazards.log import Link
 from vkcheck.execution.hazards.spaces import Space, space_of
 from vkcheck.execution.hazards.timeline import Timeline
-from vkcheck.execution.hazards.uses import Piece, TooManyRows, buffer_pieces, image_pieces
+from vkcheck.execution.hazards.uses import TooManyRows, Use, pieces_of
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.tracker import Handlers, Subjects, Tracker
 from vkcheck.groups import HAZARD
@@ -40,6 +40,12 @@ class _Postponed(NamedTuple):
     effects: list[Effect]
 
 
+def _links_of(transition: LayoutTransition, links: dict[Dependency, list[Link]]) -> list[Link]:
+    if transition.after is transition.before and len(transition.after) == 1:
+        return links.get(transition.after[0], [])
+    return [link for each in dict.fromkeys((*transition.after, *transition.before)) for link in links.get(each, ())]
+
+
 class HazardTracker(Tracker):
     GROUPS = frozenset((HAZARD,))
 
@@ -49,7 +55,8 @@ class HazardTracker(Tracker):
         self._histories = Histories()
         self._kept_at_sweep = self._order_at_sweep = 0
         self._last_reported: tuple[int, Command] | None = None
-        self._batches: deque[tuple[Batch, object]] = deque(maxlen=_MOST_BATCHES_BETWEEN_REPEATS)
+        self._batches: deque[tuple[Batch, object]] = deque()  # the latest that may still be running
+        self._unlisted: dict[Queue, int] = {}  # the last batch of each queue for which there was no room
         self._followed: list[Effect] | None = None
         self._postponed: dict[tuple[Recording, Queue], _Postponed] = {}
         self._handlers: Handlers = {
@@ -79,6 +86,9 @@ class HazardTracker(Tracker):
             for stages, signal in signals
             if signal and signal.batch
         ]
+        if len(self._batches) == _MOST_BATCHES_BETWEEN_REPEATS:
+            dropped, _ = self._batches.popleft()
+            self._unlisted[dropped.queue] = dropped.number
         self._batches.append((batch, (batch.queue, batch.recordings, waits, [type(each) for each in batch.effects])))
 
     def end_batch(self, batch: Batch) -> None:
@@ -86,11 +96,19 @@ class HazardTracker(Tracker):
 
     def drop_completed(self) -> None:
         self._postponed = {key: run for key, run in self._postponed.items() if not run.batch.is_complete}
+        while self._batches and self._batches[0][0].is_complete:
+            self._batches.popleft()
         timeline = self._timeline
+        if not self._batches and not self._has_unlisted_batches():
+            self._histories.clear()
         # A sweep visits all that is kept, so the next waits until as much again has been added.
         if timeline.order - self._order_at_sweep > self._kept_at_sweep // 2:
             self._kept_at_sweep = self._histories.sweep(timeline.may_matter) + timeline.sweep()
             self._order_at_sweep = timeline.order
+
+    def _has_unlisted_batches(self) -> bool:
+        self._unlisted = {queue: number for queue, number in self._unlisted.items() if number > queue.completed}
+        return bool(self._unlisted)
 
     def _reach(self, effect: Effect) -> None:
         if self._postponed:
@@ -109,15 +127,7 @@ class HazardTracker(Tracker):
             return None
         first, is_write = access.ranges[0], type(access) is effects.BufferWrite
         use = self._timeline.use(access, Operation.TRANSFER, is_write, access.stage, access.access)
-        if not is_write and type(first) is BufferRange and (memory := first.buffer.memory):
-            history = self._histories[memory]
-            if not history.has_writes:
-                history.unplaced_reads.append(use)
-                return None
-        try:
-            return self._add(buffer_pieces(use, access))
-        except TooManyRows:
-            return [Unknown(access.command, "", PLAIN, (Hazard,), _MANY_ROWS)]
+        return self._add(use, first.buffer.memory if type(first) is BufferRange else None)
 
     def _access_image(self, access: ImageAccess) -> Subjects:
         self._reach(access)
@@ -128,8 +138,8 @@ class HazardTracker(Tracker):
         is_write = bool(access.access & WRITE_ACCESSES) or operation is Operation.PRESENT
         use = self._timeline.use(access, operation, is_write, expand_stages(access.stage), access.access)
         if operation is Operation.ACQUIRE:
-            self._histories[image] = History([], [])
-        hazards = self._add([(image, piece) for piece in image_pieces(use, access)])
+            self._histories[image] = History(image)
+        hazards = self._add(use, image)
         if use.stage == Stage.EARLY_FRAGMENT_TESTS:  # the late tests of a draw may take the place of this load
             use.stage |= Stage.LATE_FRAGMENT_TESTS
         return hazards
@@ -140,19 +150,22 @@ class HazardTracker(Tracker):
         for transition in barrier.transitions:
             if transition.is_write and not (image := space_of(transition.image)).why_unusable:
                 use = self._timeline.use(barrier, Operation.LAYOUT_TRANSITION, True)
-                own = dict.fromkeys((*transition.after, *transition.before))
-                use.transition, use.links = transition, [link for each in own for link in links.get(each, ())]
-                pieces = [(image, Piece(start, end, None, use, None)) for start, end in transition.subresources]
-                hazards += self._add(pieces)
+                use.transition, use.links = transition, _links_of(transition, links)
+                hazards += self._add(use, image)
         return hazards
 
-    def _add(self, pieces: Iterable[tuple[Space, Piece]]) -> list[Subject]:
-        """Holds the pieces of one use against the earlier ones, and then adds them."""
+    def _add(self, use: Use, only_space: Space | None) -> list[Subject]:
+        """Holds the pieces of a use against the earlier ones, and then adds them."""
+        if only_space and use.batch and self._histories[only_space].add_if_plainly_safe(use):
+            return []
+        try:
+            pieces = pieces_of(use, only_space)
+        except TooManyRows:
+            return [Unknown(use.effect.command, "", PLAIN, (Hazard,), _MANY_ROWS)]
         hazards: list[Subject] = []
         for space, piece in pieces:
-            history, use = self._histories[space], piece.use
-            if use.is_write and history.unplaced_reads:
-                history.place_reads()
+            history = self._histories[space]
+            history.place_all()
             neighbours = history.pieces.overlapping(piece)
             if neighbours and (conflict := first_conflict(self._timeline, space, piece, neighbours)):
                 hazards += self._report(conflict)
@@ -164,10 +177,9 @@ class HazardTracker(Tracker):
     def _report(self, conflict: Conflict) -> list[Subject]:
         """From here on the resource counts as if the missing barrier were there, so that it leaves no trail."""
         old, new, history = conflict.earlier.use, conflict.later.use, self._histories[conflict.space]
-        history.place_reads()
         resources = resource_of(conflict.earlier), resource_of(conflict.later)
         kept = [piece for piece in history.pieces.extents if piece.use is new or resource_of(piece) not in resources]
-        self._histories[conflict.space] = History(kept, [])
+        self._histories[conflict.space] = History(conflict.space, kept)
         # The barrier that one command lacks after another also keeps its writes after the other's reads.
         if not old.is_write and self._last_reported == (new.position, old.effect.command):
             return []
@@ -186,8 +198,11 @@ class HazardTracker(Tracker):
             if not other.is_complete:
                 window.append(shape)
             if other is not batch and other.queue is batch.queue and recording in other.recordings:
-                return window, self.world.bindings_version if summary.has_deferred else 0
-        return object()
+                break
+        else:
+            if self._has_unlisted_batches():
+                return object()
+        return window, self.world.bindings_version if summary.has_deferred else 0
 
     def state_after(self, recording: Recording) -> list[Effect] | None:
         batch, followed = self._timeline.batch, self._followed

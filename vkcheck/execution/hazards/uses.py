@@ -46,7 +46,7 @@ class Piece(Extent):
     part: ByteRange | Region | None
 
 
-def buffer_pieces(use: Use, access: BufferAccess) -> list[tuple[Space, Piece]]:
+def _buffer_pieces(use: Use, access: BufferAccess) -> list[tuple[Space, Piece]]:
     pieces = []
     for part in access.ranges:
         holder, shape = part.holder(), part.footprint
@@ -63,7 +63,7 @@ def buffer_pieces(use: Use, access: BufferAccess) -> list[tuple[Space, Piece]]:
     return pieces
 
 
-def image_pieces(use: Use, access: ImageAccess) -> list[Piece]:
+def _image_pieces(use: Use, access: ImageAccess) -> list[Piece]:
     if not access.regions:  # an indirect copy without a known record has no subresources either
         return [Piece(start, end, access.texels, use, None) for start, end in access.subresources]
     pieces, image = [], access.image
@@ -84,3 +84,14 @@ def image_pieces(use: Use, access: ImageAccess) -> list[Piece]:
         for start, end in region.subresources():
             pieces.append(Piece(start, end, texels, use, region))
     return pieces
+
+
+def pieces_of(use: Use, space: Space | None) -> list[tuple[Space, Piece]]:
+    """Only the use of an image needs its `space`. That of buffers may have pieces in several."""
+    if isinstance(use.effect, BufferAccess):
+        return _buffer_pieces(use, use.effect)
+    assert space
+    if use.transition:
+        return [(space, Piece(start, end, None, use, None)) for start, end in use.transition.subresources]
+    assert isinstance(use.effect, ImageAccess)
+    return [(space, piece) for piece in _image_pieces(use, use.effect)]

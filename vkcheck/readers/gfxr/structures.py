@@ -8,6 +8,7 @@ one `struct` call. Its source is made of the registry's names alone, never of an
 
 import struct
 from collections.abc import Callable, Sequence
+from dataclasses import fields
 from functools import cache, partial
 from typing import Any
 
@@ -16,14 +17,21 @@ from vkcheck.readers.gfxr.faults import UnknownStructure
 from vkcheck.readers.gfxr.pointers import Budget, ManyReader, Reader
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import structures_by_type
+from vkcheck.vulkan.models.base import VkExtent3D, VkImageSubresourceLayers, VkOffset3D
+from vkcheck.vulkan.models.transfer import VkBufferCopy, VkBufferImageCopy
 from vkcheck.vulkan.registry import Member
 
+# These have nothing but numbers, which cannot be out of range here. Building them at once saves a third of the reading.
+_LEAVES: dict[str, Any] = {
+    leaf.__name__: leaf for leaf in (VkBufferCopy, VkBufferImageCopy, VkExtent3D, VkImageSubresourceLayers, VkOffset3D)
+}
 _S_TYPE = struct.Struct("<i").unpack_from
 
 
 class _Compiler:
-    def __init__(self, owner: str, members: Sequence[Member], is_older: bool) -> None:
+    def __init__(self, owner: str, members: Sequence[Member], is_older: bool, *, is_leaf: bool = False) -> None:
         self._is_older = is_older
+        self._is_leaf = is_leaf
         self._statements: list[str] = []
         self._globals: dict[str, Any] = {"spend": pointers.spend, "end_of": pointers.end_of}
         self._run: dict[str, str] = {}  # the variables that the next `struct` call sets, with their codes
@@ -70,7 +78,10 @@ class _Compiler:
         return variable
 
     def _structure(self, owner: str, members: Sequence[Member]) -> str:
-        return "{" + ", ".join(f"{member.name!r}: {self._member(owner, member)}" for member in members) + "}"
+        values = {member.name: self._member(owner, member) for member in members}
+        if self._is_leaf and (leaf := _LEAVES.get(owner)):
+            return f"{self._global(leaf)}({', '.join(values[each.name] for each in fields(leaf))})"
+        return "{" + ", ".join(f"{name!r}: {value}" for name, value in values.items()) + "}"
 
     def _member(self, owner: str, member: Member) -> str:
         kind, is_older = member.type, self._is_older
@@ -129,7 +140,8 @@ def _elements(kind: str, is_older: bool) -> ManyReader:
     if reader := encodings.TYPE_READERS.get(kind):
         return pointers.each(reader, 16)
     if encodings.is_structure(kind):
-        return _when_needed(lambda: _Compiler(kind, encodings.stored_members(kind, is_older), is_older).many())
+        members, is_leaf = partial(encodings.stored_members, kind, is_older), kind in _LEAVES
+        return _when_needed(lambda: _Compiler(kind, members(), is_older, is_leaf=is_leaf).many())
     return encodings.read_unknown
 
 

@@ -1,11 +1,13 @@
 """Copies, blits, resolves, fills and clears of buffers and images."""
 
+from dataclasses import dataclass
 from typing import Annotated, Any
 
 from vkcheck.vulkan.models.base import (
     Extensible,
     FromImage,
     ImagePart,
+    Leaf,
     Link,
     Model,
     Recorded,
@@ -35,14 +37,17 @@ class VkResolveImageModeInfoKHR(Link):
     stencilResolveMode: ResolveMode
 
 
-class VkBufferCopy(Model):
+@dataclass(slots=True)
+class VkBufferCopy(Leaf):
     srcOffset: U64
     dstOffset: U64
     size: U64
 
 
-class VkBufferCopy2(VkBufferCopy, Extensible):
-    pass
+class VkBufferCopy2(Extensible):
+    srcOffset: U64
+    dstOffset: U64
+    size: U64
 
 
 class CmdCopyBuffer(Recorded):
@@ -63,14 +68,20 @@ class CmdCopyBuffer2(Recorded):
     pCopyBufferInfo: VkCopyBufferInfo2 | None
 
 
-class VkBufferImageCopy(ImagePart):
+@dataclass(slots=True)
+class VkBufferImageCopy(Leaf):
     bufferOffset: U64
     bufferRowLength: U32
     bufferImageHeight: U32
+    imageSubresource: VkImageSubresourceLayers
+    imageOffset: VkOffset3D
+    imageExtent: VkExtent3D
 
 
-class VkBufferImageCopy2(VkBufferImageCopy, Extensible):
-    pass
+class VkBufferImageCopy2(ImagePart, Extensible):
+    bufferOffset: U64
+    bufferRowLength: U32
+    bufferImageHeight: U32
 
 
 class CmdCopyBufferToImage(ToImage, Recorded):
