@@ -11,7 +11,9 @@ _STAGES = {
     "vkcheck.readers": "reading and validating",
     "vkcheck.lowering": "lowering to subjects",
     "vkcheck.engine.judge": "running the rules",
-    "vkcheck.state": "following the state",
+    "vkcheck.execution.hazards": "following hazards",
+    "vkcheck.execution": "scheduling, and the other trackers",
+    "vkcheck.state.track": "following the objects",
     "vkcheck.engine.run": "dispatching calls",
 }
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from vkcheck.execution.effects import ImageAccess
 from vkcheck.execution.hazards.index import Extent
-from vkcheck.execution.hazards.ordering import Chains, is_plainly_safe
+from vkcheck.execution.hazards.ordering import Chains, is_plainly_safe, is_settled_by
 from vkcheck.execution.hazards.spaces import Space
 from vkcheck.execution.hazards.timeline import Timeline
 from vkcheck.execution.hazards.uses import Piece, Use
@@ -56,6 +56,8 @@ def _between(
     old, new, log, shader_work = earlier.use, later.use, timeline.log, timeline.shader_work
     if new.batch is None:  # nothing but a wait orders the host after the device
         return Conflict(earlier, later, space, earlier.intersection(later), Chains(log, ()))
+    if any(is_settled_by(link, old, new) for link in log.latest_global()):
+        return None
     span = Extent(max(earlier.start, later.start), min(earlier.end, later.end), None)
     ranged = log.ranged_series(space, span) if old.is_write else []
 

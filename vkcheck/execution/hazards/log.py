@@ -1,6 +1,7 @@
 """Every dependency that has run and may still matter, filed so that the next one of each kind is found at once."""
 
 from bisect import bisect_left, bisect_right
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import field
 from operator import attrgetter
@@ -13,6 +14,7 @@ from vkcheck.execution.hazards.spaces import Space, extents_of
 from vkcheck.subjects.commands import Command
 from vkcheck.vulkan.scopes import Scopes
 
+_GLOBAL_LINKS_TRIED = 4
 _SOURCE, _TARGET = attrgetter("src_position"), attrgetter("dst_position")
 
 
@@ -58,13 +60,21 @@ class DependencyLog:
     def __init__(self, links: Iterable[Link] = ()) -> None:
         self.links = list(links)
         # Most accesses are settled by the barrier next to them, so links are filed only when a search needs them.
-        self._filed = 0
+        self._filed = self._seen = 0
+        self._latest_global: deque[Link] = deque(maxlen=_GLOBAL_LINKS_TRIED)
         self._series: dict[object, Series] = {}
         self._by_queue: dict[Queue, list[Series]] = {}
         self._by_space: dict[Space, ExtentIndex[RangedSeries]] = {}
 
     def keeping(self, is_wanted: Callable[[Link], bool]) -> "DependencyLog":
         return DependencyLog(filter(is_wanted, self.links))
+
+    def latest_global(self) -> Iterable[Link]:
+        """The last few that are for all memory, which takes no filing."""
+        if self._seen < len(self.links):
+            self._latest_global += [link for link in self.links[self._seen :] if link.dependency.resource is None]
+            self._seen = len(self.links)
+        return self._latest_global
 
     def global_series(self, queue: Queue) -> list[Series]:
         self._file()

@@ -130,6 +130,24 @@ def _leads_to(reached: Reached, earlier: Use, later: Use, needs_memory: bool) ->
     )
 
 
+def is_settled_by(link: Link, earlier: Use, later: Use) -> bool:
+    """Whether one global dependency is enough, as that between two frames often is."""
+    if earlier.transition or not earlier.batch:
+        return False
+    scopes, dependency = link.scopes, link.dependency
+    is_in_first_scope = (
+        link.src_queue is earlier.batch.queue
+        and earlier.position < link.src_position
+        and scopes.first & earlier.stage
+        and may_precede(earlier.subpass, dependency.src_subpass)
+    )
+    is_available = scopes.makes_available(earlier.stage, earlier.access)
+    reached = Reached(
+        link.dst_queue, link.dst_position, scopes.second, is_available, link, True, dependency.dst_subpass
+    )
+    return bool(is_in_first_scope) and _leads_to(reached, earlier, later, earlier.is_write)
+
+
 def is_plainly_safe(earlier: Use, later: Use) -> bool:
     """The usual cases, which a transition's own barrier settles without a search."""
     if not (earlier.batch and later.batch and earlier.batch.queue is later.batch.queue):
