@@ -1,8 +1,10 @@
 """Write the README's picture from a real run."""
 
 import os
+import re
 import subprocess
 import sys
+import tempfile
 from io import StringIO
 from pathlib import Path
 
@@ -12,8 +14,9 @@ from rich.text import Text
 
 ROOT = Path(__file__).resolve().parent.parent
 PICTURE = ROOT / "docs" / "findings.svg"
-ARGUMENTS = ["check", "fixtures/recorded/faulty_upload.jsonl"]
-COLUMNS = 124
+FIXTURE = ROOT / "fixtures" / "upload_wrong.yaml"
+ARGUMENTS = ["check", FIXTURE.name]
+COLUMNS = 132
 
 # rich's own template loads a font from the web.
 TEMPLATE = """<svg viewBox="0 0 {width} {height}" xmlns="http://www.w3.org/2000/svg" xml:space="preserve">
@@ -31,7 +34,10 @@ TEMPLATE = """<svg viewBox="0 0 {width} {height}" xmlns="http://www.w3.org/2000/
 def generate() -> str:
     command = [sys.executable, "-m", "vkcheck", *ARGUMENTS, "--isolated", "--color", "always"]
     environment = os.environ | {"COLUMNS": str(COLUMNS), "PYTHONIOENCODING": "utf-8"}
-    output = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, encoding="utf-8").stdout
+    with tempfile.TemporaryDirectory() as folder:
+        # A finding that the file expects would not be shown.
+        Path(folder, FIXTURE.name).write_text(re.sub(r" +expect:.*\n", "", FIXTURE.read_text(encoding="utf-8")))
+        output = subprocess.run(command, cwd=folder, env=environment, capture_output=True, encoding="utf-8").stdout
     console = Console(file=StringIO(), record=True, width=COLUMNS)
     console.print(Text(f"$ vkcheck {' '.join(ARGUMENTS)}"), Text.from_ansi(output.rstrip()), sep="\n")
     return console.export_svg(title="", theme=MONOKAI, code_format=TEMPLATE, unique_id="t", font_aspect_ratio=0.602)

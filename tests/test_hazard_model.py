@@ -14,7 +14,7 @@ SECTIONS = {
     "buffers": {name: {"size": 16, "memory": "heap", "memoryOffset": 4 * at} for name, at in OFFSETS.items()},
     "images": {"texture": {"extent": [2, 2], "arrayLayers": 2}},
 }
-SEEDED = settings(max_examples=400, derandomize=True, deadline=None, database=None)
+SEEDED = settings(max_examples=max(400, settings.default.max_examples))
 # Mostly wide masks, or few programs would get past their first two commands.
 STAGE = st.sampled_from([*sorted(STAGES), "TRANSFER", "TRANSFER", "ALL_COMMANDS"])
 ACCESS = st.sampled_from([*ACCESSES, *["MEMORY_READ | MEMORY_WRITE"] * 2])
