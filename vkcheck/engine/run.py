@@ -32,7 +32,7 @@ from vkcheck.vulkan.models.commands import ResetCommandPool
 from vkcheck.vulkan.models.device import DeviceDescription
 
 _ABOUT_RECORDING = (Recorded, ResetCommandPool)  # these calls change no object that a barrier can name
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 500_000
 _DEFERRED = {"vkcheck.execution": DEFERRED_TRACKERS, "vkcheck.lowering": DEFERRED_LOWERINGS}
 
 

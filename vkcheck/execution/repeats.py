@@ -39,6 +39,7 @@ class Repeats:
         runs = self._runs.setdefault(recording, deque(maxlen=_REMEMBERED_RUNS))
         before = [recording.size, *(tracker.state_before(recording) for tracker in self._trackers)]
         if earlier := next((run for run in runs if run.before == before), None):
+            earlier.before[:] = before  # equal, but the next comparison finds the very same objects and is short
             for tracker, state in zip(self._trackers, earlier.after, strict=True):
                 tracker.repeat(recording, state)
         else:

@@ -1,6 +1,7 @@
 """What a transfer reads and writes: as effects, and as the subject of the rules about overlap."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from vkcheck.execution.contents import WRITTEN_BY_DEVICE
 from vkcheck.execution.effects import BufferRead, BufferWrite, Deferred, ImageAccess, Lowered, MemoryContents
@@ -72,18 +73,18 @@ def _depth_upload(memory: ByteRange) -> Deferred:
     )
 
 
+def _with_sparse_bindings(transfer: Transfer, contents: MemoryContents) -> Lowered:
+    unknown = Unknown(transfer.command, "", PLAIN, (Transfer,), contents.unknown)
+    return Lowered([unknown if contents.is_never_submitted else transfer])
+
+
 def add_transfer(lowering: Lowering, sources: Sequence[TransferPart], targets: Sequence[TransferPart]) -> None:
     """For a command that names the two resources that it copies between."""
     command = lowering.command
     a, b = command.resources
     transfer = Transfer(command, "", setting_for(a.why_unusable or b.why_unusable), sources, targets, _may_alias(a, b))
-
-    def with_sparse_bindings(contents: MemoryContents) -> Lowered:
-        unknown = Unknown(command, "", PLAIN, (Transfer,), contents.unknown)
-        return Lowered([unknown if contents.is_never_submitted else transfer])
-
     if (type(a) is Buffer and a.pages) or (type(b) is Buffer and b.pages):
-        lowering.effects.append(Deferred(command, with_sparse_bindings))
+        lowering.effects.append(Deferred(command, partial(_with_sparse_bindings, transfer)))
     else:
         lowering.subjects.append(transfer)
 
