@@ -1,14 +1,10 @@
 """Follow the creation, the names and the destruction of queues, fences and semaphores."""
 
-from typing import Any
-
 from vkcheck.calls import Call
-from vkcheck.state.objects import Table
 from vkcheck.state.queues import DeviceQueue, Fence, QueueObjects, Semaphore, find_fence, find_semaphore
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import queues as vk
-from vkcheck.vulkan.models.debug import SetDebugUtilsObjectNameEXT
 from vkcheck.vulkan.models.device import DestroyDevice
 
 _PROTECTED = enum("VkDeviceQueueCreateFlags")["PROTECTED"]
@@ -52,17 +48,3 @@ def _create_semaphore(world: World, call: Call, args: vk.CreateSemaphore) -> Non
 @tracks(vk.DestroySemaphore)
 def _destroy_semaphore(world: World, call: Call, args: vk.DestroySemaphore) -> None:
     world.part(QueueObjects).semaphores.destroy(find_semaphore(world, args.semaphore).handle, call)
-
-
-@tracks(SetDebugUtilsObjectNameEXT)
-def _name(world: World, call: Call, args: SetDebugUtilsObjectNameEXT) -> None:
-    info, types, objects = args.pNameInfo, enum("VkObjectType"), world.part(QueueObjects)
-    kind = types.find(str(info.objectType).replace("DEBUG_REPORT_", "").removesuffix("_EXT"))
-    tables: dict[str, Table[Any]] = {
-        "QUEUE": objects.queues,
-        "FENCE": objects.fences,
-        "SEMAPHORE": objects.semaphores,
-        "COMMAND_POOL": world.pools,
-    }
-    if kind is not None and (table := tables.get(types.show(kind))) and info.handle in table:
-        table[info.handle].name = info.pObjectName

@@ -1,19 +1,15 @@
 """Follow buffers and debug names."""
 
-from typing import Any
-
 from vkcheck.calls import Call
 from vkcheck.state.objects import (
     Buffer,
-    Table,
 )
 from vkcheck.state.range_map import RangeMap
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.constants import (
     BufferFlag,
 )
-from vkcheck.vulkan.enums import enum, parse_number
-from vkcheck.vulkan.models import debug as vk_debug
+from vkcheck.vulkan.enums import parse_number
 from vkcheck.vulkan.models import memory as vk_memory
 from vkcheck.vulkan.models import resources as vk
 from vkcheck.vulkan.models.base import find_link, has_link
@@ -75,18 +71,3 @@ def _buffer_address(world: World, call: Call, args: vk_memory.GetBufferDeviceAdd
         world.bindings_version += 1
     elif world.start.is_recording or not buffer:
         world.are_addresses_complete = False
-
-
-@tracks(vk_debug.SetDebugUtilsObjectNameEXT)
-def _name(world: World, call: Call, args: vk_debug.SetDebugUtilsObjectNameEXT) -> None:
-    info, types = args.pNameInfo, enum("VkObjectType")
-    # VkDebugReportObjectTypeEXT has the same numbers for these types, and nearly the same names.
-    kind = types.find(str(info.objectType).replace("DEBUG_REPORT_", "").removesuffix("_EXT"))
-    tables: dict[str, Table[Any]] = {
-        "BUFFER": world.buffers,
-        "IMAGE": world.images,
-        "DEVICE_MEMORY": world.memories,
-        "COMMAND_BUFFER": world.command_buffers,
-    }
-    if kind is not None and (table := tables.get(types.show(kind))) and info.handle in table:
-        table[info.handle].name = info.pObjectName

@@ -1,0 +1,29 @@
+"""The debug names of objects, by which findings call them."""
+
+from typing import Any
+
+from vkcheck.calls import Call
+from vkcheck.state.objects import Table
+from vkcheck.state.queues import QueueObjects
+from vkcheck.state.world import World, tracks
+from vkcheck.vulkan.enums import enum
+from vkcheck.vulkan.models.debug import SetDebugUtilsObjectNameEXT
+
+
+@tracks(SetDebugUtilsObjectNameEXT)
+def _name(world: World, call: Call, args: SetDebugUtilsObjectNameEXT) -> None:
+    info, types, objects = args.pNameInfo, enum("VkObjectType"), world.part(QueueObjects)
+    # VkDebugReportObjectTypeEXT has the same numbers for these types, and nearly the same names.
+    kind = types.find(str(info.objectType).replace("DEBUG_REPORT_", "").removesuffix("_EXT"))
+    tables: dict[str, Table[Any]] = {
+        "BUFFER": world.buffers,
+        "IMAGE": world.images,
+        "DEVICE_MEMORY": world.memories,
+        "COMMAND_BUFFER": world.command_buffers,
+        "COMMAND_POOL": world.pools,
+        "QUEUE": objects.queues,
+        "FENCE": objects.fences,
+        "SEMAPHORE": objects.semaphores,
+    }
+    if kind is not None and (table := tables.get(types.show(kind))) and info.handle in table:
+        table[info.handle].name = info.pObjectName
