@@ -190,8 +190,7 @@ class LayoutTracker(Tracker):
                     if isinstance(new, int)
                     else new
                 )
-                for start, end in subresources:
-                    layouts.assign(start, end, current)
+                layouts.assign_all(subresources, current)
             if (image.aliases or image.is_external) and new is not None:
                 self._changed_shared(image)
         return claims

@@ -1,6 +1,7 @@
 """A value for every non-negative integer, stored as runs: its cost follows the writes, not the size of the range."""
 
 from bisect import bisect_right
+from collections.abc import Iterable
 from typing import Generic, TypeVar
 
 V = TypeVar("V")
@@ -37,15 +38,6 @@ class RangeMap(Generic[V]):
         starts, values = self.starts, self.values
         first = bisect_right(starts, start) - 1
         last = bisect_right(starts, end, first) - 1
-        if (
-            last == first + 1
-            and starts[first] == start
-            and starts[last] == end
-            and value is not values[first - 1]
-            and value is not values[last]
-        ):
-            values[first] = value
-            return
         if start >= end or (values[first] == value and (last == first or (last == first + 1 and starts[last] == end))):
             return
         after = values[last]
@@ -57,6 +49,18 @@ class RangeMap(Generic[V]):
             starts[first : last + 1], values[first : last + 1] = (start,), (value,)
         else:
             starts[first : last + 1], values[first : last + 1] = (start, end), (value, after)
+
+    def assign_all(self, ranges: Iterable[tuple[int, int]], value: V) -> None:
+        """Barriers name the same ranges over and over, so most are one whole run already."""
+        self._frozen = None
+        starts, values = self.starts, self.values
+        for start, end in ranges:
+            at = bisect_right(starts, start)
+            is_one_run = at < len(starts) and starts[at] == end and starts[at - 1] == start
+            if is_one_run and value is not values[at - 2] and value is not values[at]:
+                values[at - 1] = value
+            else:
+                self.assign(start, end, value)
 
     def runs(self, start: int = 0, end: int = END) -> list[tuple[int, int, V]]:
         if start >= end:

@@ -1,4 +1,4 @@
-"""Follow the creation, the names and the destruction of queues, fences and semaphores."""
+"""Follow the creation and the destruction of queues, fences and semaphores."""
 
 from vkcheck.calls import Call
 from vkcheck.state.queues import DeviceQueue, Fence, QueueObjects, Semaphore, find_fence, find_semaphore

@@ -1,4 +1,4 @@
-"""Follow buffers and debug names."""
+"""Follow buffers."""
 
 from vkcheck.calls import Call
 from vkcheck.state.objects import (
