@@ -70,12 +70,12 @@ class CmdCopyBuffer2(Recorded):
 
 @dataclass(slots=True)
 class VkBufferImageCopy(Leaf):
-    bufferOffset: U64
-    bufferRowLength: U32
-    bufferImageHeight: U32
     imageSubresource: VkImageSubresourceLayers
     imageOffset: VkOffset3D
     imageExtent: VkExtent3D
+    bufferOffset: U64
+    bufferRowLength: U32
+    bufferImageHeight: U32
 
 
 class VkBufferImageCopy2(ImagePart, Extensible):
