@@ -141,12 +141,7 @@ def test_a_whole_copy_agrees_with_the_walk(regions, size):
     assert found(check_document(document)) == expected
 
 
-@pytest.mark.parametrize("on_host", [False, True])
-@pytest.mark.parametrize(
-    ("target_x", "width", "is_outside"),
-    [(12, 4, False), (8, 8, False), (12, 8, True), (16, 4, True)],
-)
-def test_a_whole_block_may_go_to_a_partial_one_at_the_edge(on_host, target_x, width, is_outside):
+def copy_of_blocks(on_host, target_x, width, image_width):
     region = {"dstOffset": [target_x, 4], "extent": [width, 4]}
     info = {
         "srcImage": "texture",
@@ -156,25 +151,24 @@ def test_a_whole_block_may_go_to_a_partial_one_at_the_edge(on_host, target_x, wi
         "pRegions": [region],
     }
     command = {"vkCopyImageToImage": {"pCopyImageToImageInfo": info}} if on_host else {"vkCmdCopyImage": info}
-    texture = {"format": "BC1_RGB_UNORM_BLOCK", "extent": [14, 8]}
-    document = capture(command, device={"features": ["hostImageCopy"]}, images={"texture": texture})
+    texture = {"format": "BC1_RGB_UNORM_BLOCK", "extent": [image_width, 8]}
+    return capture(command, device={"features": ["hostImageCopy"]}, images={"texture": texture})
+
+
+@pytest.mark.parametrize("on_host", [False, True])
+@pytest.mark.parametrize(
+    ("target_x", "width", "is_outside"),
+    [(12, 4, False), (8, 8, False), (12, 8, True), (16, 4, True)],
+)
+def test_a_whole_block_may_go_to_a_partial_one_at_the_edge(on_host, target_x, width, is_outside):
+    document = copy_of_blocks(on_host, target_x, width, 14)
     assert found(check_document(document)) == [("07971" if on_host else "00150", 0)] * is_outside
 
 
 @pytest.mark.parametrize("on_host", [False, True])
 @pytest.mark.parametrize(("width", "target_x"), [(14, 11), (16, 13)])
 def test_an_unaligned_offset_hides_no_overrun(on_host, width, target_x):
-    region = {"dstOffset": [target_x, 4], "extent": [4, 4]}
-    info = {
-        "srcImage": "texture",
-        "srcImageLayout": 1,
-        "dstImage": "texture",
-        "dstImageLayout": 1,
-        "pRegions": [region],
-    }
-    command = {"vkCopyImageToImage": {"pCopyImageToImageInfo": info}} if on_host else {"vkCmdCopyImage": info}
-    texture = {"format": "BC1_RGB_UNORM_BLOCK", "extent": [width, 8]}
-    document = capture(command, device={"features": ["hostImageCopy"]}, images={"texture": texture})
+    document = copy_of_blocks(on_host, target_x, 4, width)
     expected = ["07274", "07971"] if on_host else ["00150", "07281"]
     assert found(check_document(document)) == [(vuid, 0) for vuid in expected]
 

@@ -24,16 +24,17 @@ class Reached(NamedTuple):
     subpass: Subpass | None = None  # to which the commands are limited
 
 
+def _through(link: Link, is_available: bool, covers_memory: bool = True) -> Reached:
+    second, subpass = link.scopes.second, link.dependency.dst_subpass
+    return Reached(link.dst_queue, link.dst_position, second, is_available, link, covers_memory, subpass)
+
+
 def _starts(use: Use) -> list[Reached]:
     assert use.batch
     if use.transition is None:
         return [Reached(use.batch.queue, use.position, use.stage, False, None, False, use.subpass)]
     # A layout transition makes its own writes available, and ends before its barrier's second scope.
-    links = (link for link in use.links if link.dependency in use.transition.before)
-    return [
-        Reached(link.dst_queue, use.position, link.scopes.second, True, link, True, link.dependency.dst_subpass)
-        for link in links
-    ]
+    return [_through(link, True) for link in use.links if link.dependency in use.transition.before]
 
 
 class Chains:
@@ -62,8 +63,7 @@ class Chains:
                 ):
                     covers = series.covers_memory
                     is_available = here.is_available or (covers and scopes.makes_available(stage, access))
-                    where = link.dst_queue, link.dst_position, scopes.second
-                    pending.append(Reached(*where, is_available, link, covers, link.dependency.dst_subpass))
+                    pending.append(_through(link, is_available, covers))
                     yield pending[-1]
 
     def are_safe(self, earlier: Use, later: Use) -> bool:
@@ -141,10 +141,7 @@ def is_settled_by(link: Link, earlier: Use, later: Use) -> bool:
         and scopes.first & earlier.stage
         and may_precede(earlier.subpass, dependency.src_subpass)
     )
-    is_available = scopes.makes_available(earlier.stage, earlier.access)
-    reached = Reached(
-        link.dst_queue, link.dst_position, scopes.second, is_available, link, True, dependency.dst_subpass
-    )
+    reached = _through(link, scopes.makes_available(earlier.stage, earlier.access))
     return bool(is_in_first_scope) and _leads_to(reached, earlier, later, earlier.is_write)
 
 
