@@ -186,3 +186,11 @@ def test_the_help_is_in_the_generation_that_the_capture_uses(command, infix):
     (finding,) = hazards(earlier, fill(), copy())
     assert f"Record a {command} " in finding.help
     assert f"srcAccessMask = VK_ACCESS{infix}_TRANSFER_WRITE_BIT" in finding.help
+
+
+def test_a_hazard_with_too_many_rows_to_compare_is_undecided():
+    rows = 200_001
+    sections = {"images": {"texture": {"extent": [4, rows]}}, "buffers": {"target": {"size": 32 * rows}}}
+    result = check_document(scene(readback(size=(4, rows), bufferRowLength=8), fill(), **sections))
+    assert (result.errors, result.findings) == ([], [])
+    assert "SYNC-HAZARD-WRITE-AFTER-WRITE" in {entry.vuid for entry in result.undecided}

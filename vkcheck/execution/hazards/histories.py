@@ -1,7 +1,6 @@
 """The uses of each space that may not be complete yet."""
 
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 
 from vkcheck.execution.effects import ImageAccess, LayoutTransition
 from vkcheck.execution.hazards.index import ExtentIndex
@@ -64,12 +63,16 @@ class History:
         self._unplaced.append(use)
         return True
 
-    def place_all(self) -> None:
-        unplaced, self._unplaced = self._unplaced, []
+    def place_all(self) -> bool:
+        """False if a use had too many rows, and is lost."""
+        unplaced, self._unplaced, is_whole = self._unplaced, [], True
         for use in unplaced:
-            with suppress(TooManyRows):
+            try:
                 for _, piece in pieces_of(use, self._space):
                     self.add(piece, self.pieces.overlapping(piece) if use.is_write else ())
+            except TooManyRows:
+                is_whole = False
+        return is_whole
 
     def add(self, piece: Piece, neighbours: Sequence[Piece]) -> None:
         use = piece.use

@@ -40,6 +40,10 @@ class _Postponed(NamedTuple):
     effects: list[Effect]
 
 
+def _undecided_for_rows(use: Use) -> Subject:
+    return Unknown(use.effect.command, "", PLAIN, (Hazard,), _MANY_ROWS)
+
+
 def _links_of(transition: LayoutTransition, links: dict[Dependency, list[Link]]) -> list[Link]:
     if transition.after is transition.before and len(transition.after) == 1:
         return links.get(transition.after[0], [])
@@ -161,11 +165,12 @@ class HazardTracker(Tracker):
         try:
             pieces = pieces_of(use, only_space)
         except TooManyRows:
-            return [Unknown(use.effect.command, "", PLAIN, (Hazard,), _MANY_ROWS)]
+            return [_undecided_for_rows(use)]
         hazards: list[Subject] = []
         for space, piece in pieces:
             history = self._histories[space]
-            history.place_all()
+            if not history.place_all():
+                hazards.append(_undecided_for_rows(use))
             neighbours = history.pieces.overlapping(piece)
             if neighbours and (conflict := first_conflict(self._timeline, space, piece, neighbours)):
                 hazards += self._report(conflict)
