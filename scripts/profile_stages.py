@@ -11,7 +11,7 @@ _STAGES = {
     "vkcheck.readers": "reading and validating",
     "vkcheck.lowering": "lowering to subjects",
     "vkcheck.engine.judge": "running the rules",
-    "vkcheck.execution.hazards": "following hazards",
+    "vkcheck.execution.hazard": "following hazards",
     "vkcheck.execution": "scheduling, and the other trackers",
     "vkcheck.state.track": "following the objects",
     "vkcheck.engine.run": "dispatching calls",

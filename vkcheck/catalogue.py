@@ -118,7 +118,10 @@ class Listing(NamedTuple):
 
     @property
     def category(self) -> str:
-        category: str = _parse_once(self.entry)[0].get("category", self.file) if self.group == TRANSFERS else self.group
+        """The transfers have one for each file, and each other group is one."""
+        if self.group != TRANSFERS:
+            return self.group
+        category: str = _parse_once(self.entry)[0].get("category", self.file.partition("/")[2])
         return category
 
 
@@ -142,11 +145,10 @@ def rule_of(listing: Listing) -> Rule:
 
 @cache
 def listings_of_group(group: str) -> dict[str, Listing]:
-    """Those about transfers have a file for each category, and each other group has a folder."""
     found = {}
-    for path in sorted((FOLDER if group == TRANSFERS else FOLDER / group).glob("*.yaml")):
-        file = path.stem if group == TRANSFERS else f"{group}/{path.stem}"
-        for text in () if file == "retired" else f"\n{path.read_text(encoding='utf-8')}".split("\n- ")[1:]:
+    for path in sorted((FOLDER / group).glob("*.yaml")):
+        file = f"{group}/{path.stem}"
+        for text in f"\n{path.read_text(encoding='utf-8')}".split("\n- ")[1:]:
             entry, *rest = _LISTED_ID.split(f"\n- {text}")
             assert rest, f"{path}: an entry ends with its `vuids`, one on each line"
             for vuid, page, own in zip(rest[::3], rest[1::3], rest[2::3], strict=True):

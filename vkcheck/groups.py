@@ -1,4 +1,4 @@
-"""The groups of rules that run or rest together. Each but the first is a category with a folder in rules/."""
+"""The groups of rules that run or rest together. Each has a folder in rules/, and each but the first is a category."""
 
 TRANSFERS = "transfers"  # all categories about the copies themselves
 BARRIER = "barrier"

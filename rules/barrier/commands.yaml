@@ -20,7 +20,7 @@
     VUID-vkCmdWaitEvents-commandBuffer-recording:
     VUID-vkCmdWaitEvents2-commandBuffer-recording:
 
-- check: queue.queue_supports_command
+- check: transfers.queue.queue_supports_command
   summary: The queue family of the command buffer supports the command.
   help: Record it for a queue that can. A transfer queue has pipeline barriers, but no events.
   vuids:

@@ -55,7 +55,7 @@
   vuids:
     VUID-VkImageMemoryBarrier2-srcStageMask-03855:
 
-- check: layout.layout_suits_aspect
+- check: transfers.layout.layout_suits_aspect
   summary: A layout for depth alone is not given to stencil, nor the reverse.
   help: Use a barrier for each aspect, or a combined layout.
   vuids:
@@ -64,35 +64,35 @@
     VUID-VkImageMemoryBarrier-aspectMask-08703: {aspect: STENCIL}
     VUID-VkImageMemoryBarrier2-aspectMask-08703: {aspect: STENCIL}
 
-- check: layout.zeroed_image_changes_whole
+- check: transfers.layout.zeroed_image_changes_whole
   summary: A zero-initialized image leaves that layout as a whole.
   help: Cover all mip levels and array layers in one barrier.
   vuids:
     VUID-VkImageMemoryBarrier-oldLayout-10768:
     VUID-VkImageMemoryBarrier2-oldLayout-10768:
 
-- check: binding.image_is_bound
+- check: transfers.binding.image_is_bound
   summary: The image of a barrier is bound to memory.
   help: Call vkBindImageMemory before recording the barrier.
   vuids:
     VUID-VkImageMemoryBarrier-image-01932:
     VUID-VkImageMemoryBarrier2-image-01932:
 
-- check: subresource.range_starts_at_a_mip
+- check: transfers.subresource.range_starts_at_a_mip
   summary: The first mip level of the range exists.
   help: Mip levels count from 0.
   vuids:
     VUID-VkImageMemoryBarrier-subresourceRange-01486:
     VUID-VkImageMemoryBarrier2-subresourceRange-01486:
 
-- check: subresource.range_ends_at_a_mip
+- check: transfers.subresource.range_ends_at_a_mip
   summary: The last mip level of the range exists.
   help: Use VK_REMAINING_MIP_LEVELS for all levels from the base on.
   vuids:
     VUID-VkImageMemoryBarrier-subresourceRange-01724:
     VUID-VkImageMemoryBarrier2-subresourceRange-01724:
 
-- check: subresource.range_starts_at_a_layer
+- check: transfers.subresource.range_starts_at_a_layer
   summary: The first layer of the range exists.
   help: A 3D image has one layer, unless maintenance9 lets a barrier pick slices of a 2D-array-compatible one.
   vuids:
@@ -101,7 +101,7 @@
     VUID-VkImageMemoryBarrier-maintenance9-10798: {slices: true}
     VUID-VkImageMemoryBarrier2-maintenance9-10798: {slices: true}
 
-- check: subresource.range_ends_at_a_layer
+- check: transfers.subresource.range_ends_at_a_layer
   summary: The last layer of the range exists.
   help: Use VK_REMAINING_ARRAY_LAYERS for all layers from the base on.
   vuids:
@@ -110,21 +110,21 @@
     VUID-VkImageMemoryBarrier-maintenance9-10800: {slices: true}
     VUID-VkImageMemoryBarrier2-maintenance9-10800: {slices: true}
 
-- check: subresource.slice_range_has_one_mip
+- check: transfers.subresource.slice_range_has_one_mip
   summary: A barrier on some slices of a 3D image covers one mip level.
   help: Use a barrier for each mip level, or cover all slices with VK_REMAINING_ARRAY_LAYERS.
   vuids:
     VUID-VkImageMemoryBarrier-maintenance9-10799:
     VUID-VkImageMemoryBarrier2-maintenance9-10799:
 
-- check: aspect.aspect_is_present
+- check: transfers.aspect.aspect_is_present
   summary: The range names only aspects that the format has.
   help: Derive aspectMask from the format of the image.
   vuids:
     VUID-VkImageMemoryBarrier-subresourceRange-09601: {excused: COLOR}
     VUID-VkImageMemoryBarrier2-subresourceRange-09601: {excused: COLOR}
 
-- check: aspect.color_range_names_color
+- check: transfers.aspect.color_range_names_color
   summary: The range of a color image that is not disjoint names COLOR.
   help: Set aspectMask to COLOR, which stands for all planes.
   vuids:
@@ -133,14 +133,14 @@
     VUID-VkImageMemoryBarrier-image-09242: {only_planes: true}
     VUID-VkImageMemoryBarrier2-image-09242: {only_planes: true}
 
-- check: aspect.disjoint_range_names_a_plane
+- check: transfers.aspect.disjoint_range_names_a_plane
   summary: The range of a disjoint image names planes or COLOR.
   help: Name the planes, or COLOR for all of them.
   vuids:
     VUID-VkImageMemoryBarrier-image-01672:
     VUID-VkImageMemoryBarrier2-image-01672:
 
-- check: aspect.range_names_the_only_aspect
+- check: transfers.aspect.range_names_the_only_aspect
   summary: The range of a depth-only or stencil-only image names just that aspect.
   help: Derive aspectMask from the format of the image.
   vuids:
@@ -149,14 +149,14 @@
     VUID-VkImageMemoryBarrier-image-10750: {aspect: STENCIL}
     VUID-VkImageMemoryBarrier2-image-10750: {aspect: STENCIL}
 
-- check: aspect.range_names_depth_and_stencil
+- check: transfers.aspect.range_names_depth_and_stencil
   summary: Without separateDepthStencilLayouts, a barrier covers depth and stencil together.
   help: Set aspectMask to DEPTH|STENCIL, or enable the feature.
   vuids:
     VUID-VkImageMemoryBarrier-image-03320:
     VUID-VkImageMemoryBarrier2-image-03320:
 
-- check: aspect.range_names_depth_or_stencil
+- check: transfers.aspect.range_names_depth_or_stencil
   summary: The range of a depth/stencil image names depth, stencil or both.
   help: Derive aspectMask from the format of the image.
   vuids:

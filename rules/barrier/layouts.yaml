@@ -1,11 +1,11 @@
-- check: layout.layout_is_current
+- check: transfers.layout.layout_is_current
   summary: An attachment is in its initialLayout when the render pass begins.
   help: Move the image to that layout first, or make initialLayout UNDEFINED if its contents are not needed.
   vuids:
     VUID-vkCmdBeginRenderPass-initialLayout-00900: {side: initial}
     VUID-vkCmdBeginRenderPass2-initialLayout-03100: {side: initial}
 
-- check: layout.layout_is_current
+- check: transfers.layout.layout_is_current
   summary: An attachment of dynamic rendering is in the layout that is named for it.
   help: Dynamic rendering changes no layout, so move the image with a barrier before vkCmdBeginRendering.
   vuids:

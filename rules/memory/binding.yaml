@@ -72,7 +72,7 @@
     VUID-vkBindBufferMemory-bufferDeviceAddress-03339:
     VUID-VkBindBufferMemoryInfo-bufferDeviceAddress-03339:
 
-- check: usage.buffer_has_usage
+- check: transfers.usage.buffer_has_usage
   summary: Only a buffer with SHADER_DEVICE_ADDRESS usage has an address.
   help: Add the usage when you create the buffer.
   vuids:

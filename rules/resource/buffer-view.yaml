@@ -1,10 +1,10 @@
-- check: binding.buffer_is_bound
+- check: transfers.binding.buffer_is_bound
   summary: A buffer is bound to memory before it gets a view.
   help: Call vkBindBufferMemory before vkCreateBufferView.
   vuids:
     VUID-VkBufferViewCreateInfo-buffer-00935:
 
-- check: usage.buffer_has_usage
+- check: transfers.usage.buffer_has_usage
   summary: Only a texel buffer has views.
   help: Create the buffer with UNIFORM_TEXEL_BUFFER or STORAGE_TEXEL_BUFFER usage.
   vuids:

@@ -1,4 +1,4 @@
-- check: binding.image_is_bound
+- check: transfers.binding.image_is_bound
   summary: An image is bound to memory before it gets a view.
   help: Call vkBindImageMemory before vkCreateImageView.
   vuids:
@@ -30,13 +30,13 @@
   vuids:
     VUID-VkImageViewCreateInfo-image-04972:
 
-- check: subresource.range_starts_at_a_mip
+- check: transfers.subresource.range_starts_at_a_mip
   summary: A view starts at a mip that its image has.
   help: Mips count from 0.
   vuids:
     VUID-VkImageViewCreateInfo-subresourceRange-01478:
 
-- check: subresource.range_ends_at_a_mip
+- check: transfers.subresource.range_ends_at_a_mip
   summary: A view ends at a mip that its image has.
   help: Use VK_REMAINING_MIP_LEVELS for all mips from the first.
   vuids:

@@ -8,9 +8,9 @@ from vkcheck.checks.words import count, last_member, made
 from vkcheck.groups import ONLY_TRANSFERS
 from vkcheck.state.devices import any_of
 from vkcheck.state.objects import DESTROYED, NEVER_CREATED, NULL, Object
-from vkcheck.subjects.collisions import NO_HOST_ADDRESS
 from vkcheck.subjects.commands import Command, Invocation, Structure, Use
-from vkcheck.subjects.regions import MemoryImageRegion, Subresources
+from vkcheck.subjects.transfers.collisions import NO_HOST_ADDRESS
+from vkcheck.subjects.transfers.regions import MemoryImageRegion, Subresources
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.constants import ASPECTS, ROTATIONS, TRANSFORMS
 from vkcheck.vulkan.enums import UNNAMED, UNNAMED_BIT, EnumType, enum, structure_type, structures_by_type

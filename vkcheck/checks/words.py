@@ -6,7 +6,7 @@ from vkcheck.calls import MemberPath
 from vkcheck.checks.base import Related
 from vkcheck.state.objects import Image, Object
 from vkcheck.subjects.commands import Command
-from vkcheck.subjects.regions import Layers
+from vkcheck.subjects.transfers.regions import Layers
 from vkcheck.vulkan.constants import ANY_PLANE, ASPECTS, IMAGE_TYPES, QUEUE_FLAGS
 
 WIDE_HIGH_DEEP = ("wide", "high", "deep")

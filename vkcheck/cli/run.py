@@ -9,7 +9,7 @@ from vkcheck.cli import terminal
 from vkcheck.cli.files import Candidates, candidates_in, find_candidates, is_capture
 from vkcheck.cli.output import is_same_file
 from vkcheck.compact import compact
-from vkcheck.executors import DaskCluster, Executor, InProcess, Job, ProcessPool, load_profile, run_job
+from vkcheck.jobs import DaskCluster, Executor, InProcess, Job, ProcessPool, load_profile, run_job
 from vkcheck.policy.config import Config, ConfigFinder, load
 from vkcheck.policy.expectations import absent_captures
 from vkcheck.policy.gate import Gate, Overrides

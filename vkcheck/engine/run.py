@@ -20,8 +20,8 @@ from vkcheck.execution.executor import Executor
 from vkcheck.groups import ALL_GROUPS, Groups
 from vkcheck.limits import LimitExceeded
 from vkcheck.lowering import DEFERRED as DEFERRED_LOWERINGS
+from vkcheck.lowering.barrier.repeated_barriers import BARRIER_MODELS, RepeatedBarriers
 from vkcheck.lowering.context import PERFORM_FUNCTIONS, Lowering, lowerings_for
-from vkcheck.lowering.repeated_barriers import BARRIER_MODELS, RepeatedBarriers
 from vkcheck.readers.frames import frame_number
 from vkcheck.readers.recorded import describe_invalid
 from vkcheck.results import CaptureResult, InputError, Undecided

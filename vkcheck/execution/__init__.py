@@ -4,6 +4,10 @@ from vkcheck.discovery import ByGroup, import_modules
 from vkcheck.groups import BARRIER, HAZARD, LIFETIME
 
 # These are imported only when their group runs.
-DEFERRED: ByGroup = {BARRIER: ("events",), HAZARD: ("hazards",), LIFETIME: ("owners", "ownership")}
+DEFERRED: ByGroup = {
+    BARRIER: ("barrier.events",),
+    HAZARD: ("hazard",),
+    LIFETIME: ("lifetime.family_ranges", "lifetime.ownership"),
+}
 
 import_modules(__name__, __path__, DEFERRED)

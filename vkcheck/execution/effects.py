@@ -7,12 +7,12 @@ from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.compact import compact
 from vkcheck.state.layouts import Release
 from vkcheck.state.objects import Buffer, Image, Memory, Spans
-from vkcheck.state.render_passes import Subpass
+from vkcheck.state.render_pass import Subpass
 from vkcheck.subjects.commands import Command, LayoutUse, Subject
 from vkcheck.subjects.contents import ByteRun, Bytes
-from vkcheck.subjects.hazards import TexelBox
-from vkcheck.subjects.ranges import ByteRange
-from vkcheck.subjects.regions import Region
+from vkcheck.subjects.hazard import TexelBox
+from vkcheck.subjects.transfers.ranges import ByteRange
+from vkcheck.subjects.transfers.regions import Region
 from vkcheck.vulkan.scopes import Scopes
 
 Resource = Buffer | Image

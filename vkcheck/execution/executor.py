@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
-from vkcheck.execution.batches import Batch, Queue
 from vkcheck.execution.effects import Effect, UnknownWork
-from vkcheck.execution.in_flight import InFlight
+from vkcheck.execution.lifetime.in_flight import InFlight
+from vkcheck.execution.queue.batches import Batch, Queue
+from vkcheck.execution.queue.scheduler import Scheduler
+from vkcheck.execution.queue.signals import LOST_STATE
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.runner import Judge, Runner
-from vkcheck.execution.scheduler import Scheduler
-from vkcheck.execution.signals import LOST_STATE
 from vkcheck.execution.tracker import Tracker
 from vkcheck.groups import ALL_GROUPS
-from vkcheck.state.command_buffers import CommandBuffer
+from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.state.world import World
 
 
@@ -43,7 +43,7 @@ class Executor:
         """A recording that never ran is judged now, for what it proves by itself."""
         if recording := self.recordings.pop(buffer, None):
             self.scheduler.unblock(lambda batch: recording in batch.recordings)
-            self._runner.repeats.forget(recording)
+            self._runner.resubmits.forget(recording)
             self.in_flight.forget(recording)
             if recording.effects and not recording.has_run and not recording.is_executed_by_another:
                 alone = Batch(Queue(0), recording.effects[0].command, recordings=[recording], number=1)

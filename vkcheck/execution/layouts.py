@@ -5,11 +5,10 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Self
 
 from vkcheck.calls import MissingFact
-from vkcheck.execution.batches import Batch
 from vkcheck.execution.effects import Barrier, Destroy, ImageAccess, LayoutTransition, Present, UnknownWork
+from vkcheck.execution.queue.batches import Batch
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.tracker import NEVER_SUBMITTED, Handlers, Subjects, Tracker
-from vkcheck.state.images import GuessedLayouts
 from vkcheck.state.layouts import (
     ALIASED_LAYOUT,
     EARLIER_LAYOUT,
@@ -20,6 +19,7 @@ from vkcheck.state.layouts import (
 )
 from vkcheck.state.objects import Image, Spans
 from vkcheck.state.range_map import END, Frozen, RangeMap
+from vkcheck.state.resource.images import GuessedLayouts
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import PLAIN, LayoutClaim, LayoutUse, Subject
 

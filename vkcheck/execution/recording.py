@@ -8,7 +8,7 @@ from vkcheck.calls import Call
 from vkcheck.compact import compact
 from vkcheck.execution.effects import Deferred, Effect, Resource, ShaderWork, UnknownWork
 from vkcheck.limits import LimitExceeded
-from vkcheck.state.command_buffers import CommandBuffer
+from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.subjects.commands import Command
 
 _MOST_NESTING = 32

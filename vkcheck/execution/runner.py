@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from vkcheck.execution.batches import Batch
-from vkcheck.execution.contents import ContentsTracker
 from vkcheck.execution.effects import Deferred, Effect, Refused, SparseBind
+from vkcheck.execution.memory.contents import ContentsTracker
+from vkcheck.execution.queue.batches import Batch
 from vkcheck.execution.recording import Recording, Secondary
-from vkcheck.execution.repeats import Repeats
+from vkcheck.execution.resubmits import Resubmits
 from vkcheck.execution.tracker import Subjects, Tracker
 from vkcheck.subjects.commands import Subject, between_suspend_and_resume
 
@@ -17,7 +17,7 @@ Judge = Callable[[Iterable[Subject]], None]
 class Runner:
     def __init__(self, trackers: Sequence[Tracker], judge: Judge) -> None:
         self.trackers = trackers
-        self.repeats = Repeats(trackers)
+        self.resubmits = Resubmits(trackers)
         self._judge = judge
         self._contents = next(each for each in trackers if isinstance(each, ContentsTracker))
         self._handlers: dict[type, list[Callable[[Any], Subjects]]] = {
@@ -41,7 +41,7 @@ class Runner:
                     judge(subject for subject in subjects if not subject.command.call.is_made_up)
 
     def run_recording(self, recording: Recording) -> None:
-        self.repeats.run(recording, lambda: self.run(recording.effects))
+        self.resubmits.run(recording, lambda: self.run(recording.effects))
         recording.has_run = True
 
     def run_batch(self, batch: Batch) -> None:

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 from typing import Any, ClassVar, Self
 
 from vkcheck.calls import MissingFact
-from vkcheck.execution.batches import Batch
 from vkcheck.execution.effects import Effect
+from vkcheck.execution.queue.batches import Batch
 from vkcheck.execution.recording import Recording
 from vkcheck.groups import ALL_GROUPS, Groups
 from vkcheck.state.world import World
@@ -43,7 +43,7 @@ class Tracker:
     def drop_completed(self) -> None:
         """The host has waited for some work."""
 
-    # These three keep a repeated submit cheap: see repeats.py.
+    # These three keep a repeated submit cheap: see resubmits.py.
 
     def state_before(self, recording: Recording) -> object:
         """All that running the recording now depends on. Equal states must give the same subjects."""

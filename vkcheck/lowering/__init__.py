@@ -1,14 +1,14 @@
-"""One module for each family of commands. A call becomes subjects, judged now, and effects, which run later."""
+"""One folder for each topic. A call becomes subjects, judged now, and effects, which run later."""
 
 from vkcheck.discovery import ByGroup, import_modules
 from vkcheck.groups import BARRIER, LIFETIME, MEMORY, RESOURCE
 
 # These are imported only when their group runs.
 DEFERRED: ByGroup = {
-    BARRIER: ("acquired_images", "barrier_parameters", "events", "passed_values"),
+    BARRIER: ("barrier.events", "barrier.parameters", "barrier.passed_values", "swapchain.acquired_images"),
     LIFETIME: ("lifetime",),
-    MEMORY: ("memory",),
-    RESOURCE: ("creation", "image_formats"),
+    MEMORY: ("memory.allocations",),
+    RESOURCE: ("resource.creation", "resource.image_formats"),
 }
 
 import_modules(__name__, __path__, DEFERRED)

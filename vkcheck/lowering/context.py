@@ -9,9 +9,9 @@ from vkcheck.execution.effects import Effect, Refused
 from vkcheck.execution.executor import Executor
 from vkcheck.execution.recording import Recording
 from vkcheck.groups import ALL_GROUPS, Groups
-from vkcheck.state.command_buffers import CommandBuffer
 from vkcheck.state.devices import UNKNOWN_FAMILY
 from vkcheck.state.objects import Buffer, Image
+from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.subjects.commands import (
     DST,
     PLAIN,

@@ -4,7 +4,7 @@ from vkcheck.calls import Gap
 from vkcheck.execution.effects import Effect, UnknownWork
 from vkcheck.lowering.context import Lowering, performs
 from vkcheck.state import gaps
-from vkcheck.state.command_buffers import CommandBuffer
+from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import Command
 from vkcheck.vulkan.models.rendering import CmdBeginRenderPass

@@ -6,7 +6,7 @@ from vkcheck.calls import MemberPath
 from vkcheck.state.devices import QueueFamily
 from vkcheck.state.objects import Image, Spans
 from vkcheck.subjects.commands import Command, Setting, setting_of
-from vkcheck.subjects.regions import Members, MemoryImageRegion
+from vkcheck.subjects.transfers.regions import Members, MemoryImageRegion
 from vkcheck.vulkan.addressing import footprint, mip_extent
 from vkcheck.vulkan.constants import REMAINING, ROTATIONS, TYPE_3D
 from vkcheck.vulkan.formats import Triple

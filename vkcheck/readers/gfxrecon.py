@@ -12,6 +12,7 @@ from pydantic import ValidationError
 
 from vkcheck.calls import Call, CaptureStart, Gap, MissingFact, Source
 from vkcheck.limits import LINE_BYTES, VALUES
+from vkcheck.readers.decoded_calls import DecodedCalls
 from vkcheck.readers.json_values import (
     CUT_OFF,
     LOG_LINE,
@@ -33,7 +34,6 @@ from vkcheck.readers.recorder import (
     is_spoilt_by_dropped_structure,
     tells_of_dropped_structure,
 )
-from vkcheck.readers.repeats import Repeats
 from vkcheck.readers.streams import decode
 from vkcheck.results import CaptureResult
 from vkcheck.vulkan import registry
@@ -79,7 +79,7 @@ class RecordingSource(Source):
         return MissingFact("the files of `gfxrecon-convert --include-binaries`, whole and beside the capture")
 
 
-def _parser_for(name: str, repeats: Repeats[Any]) -> Callable[[bytes], Any] | None:
+def _parser_for(name: str, decoded: DecodedCalls[Any]) -> Callable[[bytes], Any] | None:
     """None if nothing needs the call's arguments."""
     model = model_of(name) or META_MODELS.get(name)
     if model is None:
@@ -90,18 +90,18 @@ def _parser_for(name: str, repeats: Repeats[Any]) -> Callable[[bytes], Any] | No
 
     def parse(text: bytes) -> Any:
         key = prefix + text
-        if (args := repeats.find(key)) is None:
+        if (args := decoded.find(key)) is None:
             args = validate(text)
-            repeats.keep(name, key, args, len(key))
+            decoded.keep(name, key, args, len(key))
         return args
 
     return parse
 
 
-def _learn(known: dict[bytes, _Reading], raw_name: bytes, repeats: Repeats[Any]) -> _Reading | None:
+def _learn(known: dict[bytes, _Reading], raw_name: bytes, decoded: DecodedCalls[Any]) -> _Reading | None:
     name = decode(raw_name)
     if registry.is_defined(name) or name in META_MODELS:
-        known[raw_name] = name, _parser_for(name, repeats), name not in META_MODELS
+        known[raw_name] = name, _parser_for(name, decoded), name not in META_MODELS
     return known.get(raw_name)
 
 
@@ -143,13 +143,13 @@ class GfxreconReader:
     def _read_lines(self, stream: BufferedReader) -> Iterator[Call]:
         source, result, match_call = self._source, self._result, _COMPACT_CALL.match
         known: dict[bytes, _Reading] = {}
-        repeats = Repeats[Any](_REMEMBERED_BYTES)
+        decoded = DecodedCalls[Any](_REMEMBERED_BYTES)
         index, is_usual = None, False
         for number, line in enumerate(iter(partial(stream.readline, LINE_BYTES), b""), 1):
             # The usual line is told by its name, and only its arguments are parsed, if anything needs them.
             if is_usual and (start := match_call(line)) and (end := _ENDINGS.get(line[-3:])) and len(line) <= VALUES:
                 index, raw_name, returned = start.groups()
-                if reading := known.get(raw_name) or _learn(known, raw_name, repeats):
+                if reading := known.get(raw_name) or _learn(known, raw_name, decoded):
                     name, parse, is_call = reading
                     if parse is None:
                         if line.count(b"{") == line.count(b"}"):

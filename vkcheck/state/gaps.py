@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from vkcheck.calls import Gap
-from vkcheck.state.command_buffers import CommandBuffer
+from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.state.world import World
 
 # Vulkan's names are regular enough to tell what kind of state a command touches, even one from a newer version.

@@ -10,7 +10,7 @@ from vkcheck.calls import Call, MissingFact
 from vkcheck.compact import compact
 from vkcheck.state.devices import Device
 from vkcheck.state.layouts import CurrentLayout
-from vkcheck.state.memory import Mapping, Requirements
+from vkcheck.state.memory.allocations import Mapping, Requirements
 from vkcheck.state.range_map import END, RangeMap
 from vkcheck.vulkan.constants import ANY_PLANE, BUFFER_USAGES, COLOR, PLANES, STENCIL, TYPE_2D, BufferFlag, ImageFlag
 from vkcheck.vulkan.formats import Format, Triple, format_named

@@ -5,11 +5,11 @@ from typing import Any, TypeVar
 
 from vkcheck.calls import Call, CaptureStart
 from vkcheck.groups import Groups
-from vkcheck.state.addresses import AddressMap
-from vkcheck.state.command_buffers import CommandBuffer, CommandPool
 from vkcheck.state.devices import Device, PhysicalDevice
+from vkcheck.state.memory.addresses import AddressMap
 from vkcheck.state.objects import NEVER_CREATED, Buffer, HostBlock, Image, Memory, Swapchain, Table
-from vkcheck.state.render_passes import ImageView, RenderPass
+from vkcheck.state.queue.command_buffers import CommandBuffer, CommandPool
+from vkcheck.state.render_pass import ImageView, RenderPass
 from vkcheck.vulkan.models.device import DeviceDescription
 from vkcheck.vulkan.models.rendering import VkFramebufferCreateInfo
 

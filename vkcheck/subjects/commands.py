@@ -6,10 +6,10 @@ from typing import Any, ClassVar
 
 from vkcheck.calls import Call, CaptureStart, MemberPath, MissingFact
 from vkcheck.compact import compact
-from vkcheck.state.command_buffers import CommandBuffer
 from vkcheck.state.devices import UNKNOWN_FAMILY, Device, QueueFamily
 from vkcheck.state.layouts import CurrentLayout, KnownLayout
 from vkcheck.state.objects import Buffer, Image, ImageKind, Object, WhyUnusable, unusable_kind
+from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.subjects.contents import ByteRun
 from vkcheck.vulkan.constants import ASPECTS, COLOR
 from vkcheck.vulkan.formats import Format

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from vkcheck.calls import Call, MemberPath
 from vkcheck.compact import compact
-from vkcheck.state.memory import Requirements
+from vkcheck.state.memory.allocations import Requirements
 from vkcheck.state.objects import Buffer, Image, Memory, Object
 from vkcheck.subjects.commands import Subject
 from vkcheck.vulkan.models.memory import VkMemoryAllocateInfo

@@ -5,7 +5,7 @@ from typing import Annotated
 from vkcheck.checks.barrier.stages import is_meant
 from vkcheck.checks.base import NO_FEATURES, NO_QUEUE_FAMILY, Related, Verdict, Violation, check, only_if
 from vkcheck.checks.words import family_of
-from vkcheck.subjects.barriers import AccessScope, BarrierSetting
+from vkcheck.subjects.barrier.parameters import AccessScope, BarrierSetting
 from vkcheck.vulkan.constants import QUEUE_FLAGS
 from vkcheck.vulkan.stages import (
     ACCESSES,

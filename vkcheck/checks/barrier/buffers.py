@@ -3,7 +3,7 @@
 from vkcheck.calls import MissingFact
 from vkcheck.checks.base import Verdict, Violation, check
 from vkcheck.checks.words import count, made
-from vkcheck.subjects.barriers import BarrierRange
+from vkcheck.subjects.barrier.parameters import BarrierRange
 from vkcheck.vulkan.constants import WHOLE_SIZE
 
 _NO_SIZE = MissingFact("the buffer's `size`")

@@ -3,8 +3,8 @@
 from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.parameter import array_is_whole, invalid_handle
 from vkcheck.checks.words import made
+from vkcheck.subjects.barrier.events import EventsUse
 from vkcheck.subjects.commands import PLAIN, Structure
-from vkcheck.subjects.events import EventsUse
 
 
 @check()

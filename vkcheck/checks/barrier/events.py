@@ -5,8 +5,8 @@ from typing import Any
 from vkcheck.calls import MemberPath
 from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.words import made, member_text
-from vkcheck.state.events import Event
-from vkcheck.subjects.events import AwaitedEvents, EarlyReset, EventState
+from vkcheck.state.barrier.events import Event
+from vkcheck.subjects.barrier.events import AwaitedEvents, EarlyReset, EventState
 from vkcheck.vulkan.constants import LAYOUTS
 from vkcheck.vulkan.models.barriers import ASYMMETRIC_EVENT, DEPENDENCY_FLAGS, VkDependencyInfo
 from vkcheck.vulkan.models.base import Leaf, Model, OtherLink, members_of

@@ -1,9 +1,9 @@
 """The layouts of an image memory barrier. The rules that a host transition shares are in the transfer checks."""
 
 from vkcheck.checks.base import NO_FEATURES, ImageUsage, Layout, Verdict, Violation, check
-from vkcheck.checks.layout import layout_is_enabled
-from vkcheck.checks.usage import layout_has_usage
-from vkcheck.subjects.barriers import BarrierSetting, BarrierTransition
+from vkcheck.checks.transfers.layout import layout_is_enabled
+from vkcheck.checks.transfers.usage import layout_has_usage
+from vkcheck.subjects.barrier.parameters import BarrierSetting, BarrierTransition
 from vkcheck.subjects.commands import PLAIN, LayoutUse
 from vkcheck.vulkan.constants import LAYOUTS, UNDEFINED
 from vkcheck.vulkan.stages import HOST

@@ -14,7 +14,7 @@ from vkcheck.checks.base import (
 )
 from vkcheck.checks.words import made, pool_of
 from vkcheck.state.devices import Device
-from vkcheck.subjects.barriers import BarrierSetting, QueueFamilies
+from vkcheck.subjects.barrier.parameters import BarrierSetting, QueueFamilies
 from vkcheck.vulkan.constants import QUEUE_FAMILIES_OUTSIDE, QUEUE_FAMILY_IGNORED
 from vkcheck.vulkan.guarantees import api_version
 from vkcheck.vulkan.stages import HOST

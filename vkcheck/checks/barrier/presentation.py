@@ -2,8 +2,8 @@
 
 from vkcheck.calls import MissingFact
 from vkcheck.checks.base import Related, Verdict, Violation, check
-from vkcheck.checks.layout import layout_is_current
-from vkcheck.subjects.barriers import UnacquiredImage
+from vkcheck.checks.transfers.layout import layout_is_current
+from vkcheck.subjects.barrier.parameters import UnacquiredImage
 from vkcheck.subjects.commands import LayoutClaim, Subject
 
 

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from vkcheck.checks.base import NO_EXTENSIONS, NO_FEATURES, NO_QUEUE_FAMILY, Verdict, Violation, check, only_if, unless
 from vkcheck.checks.words import family_of, last_member, pool_of
-from vkcheck.subjects.barriers import AccessScope, BarrierSetting, StageMask
+from vkcheck.subjects.barrier.parameters import AccessScope, BarrierSetting, StageMask
 from vkcheck.vulkan.constants import QUEUE_FLAGS
 from vkcheck.vulkan.stages import HOST, STAGES, bits_of, queues_of_stage, stages_of_queue
 

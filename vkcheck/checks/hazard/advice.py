@@ -1,7 +1,7 @@
 """The dependency that would remove a hazard, in the generation of the API that the capture uses."""
 
 from vkcheck.state.objects import Image
-from vkcheck.subjects.hazards import Hazard, Operation
+from vkcheck.subjects.hazard import Hazard, Operation
 from vkcheck.vulkan.constants import Stage
 from vkcheck.vulkan.stages import ACCESSES, STAGES, bits_of
 

@@ -4,7 +4,7 @@ from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.hazard.advice import advice, mask_text
 from vkcheck.checks.words import member_text
 from vkcheck.state.objects import Image
-from vkcheck.subjects.hazards import Hazard, NearMiss, Operation, Party, Shortfall
+from vkcheck.subjects.hazard import Hazard, NearMiss, Operation, Party, Shortfall
 from vkcheck.vulkan.constants import ASPECTS, TYPE_3D, Stage
 
 _SEMAPHORE_MASKS = {"srcStageMask": "the signal's stageMask", "dstStageMask": "the wait's stage mask"}

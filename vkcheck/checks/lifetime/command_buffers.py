@@ -2,8 +2,8 @@
 
 from vkcheck.calls import MissingFact
 from vkcheck.checks.base import Related, Verdict, Violation, check
-from vkcheck.state.command_buffers import CommandBuffer
-from vkcheck.subjects.lifetime import BufferChange, Cause, Unfit, WrongState
+from vkcheck.state.queue.command_buffers import CommandBuffer
+from vkcheck.subjects.lifetime.objects import BufferChange, Cause, Unfit, WrongState
 from vkcheck.vulkan.enums import enum
 
 _NO_POOL_FLAGS = MissingFact("the vkCreateCommandPool of a command buffer that is reset by itself")

@@ -6,7 +6,7 @@ from vkcheck.checks.parameter import array_is_whole, invalid_handle, invalid_val
 from vkcheck.checks.words import made
 from vkcheck.state.objects import NEVER_CREATED, Object
 from vkcheck.subjects.commands import PLAIN, Command, Structure
-from vkcheck.subjects.lifetime import BatchObjects, Destruction, HandleArray, PoolMembers
+from vkcheck.subjects.lifetime.objects import BatchObjects, Destruction, HandleArray, PoolMembers
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models.swapchains import CreateSwapchainKHR
 

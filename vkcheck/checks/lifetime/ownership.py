@@ -4,7 +4,13 @@ from vkcheck.calls import MissingFact
 from vkcheck.checks.base import NO_FEATURES, Related, Verdict, Violation, check
 from vkcheck.checks.words import made
 from vkcheck.state.objects import Buffer, Image
-from vkcheck.subjects.ownership import FamilyUse, ForeignRead, OwnershipTransfer, UnlistedFamily, UnmatchedAcquire
+from vkcheck.subjects.lifetime.ownership import (
+    FamilyUse,
+    ForeignRead,
+    OwnershipTransfer,
+    UnlistedFamily,
+    UnmatchedAcquire,
+)
 from vkcheck.vulkan.constants import IMAGE_USAGES, LAYOUTS, LINEAR_TILING
 
 _NO_TRANSFER_PROPERTIES = MissingFact("the queue family's `optimalImageTransferToQueueFamilies`")

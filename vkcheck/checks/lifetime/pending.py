@@ -1,9 +1,9 @@
 """Objects that a call destroys, resets or reuses while a submit still needs them."""
 
 from vkcheck.checks.base import Related, Verdict, Violation, check
-from vkcheck.state.command_buffers import CommandPool
-from vkcheck.state.queues import Fence, Semaphore
-from vkcheck.subjects.lifetime import SECONDARY, InUse, PendingBatch, Resubmission, SignaledFence
+from vkcheck.state.queue.command_buffers import CommandPool
+from vkcheck.state.queue.queues import Fence, Semaphore
+from vkcheck.subjects.lifetime.objects import SECONDARY, InUse, PendingBatch, Resubmission, SignaledFence
 
 
 def _missing_wait(batch: PendingBatch) -> str:

@@ -2,7 +2,7 @@
 
 from vkcheck.checks.base import NO_PROPERTY, Related, Verdict, Violation, check
 from vkcheck.checks.words import count, made
-from vkcheck.subjects.semaphores import (
+from vkcheck.subjects.lifetime.semaphores import (
     DistantValues,
     HostSignalOfBinary,
     Order,

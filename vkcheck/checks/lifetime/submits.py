@@ -3,7 +3,7 @@
 from vkcheck.calls import MissingFact
 from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.state.objects import NEVER_CREATED
-from vkcheck.subjects.lifetime import ProtectedBatch, SubmittedBuffer
+from vkcheck.subjects.lifetime.objects import ProtectedBatch, SubmittedBuffer
 
 _NO_QUEUE = MissingFact("the vkGetDeviceQueue of a queue")
 

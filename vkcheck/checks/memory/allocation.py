@@ -13,7 +13,7 @@ from vkcheck.checks.memory.facts import (
     memory_type,
 )
 from vkcheck.checks.words import count, made
-from vkcheck.state.memory import allocation_size
+from vkcheck.state.memory.allocations import allocation_size
 from vkcheck.state.objects import Resource
 from vkcheck.subjects.memory import Allocation, Dedication
 from vkcheck.vulkan.enums import enum

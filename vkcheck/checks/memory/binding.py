@@ -2,7 +2,6 @@
 
 from vkcheck.calls import MissingFact
 from vkcheck.checks.base import NO_FEATURES, Related, Verdict, Violation, check, only_if, unless
-from vkcheck.checks.binding import DRM_TILING
 from vkcheck.checks.memory.facts import (
     DEVICE_ADDRESS,
     PROTECTED,
@@ -11,7 +10,8 @@ from vkcheck.checks.memory.facts import (
     memory_type,
     starts_inside,
 )
-from vkcheck.checks.usage import NO_USAGE
+from vkcheck.checks.transfers.binding import DRM_TILING
+from vkcheck.checks.transfers.usage import NO_USAGE
 from vkcheck.checks.words import made
 from vkcheck.state.objects import LOST_BINDING, Buffer, Image
 from vkcheck.subjects.memory import Binding, BindTarget

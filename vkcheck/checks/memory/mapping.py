@@ -1,7 +1,6 @@
 """Mapping memory, and the ranges of a mapping that are flushed or invalidated."""
 
 from vkcheck.calls import MissingFact
-from vkcheck.checks.alignment import misaligned
 from vkcheck.checks.base import NO_PROPERTY, Related, Verdict, Violation, check
 from vkcheck.checks.memory.facts import (
     NO_ALLOCATION_SIZE,
@@ -11,9 +10,10 @@ from vkcheck.checks.memory.facts import (
     memory_type,
     starts_inside,
 )
+from vkcheck.checks.transfers.alignment import misaligned
 from vkcheck.checks.words import count
 from vkcheck.results import Bars
-from vkcheck.state.memory import Mapping
+from vkcheck.state.memory.allocations import Mapping
 from vkcheck.subjects.memory import MemoryBytes, MemoryUse
 
 _HOST_VISIBLE = PROPERTIES["HOST_VISIBLE"]

@@ -2,7 +2,7 @@
 
 from vkcheck.calls import MissingFact
 from vkcheck.checks.base import Related, Verdict, Violation, check
-from vkcheck.checks.binding import DRM_TILING
+from vkcheck.checks.transfers.binding import DRM_TILING
 from vkcheck.checks.words import made
 from vkcheck.state.objects import Image
 from vkcheck.subjects.memory import BindPart, BindTarget, ImageBinds

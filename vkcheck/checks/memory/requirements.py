@@ -1,13 +1,13 @@
 """A binding against the VkMemoryRequirements that the application asked for."""
 
 from vkcheck.calls import MissingFact
-from vkcheck.checks.alignment import misaligned
 from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.memory.facts import NO_ALLOCATION_SIZE, NO_TYPE_INDEX, allocated, memory_heap, memory_type
 from vkcheck.checks.memory.planes import is_bound_as_created
+from vkcheck.checks.transfers.alignment import misaligned
 from vkcheck.checks.words import count
 from vkcheck.results import Bars
-from vkcheck.state.memory import Requirements
+from vkcheck.state.memory.allocations import Requirements
 from vkcheck.state.objects import Buffer
 from vkcheck.subjects.memory import Binding
 from vkcheck.vulkan.constants import ASPECTS

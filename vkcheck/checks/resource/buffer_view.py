@@ -4,11 +4,11 @@ from math import prod
 
 from vkcheck.checks.base import NO_PROPERTY, BufferUsage, Features, Verdict, Violation, check
 from vkcheck.checks.resource.facts import needs_format_feature, within_limit
-from vkcheck.checks.size import NO_BUFFER_SIZE
-from vkcheck.checks.usage import NO_USAGE
+from vkcheck.checks.transfers.size import NO_BUFFER_SIZE
+from vkcheck.checks.transfers.usage import NO_USAGE
 from vkcheck.checks.words import count, made
 from vkcheck.state.devices import IN_BUFFERS, Device, any_of
-from vkcheck.subjects.resources import NewBufferView, at
+from vkcheck.subjects.resource import NewBufferView, at
 from vkcheck.vulkan.constants import BUFFER_USAGES, WHOLE_SIZE
 from vkcheck.vulkan.formats import Format
 

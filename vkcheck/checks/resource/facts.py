@@ -6,7 +6,7 @@ from typing import Annotated
 
 from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.checks.base import NO_FEATURES, NO_PROPERTY, Related, Verdict, Violation, unless
-from vkcheck.checks.format import unknown_features
+from vkcheck.checks.transfers.format import unknown_features
 from vkcheck.state.devices import IN_BUFFERS, Device
 from vkcheck.subjects.commands import Command
 from vkcheck.vulkan.constants import FORMAT_FEATURES, LINEAR_TILING, OPTIMAL_TILING

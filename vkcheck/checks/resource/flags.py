@@ -2,7 +2,7 @@
 
 from vkcheck.checks.base import NO_FEATURES, NO_PROPERTY, ImageType, Verdict, Violation, check, unless
 from vkcheck.checks.resource.facts import NO_FOREIGN_FEATURES, Samples, bits, needs_feature, needs_format_feature
-from vkcheck.subjects.resources import NewImage, NewResource, at
+from vkcheck.subjects.resource import NewImage, NewResource, at
 from vkcheck.vulkan.constants import FORMAT_FEATURES, IMAGE_TYPES, IMAGE_USAGES, LINEAR_TILING, ImageFlag
 from vkcheck.vulkan.formats import FORMATS
 

@@ -3,7 +3,7 @@
 from vkcheck.checks.base import NO_FEATURES, NO_VERSION, Axis, Verdict, Violation, check
 from vkcheck.checks.resource.facts import MEMBERS_OF_EXTENT
 from vkcheck.subjects.commands import Structure
-from vkcheck.subjects.resources import Creation, NewImage, at
+from vkcheck.subjects.resource import Creation, NewImage, at
 from vkcheck.vulkan.constants import IMAGE_TYPES, TYPE_2D, ImageFlag
 from vkcheck.vulkan.formats import FORMATS, Format, are_compatible, are_size_compatible, find_format, format_named
 

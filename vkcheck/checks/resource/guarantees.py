@@ -1,7 +1,7 @@
 """What an image format query has to answer at the least, for the images that the application did not ask about."""
 
 from vkcheck.checks.resource.facts import least
-from vkcheck.subjects.resources import NewImage
+from vkcheck.subjects.resource import NewImage
 from vkcheck.vulkan.constants import (
     COLOR,
     DEPTH,

@@ -1,9 +1,9 @@
 """The subresource whose layout vkGetImageSubresourceLayout is asked for."""
 
 from vkcheck.checks.base import Aspect, Verdict, Violation, check
-from vkcheck.checks.subresource import past_end
+from vkcheck.checks.transfers.subresource import past_end
 from vkcheck.checks.words import made
-from vkcheck.subjects.resources import LayoutQuery
+from vkcheck.subjects.resource import LayoutQuery
 from vkcheck.vulkan.constants import ASPECTS, COLOR, DEPTH_STENCIL, LINEAR_TILING, OPTIMAL_TILING
 
 

@@ -13,7 +13,7 @@ from vkcheck.checks.resource.guarantees import (
     is_support_required,
 )
 from vkcheck.checks.words import member_text
-from vkcheck.subjects.resources import NewBuffer, NewImage, at
+from vkcheck.subjects.resource import NewBuffer, NewImage, at
 from vkcheck.vulkan.constants import IMAGE_TYPES, IMAGE_USAGES
 from vkcheck.vulkan.formats import FORMATS
 from vkcheck.vulkan.models.image_formats import VkImageFormatProperties

@@ -3,7 +3,7 @@
 from vkcheck.checks.base import NO_QUEUE_FAMILY, Verdict, Violation, check
 from vkcheck.checks.parameter import array_is_whole, invalid_value, worst
 from vkcheck.subjects.commands import Invocation, Structure
-from vkcheck.subjects.resources import Creation, NewResource, at
+from vkcheck.subjects.resource import Creation, NewResource, at
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.constants import COMPUTE, GRAPHICS
 from vkcheck.vulkan.enums import enum

@@ -3,7 +3,7 @@
 from vkcheck.checks.base import Axis, ImageType, Verdict, Violation, check
 from vkcheck.checks.resource.facts import MEMBERS_OF_EXTENT, SAMPLE_COUNTS, TILINGS, needs_feature
 from vkcheck.checks.words import count, dimensions
-from vkcheck.subjects.resources import NewImage, at
+from vkcheck.subjects.resource import NewImage, at
 from vkcheck.vulkan.constants import IMAGE_TYPES, LAYOUTS, LINEAR_TILING, TYPE_2D, TYPE_3D, UNDEFINED, ImageFlag
 
 _PREINITIALIZED = LAYOUTS["PREINITIALIZED"]

@@ -1,7 +1,7 @@
 """The queue families that share a concurrent resource."""
 
 from vkcheck.checks.base import NO_FEATURES, NO_QUEUE_FAMILY, Verdict, Violation, check, only_if, unless
-from vkcheck.subjects.resources import NewResource, at
+from vkcheck.subjects.resource import NewResource, at
 from vkcheck.vulkan.constants import QUEUE_FAMILIES_OUTSIDE
 from vkcheck.vulkan.enums import enum
 

@@ -4,7 +4,7 @@ from vkcheck.calls import MemberPath
 from vkcheck.checks.base import ImageUsage, Verdict, Violation, check
 from vkcheck.checks.resource.facts import NO_FOREIGN_FEATURES, needs_feature, needs_format_feature
 from vkcheck.subjects.commands import Structure
-from vkcheck.subjects.resources import NewImage, at
+from vkcheck.subjects.resource import NewImage, at
 from vkcheck.vulkan.constants import FORMAT_FEATURES, IMAGE_USAGES
 
 _TRANSIENT = IMAGE_USAGES["TRANSIENT_ATTACHMENT"]

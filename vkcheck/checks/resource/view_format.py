@@ -4,10 +4,10 @@ from vkcheck.checks.base import NO_FEATURES, Axis, Related, Verdict, Violation, 
 from vkcheck.checks.resource.facts import bits
 from vkcheck.checks.resource.formats import is_block_view, is_subsampled
 from vkcheck.checks.resource.view_usage import view_usage
-from vkcheck.checks.usage import NO_USAGE
+from vkcheck.checks.transfers.usage import NO_USAGE
 from vkcheck.checks.words import WIDE_HIGH_DEEP, made
 from vkcheck.state.objects import NEVER_CREATED
-from vkcheck.subjects.resources import NewImage, NewImageView, at
+from vkcheck.subjects.resource import NewImage, NewImageView, at
 from vkcheck.vulkan.constants import ANY_PLANE, ASPECTS, IMAGE_USAGES, PLANES, ImageFlag
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.formats import FORMATS, Format, are_compatible

@@ -2,9 +2,9 @@
 
 from vkcheck.checks.base import NO_PROPERTY, ImageType, Verdict, Violation, check, unless
 from vkcheck.checks.resource.facts import VIEW_TYPES, bits, either, needs_feature
-from vkcheck.checks.subresource import past_end
+from vkcheck.checks.transfers.subresource import past_end
 from vkcheck.checks.words import count, image_type, made
-from vkcheck.subjects.resources import NewImage, NewImageView, at
+from vkcheck.subjects.resource import NewImage, NewImageView, at
 from vkcheck.vulkan.constants import ANY_PLANE, ASPECTS, COLOR, REMAINING, TYPE_1D, TYPE_2D, TYPE_3D, ImageFlag
 
 _FLAT = VIEW_TYPES["2D"], VIEW_TYPES["2D_ARRAY"]

@@ -1,13 +1,13 @@
 """The usage of an image view, and the format features that it needs."""
 
 from vkcheck.checks.base import Features, ImageUsage, Verdict, Violation, check
-from vkcheck.checks.format import unknown_features
 from vkcheck.checks.resource.facts import NO_FOREIGN_FEATURES, format_in, needs_format_feature
-from vkcheck.checks.usage import NO_USAGE
+from vkcheck.checks.transfers.format import unknown_features
+from vkcheck.checks.transfers.usage import NO_USAGE
 from vkcheck.checks.words import made
 from vkcheck.state.devices import LOW_FEATURES
 from vkcheck.state.objects import Image
-from vkcheck.subjects.resources import NewImageView, at, has_foreign_format
+from vkcheck.subjects.resource import NewImageView, at, has_foreign_format
 from vkcheck.vulkan.constants import IMAGE_USAGES, STENCIL
 from vkcheck.vulkan.formats import FORMATS
 

@@ -1,16 +1,16 @@
 """Beginning, ending, resetting and freeing command buffers, and resetting and destroying their pools."""
 
 from vkcheck.calls import MemberPath, MissingFact
-from vkcheck.execution.batches import Batch
+from vkcheck.execution.queue.batches import Batch
 from vkcheck.groups import LIFETIME
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.lifetime.destroys import add_destruction
 from vkcheck.lowering.lifetime.pending import pending_batch
 from vkcheck.lowering.lifetime.validity import LOST_BEGIN, why_invalid
-from vkcheck.state.command_buffers import CommandBuffer, CommandPool
 from vkcheck.state.objects import Object
+from vkcheck.state.queue.command_buffers import CommandBuffer, CommandPool
 from vkcheck.subjects.commands import PLAIN, setting_for
-from vkcheck.subjects.lifetime import BufferChange, Cause, InUse, PoolMembers, Unfit, WrongState
+from vkcheck.subjects.lifetime.objects import BufferChange, Cause, InUse, PoolMembers, Unfit, WrongState
 from vkcheck.subjects.memory import Handles
 from vkcheck.vulkan.models import commands as vk
 

@@ -1,14 +1,14 @@
 """Destroying buffers, images, allocations, fences and semaphores, and resetting fences."""
 
-from vkcheck.execution.batches import first_pending
 from vkcheck.execution.effects import Destroy
+from vkcheck.execution.queue.batches import first_pending
 from vkcheck.groups import LIFETIME
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.lifetime.pending import add_fence_in_use, add_in_use, add_pending_use
 from vkcheck.state.objects import Buffer, Image, Memory, Object
-from vkcheck.state.queues import find_fence, find_semaphore
+from vkcheck.state.queue.queues import find_fence, find_semaphore
 from vkcheck.subjects.commands import PLAIN, setting_for
-from vkcheck.subjects.lifetime import Destruction, HandleArray
+from vkcheck.subjects.lifetime.objects import Destruction, HandleArray
 from vkcheck.subjects.memory import Handles
 from vkcheck.vulkan.models import queues
 from vkcheck.vulkan.models.memory import FreeMemory

@@ -2,14 +2,14 @@
 
 from vkcheck.calls import MemberPath, Snapshot
 from vkcheck.execution.effects import Resource
-from vkcheck.execution.ownership import OwnershipChange, SnapshotEnd
+from vkcheck.execution.lifetime.ownership import OwnershipChange, SnapshotEnd
 from vkcheck.groups import LIFETIME
+from vkcheck.lowering.barrier.dependencies import BarrierLists
 from vkcheck.lowering.context import Lowering, lowers
-from vkcheck.lowering.dependencies import BarrierLists
 from vkcheck.lowering.geometry import range_meaning
 from vkcheck.state.objects import Spans
-from vkcheck.state.sharing import CONCURRENT, Sharing, is_concurrent
-from vkcheck.subjects.ownership import OwnershipTransfer, TransferHalf
+from vkcheck.state.resource.sharing import CONCURRENT, Sharing, is_concurrent
+from vkcheck.subjects.lifetime.ownership import OwnershipTransfer, TransferHalf
 from vkcheck.vulkan.constants import QUEUE_FAMILY_IGNORED
 from vkcheck.vulkan.models import barriers as vk
 from vkcheck.vulkan.models.base import find_link

@@ -1,14 +1,14 @@
 """Describe a pending batch, with the wait that would have proved it complete."""
 
 from vkcheck.calls import MemberPath, MissingFact
-from vkcheck.execution.batches import Batch
-from vkcheck.execution.in_flight import PendingUse
-from vkcheck.execution.signals import SHARED
+from vkcheck.execution.lifetime.in_flight import PendingUse
+from vkcheck.execution.queue.batches import Batch
+from vkcheck.execution.queue.signals import SHARED
 from vkcheck.lowering.context import Lowering
 from vkcheck.state.objects import Buffer, Object
-from vkcheck.state.queues import QueueObjects, find_queue
+from vkcheck.state.queue.queues import QueueObjects, find_queue
 from vkcheck.subjects.commands import PLAIN, Command
-from vkcheck.subjects.lifetime import InUse, PendingBatch
+from vkcheck.subjects.lifetime.objects import InUse, PendingBatch
 
 UNSEEN_WAIT = MissingFact("proof of whether the host knew earlier work to be complete")
 _PRESENTATION = MissingFact("proof that the presentation engine is done with a fence")

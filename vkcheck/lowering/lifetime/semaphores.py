@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from vkcheck.calls import Call, MemberPath, MissingFact
-from vkcheck.execution.batches import Batch, SemaphoreSignal, SemaphoreWait
-from vkcheck.execution.signals import EARLIER_STATE, SemaphoreState
+from vkcheck.execution.queue.batches import Batch, SemaphoreSignal, SemaphoreWait
+from vkcheck.execution.queue.signals import EARLIER_STATE, SemaphoreState
 from vkcheck.lowering.context import Lowering
 from vkcheck.lowering.lifetime.timelines import NO_TYPE, add_distance, blocked_signals, doubt_about, last_value
-from vkcheck.lowering.queues import SubmitInfo, SubmitParts
-from vkcheck.state.queues import Semaphore, find_semaphore
+from vkcheck.lowering.queue.submits import SubmitInfo, SubmitParts
+from vkcheck.state.queue.queues import Semaphore, find_semaphore
 from vkcheck.subjects.commands import PLAIN, Unknown
-from vkcheck.subjects.semaphores import (
+from vkcheck.subjects.lifetime.semaphores import (
     OWN_WAIT,
     SIGNAL,
     WAIT,

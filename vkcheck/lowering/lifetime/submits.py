@@ -3,21 +3,21 @@
 from collections.abc import Sequence
 
 from vkcheck.calls import MemberPath
+from vkcheck.execution.queue.signals import EARLIER_STATE, LOGGED_LATE
 from vkcheck.execution.recording import Recording
-from vkcheck.execution.signals import EARLIER_STATE, LOGGED_LATE
 from vkcheck.groups import LIFETIME
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.lifetime.pending import add_fence_in_use, pending_batch
 from vkcheck.lowering.lifetime.semaphores import SubmittedSemaphores
 from vkcheck.lowering.lifetime.validity import LOST_BEGIN, SIMULTANEOUS, why_not_executable
-from vkcheck.lowering.queues import SubmitInfo, SubmitParts, enqueue_lost, submit_parts
-from vkcheck.lowering.waits import has_lost_device
-from vkcheck.state.command_buffers import CommandBuffer
+from vkcheck.lowering.queue.host_waits import has_lost_device
+from vkcheck.lowering.queue.submits import SubmitInfo, SubmitParts, enqueue_lost, submit_parts
 from vkcheck.state.objects import Object
-from vkcheck.state.queues import DeviceQueue, find_fence, find_queue, find_semaphore
-from vkcheck.subjects.barriers import stage_mask
+from vkcheck.state.queue.command_buffers import CommandBuffer
+from vkcheck.state.queue.queues import DeviceQueue, find_fence, find_queue, find_semaphore
+from vkcheck.subjects.barrier.parameters import stage_mask
 from vkcheck.subjects.commands import PLAIN, Unknown, setting_for
-from vkcheck.subjects.lifetime import (
+from vkcheck.subjects.lifetime.objects import (
     PRIMARY,
     SECONDARY,
     BatchObjects,
@@ -29,8 +29,8 @@ from vkcheck.subjects.lifetime import (
     SubmittedBuffer,
     WrongState,
 )
+from vkcheck.subjects.lifetime.semaphores import SIGNAL, WAIT
 from vkcheck.subjects.memory import Handles
-from vkcheck.subjects.semaphores import SIGNAL, WAIT
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import queues as vk
 from vkcheck.vulkan.models.base import find_link

@@ -1,16 +1,15 @@
 """The values of a timeline semaphore, and the host's signals."""
 
 from vkcheck.calls import MemberPath, MissingFact
-from vkcheck.execution.batches import Queue, SemaphoreSignal
-from vkcheck.execution.scheduler import Scheduler
-from vkcheck.execution.signals import LOGGED_LATE, SemaphoreState
+from vkcheck.execution.queue.batches import Queue, SemaphoreSignal
+from vkcheck.execution.queue.scheduler import Scheduler
+from vkcheck.execution.queue.signals import LOGGED_LATE, SemaphoreState
 from vkcheck.groups import LIFETIME
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.lifetime.pending import UNSEEN_WAIT
-from vkcheck.state.queues import Semaphore, find_semaphore
+from vkcheck.state.queue.queues import Semaphore, find_semaphore
 from vkcheck.subjects.commands import PLAIN, Unknown
-from vkcheck.subjects.memory import Handles
-from vkcheck.subjects.semaphores import (
+from vkcheck.subjects.lifetime.semaphores import (
     SIGNAL,
     DistantValues,
     HostSignalOfBinary,
@@ -20,6 +19,7 @@ from vkcheck.subjects.semaphores import (
     SemaphoreUse,
     SignalOutOfOrder,
 )
+from vkcheck.subjects.memory import Handles
 from vkcheck.vulkan.guarantees import REQUIRED_LIMITS
 from vkcheck.vulkan.models import queues as vk
 

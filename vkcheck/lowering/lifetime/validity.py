@@ -10,11 +10,11 @@ from vkcheck.execution.recording import Recording, TypedHandle
 from vkcheck.groups import LIFETIME
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.lifetime.pending import address_doubt
-from vkcheck.state.command_buffers import CommandBuffer
 from vkcheck.state.objects import Object
+from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import Command
-from vkcheck.subjects.lifetime import Cause, Unfit
+from vkcheck.subjects.lifetime.objects import Cause, Unfit
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import barriers, memory, progress, rendering, resources, swapchains
 from vkcheck.vulkan.models.base import find_link

@@ -6,13 +6,13 @@ from typing import Any
 from pydantic import ValidationError
 
 from vkcheck.calls import Call, Gap, Source
+from vkcheck.readers.decoded_calls import DecodedCalls
 from vkcheck.readers.gfxr.commands import CommandDecoder, command_names, leading_handles
 from vkcheck.readers.gfxr.faults import Corrupt, UnknownStructure
 from vkcheck.readers.gfxr.layout import CALL_ID_SHIFT, COMPRESSED, U64
 from vkcheck.readers.gfxr.strides import SkippedCalls
 from vkcheck.readers.recorded import CallBuilder
 from vkcheck.readers.recorder import is_spoilt_by_dropped_structure
-from vkcheck.readers.repeats import Repeats
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.models import model_of
 from vkcheck.vulkan.models.meta import ShaderWork
@@ -50,7 +50,7 @@ class FunctionBlocks:
         self._nothing, self._unneeded, self._unneeded_or_work = SkippedCalls(), SkippedCalls(), SkippedCalls()
         self.skipped = self._unneeded
         self._decoders: dict[int, CommandDecoder] = {}
-        self._repeats = Repeats[tuple[Any, object]](_REMEMBERED_BYTES)
+        self._decoded = DecodedCalls[tuple[Any, object]](_REMEMBERED_BYTES)
         self._open: set[int] = set()
         self._worked: set[int] = set()
         self._dropping: set[int] = set()  # the threads whose next call lacks a structure
@@ -73,7 +73,7 @@ class FunctionBlocks:
             name = command_names().get(key >> CALL_ID_SHIFT)
             return self._gap(name, b"") if name and not registry.is_defined(name) else None
         name, is_work, parameters = decoder.name, decoder.model is ShaderWork, b""
-        if not is_incomplete and (known := self._repeats.find(body)):
+        if not is_incomplete and (known := self._decoded.find(body)):
             args, result = known
         else:
             try:
@@ -91,7 +91,7 @@ class FunctionBlocks:
             except ValidationError:
                 self.note_other_call()
                 return next(self._build.validated(decoder.model, name, index, values, result, 1), None)
-            self._repeats.keep(name, body, (args, result), len(body) + len(parameters))
+            self._decoded.keep(name, body, (args, result), len(body) + len(parameters))
         if is_work:
             if not self._is_new_work(args.commandBuffer):
                 return None

@@ -2,9 +2,9 @@
 
 from vkcheck.calls import Call, Gap
 from vkcheck.state import gaps
-from vkcheck.state.aliases import FormerAliases
 from vkcheck.state.layouts import ALIASED_LAYOUT
 from vkcheck.state.objects import Image
+from vkcheck.state.resource.aliases import FormerAliases
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.constants import ImageFlag
 from vkcheck.vulkan.models.base import has_link

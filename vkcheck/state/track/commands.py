@@ -4,7 +4,7 @@ import re
 
 from vkcheck.calls import Call, Gap, MissingFact
 from vkcheck.state import gaps
-from vkcheck.state.command_buffers import CommandBuffer, CommandPool
+from vkcheck.state.queue.command_buffers import CommandBuffer, CommandPool
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import commands as vk

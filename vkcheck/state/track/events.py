@@ -1,7 +1,7 @@
 """Follow the creation and destruction of events, and per-tile execution."""
 
 from vkcheck.calls import Call, Gap
-from vkcheck.state.events import Event, Events, PerTileExecution, find_event
+from vkcheck.state.barrier.events import Event, Events, PerTileExecution, find_event
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.models import barriers as vk
 from vkcheck.vulkan.models.commands import BeginCommandBuffer

@@ -1,9 +1,9 @@
 """Follow images, their bindings and what is asked about them."""
 
 from vkcheck.calls import Call
-from vkcheck.state.aliases import bind_aliases, destroy_alias
-from vkcheck.state.images import new_image, swapchain_image
 from vkcheck.state.layouts import ALIASED_LAYOUT
+from vkcheck.state.resource.aliases import bind_aliases, destroy_alias
+from vkcheck.state.resource.images import new_image, swapchain_image
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.models import memory as vk_memory
 from vkcheck.vulkan.models import resources as vk

@@ -4,7 +4,7 @@ import re
 
 from vkcheck.calls import HOST_BLOCK_REACH, Call, DeclaredHostMemory, Gap, MissingFact
 from vkcheck.state import gaps
-from vkcheck.state.memory import AllocationCounts, Mapping, allocation_size
+from vkcheck.state.memory.allocations import AllocationCounts, Mapping, allocation_size
 from vkcheck.state.objects import HostBlock, Memory
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.constants import WHOLE_SIZE

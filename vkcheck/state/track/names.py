@@ -4,7 +4,7 @@ from typing import Any
 
 from vkcheck.calls import Call
 from vkcheck.state.objects import Table
-from vkcheck.state.queues import QueueObjects
+from vkcheck.state.queue.queues import QueueObjects
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models.debug import SetDebugUtilsObjectNameEXT

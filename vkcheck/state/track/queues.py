@@ -1,7 +1,7 @@
 """Follow the creation and the destruction of queues, fences and semaphores."""
 
 from vkcheck.calls import Call
-from vkcheck.state.queues import DeviceQueue, Fence, QueueObjects, Semaphore, find_fence, find_semaphore
+from vkcheck.state.queue.queues import DeviceQueue, Fence, QueueObjects, Semaphore, find_fence, find_semaphore
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import queues as vk

@@ -1,7 +1,7 @@
 """Follow image views, render passes and framebuffers."""
 
 from vkcheck.calls import Call
-from vkcheck.state.render_passes import ImageView, RenderPass
+from vkcheck.state.render_pass import ImageView, RenderPass
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.models import rendering as vk
 from vkcheck.vulkan.models import resources as vk_resources

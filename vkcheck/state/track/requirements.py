@@ -1,7 +1,7 @@
 """Follow what a resource needs of its memory, and the calls that give it some."""
 
 from vkcheck.calls import Call, MemberPath
-from vkcheck.state.memory import plane_in, requirements_in
+from vkcheck.state.memory.allocations import plane_in, requirements_in
 from vkcheck.state.objects import Resource
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.models import memory as vk

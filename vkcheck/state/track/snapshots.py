@@ -1,7 +1,7 @@
 """Note the layouts that the snapshot of a trimmed capture gives."""
 
 from vkcheck.calls import Call
-from vkcheck.state.images import GuessedLayouts
+from vkcheck.state.resource.images import GuessedLayouts
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.models import meta
 

@@ -2,10 +2,10 @@
 
 from vkcheck.calls import Call, Gap
 from vkcheck.state import gaps
-from vkcheck.state.aliases import share_layouts, stop_sharing_layouts
-from vkcheck.state.images import UsedSwapchains, swapchain_image
 from vkcheck.state.layouts import EARLIER_LAYOUT, LOST_LAYOUT
 from vkcheck.state.objects import NEVER_CREATED, Image, Swapchain
+from vkcheck.state.resource.aliases import share_layouts, stop_sharing_layouts
+from vkcheck.state.resource.images import UsedSwapchains, swapchain_image
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.models import swapchains as vk
 

@@ -1,5 +1,0 @@
-"""What `because` may name in a dispute. Each reason takes a capture's calls by index, an index and the VUID."""
-
-from dispute_reasons import barriers, images
-
-REASONS = images.REASONS | barriers.REASONS

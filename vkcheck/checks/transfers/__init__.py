@@ -1,0 +1,1 @@
+"""The checks of copies, blits, resolves, clears, fills and updates."""

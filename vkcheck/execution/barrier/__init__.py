@@ -1,0 +1,1 @@
+"""What execution follows of pipeline barriers and events."""

@@ -1,0 +1,104 @@
+"""The uses of each space that may not be complete yet."""
+
+from collections.abc import Callable, Sequence
+
+from vkcheck.execution.effects import ImageAccess, LayoutTransition
+from vkcheck.execution.hazard.index import ExtentIndex
+from vkcheck.execution.hazard.ordering import is_plainly_safe
+from vkcheck.execution.hazard.spaces import Space
+from vkcheck.execution.hazard.uses import Piece, TooManyRows, Use, pieces_of
+
+_MOST_COMPARED = 8
+_IN_IMAGES = (ImageAccess, LayoutTransition)
+
+
+def _is_like_read(earlier: Use, read: Use) -> bool:
+    """Whatever is ordered after a read is also ordered after an earlier one in the same stage of that queue."""
+    is_same_queue = earlier.batch and read.batch and earlier.batch.queue is read.batch.queue
+    return (
+        bool(is_same_queue)
+        and not earlier.is_write
+        and (earlier.stage, earlier.operation) == (read.stage, read.operation)
+    )
+
+
+def _are_in_other_subresources(earlier: Use, later: Use) -> bool:
+    a, b = earlier.transition or earlier.effect, later.transition or later.effect
+    if not (isinstance(a, _IN_IMAGES) and isinstance(b, _IN_IMAGES)):
+        return False
+    if len(a.subresources) * len(b.subresources) > _MOST_COMPARED**2:
+        return False
+    return not [start for start, end in a.subresources for low, high in b.subresources if low < end and start < high]
+
+
+class History:
+    """Of one space. A write replaces the uses that it covers whole; those that it covers in part stay.
+
+    Working out a use's exact pieces takes most of the tracker's time, so it waits until one could be in a hazard.
+    """
+
+    __slots__ = ("_has_writes", "_space", "_unplaced", "pieces")
+
+    def __init__(self, space: Space, pieces: Sequence[Piece] = ()) -> None:
+        self._space = space
+        self.pieces = ExtentIndex(pieces)
+        self._has_writes = bool(pieces) and any(piece.use.is_write for piece in pieces)
+        self._unplaced: list[Use] = []  # all of them are later than the pieces
+
+    def keeping(self, is_wanted: Callable[[Use], bool]) -> "History":
+        kept = History(self._space, [piece for piece in self.pieces.extents if is_wanted(piece.use)])
+        kept._unplaced = list(filter(is_wanted, self._unplaced))
+        kept._has_writes |= self._has_writes and any(use.is_write for use in kept._unplaced)
+        return kept
+
+    def add_if_plainly_safe(self, use: Use) -> bool:
+        """Adds a use that can collide with no earlier one, whichever bytes or texels the two have."""
+        if use.is_write or self._has_writes:
+            if self.pieces.extents or len(self._unplaced) > _MOST_COMPARED:
+                return False
+            for earlier in self._unplaced:
+                if not (is_plainly_safe(earlier, use) or _are_in_other_subresources(earlier, use)):
+                    return False
+            self._has_writes = True
+        self._unplaced.append(use)
+        return True
+
+    def place_all(self) -> bool:
+        """False if a use had too many rows, and is lost."""
+        unplaced, self._unplaced, is_whole = self._unplaced, [], True
+        for use in unplaced:
+            try:
+                for _, piece in pieces_of(use, self._space):
+                    self.add(piece, self.pieces.overlapping(piece) if use.is_write else ())
+            except TooManyRows:
+                is_whole = False
+        return is_whole
+
+    def add(self, piece: Piece, neighbours: Sequence[Piece]) -> None:
+        use = piece.use
+        for other in neighbours:
+            if (use.is_write or _is_like_read(other.use, use)) and piece.contains(other):
+                self.pieces.remove(other)
+        self.pieces.add(piece)
+        self._has_writes |= use.is_write
+
+    def __len__(self) -> int:
+        return len(self.pieces.extents) + len(self._unplaced)
+
+
+class Histories(dict[Space, History]):
+    """Those of a trial start as copies of the real ones."""
+
+    def __init__(self, real: "Histories | None" = None) -> None:
+        self._real = real
+
+    def __missing__(self, space: Space) -> History:
+        history = self[space] = History(space) if self._real is None else self._real[space].keeping(lambda _: True)
+        return history
+
+    def sweep(self, is_wanted: Callable[[Use], bool]) -> int:
+        """Returns how many uses are left."""
+        kept = {space: history.keeping(is_wanted) for space, history in self.items()}
+        self.clear()
+        self.update((space, history) for space, history in kept.items() if len(history))
+        return sum(map(len, self.values()))

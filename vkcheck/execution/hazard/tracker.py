@@ -1,0 +1,236 @@
+"""Follow reads, writes and dependencies through the queues, and return the hazards between them."""
+
+from collections import deque
+from typing import Any, NamedTuple, Self
+
+from vkcheck.calls import MissingFact
+from vkcheck.execution import effects
+from vkcheck.execution.effects import Barrier, BufferAccess, Dependency, Effect, ImageAccess, LayoutTransition
+from vkcheck.execution.hazard.conflicts import Conflict, first_conflict
+from vkcheck.execution.hazard.explain import describe, resource_of
+from vkcheck.execution.hazard.histories import Histories, History
+from vkcheck.execution.hazard.log import Link
+from vkcheck.execution.hazard.spaces import Space, space_of
+from vkcheck.execution.hazard.timeline import Timeline
+from vkcheck.execution.hazard.uses import TooManyRows, Use, pieces_of
+from vkcheck.execution.queue.batches import Batch, Queue
+from vkcheck.execution.recording import Recording
+from vkcheck.execution.tracker import Handlers, Subjects, Tracker
+from vkcheck.groups import HAZARD
+from vkcheck.state.world import World
+from vkcheck.subjects.commands import PLAIN, Command, Subject, Unknown
+from vkcheck.subjects.hazard import Hazard, Operation
+from vkcheck.subjects.transfers.ranges import BufferRange
+from vkcheck.vulkan.constants import Stage
+from vkcheck.vulkan.stages import WRITE_ACCESSES, expand_stages
+
+_MANY_ROWS = MissingFact("fewer rows: a copy has too many that are not adjacent to compare them all")
+_OPERATIONS = {
+    ImageAccess: Operation.TRANSFER,
+    effects.AttachmentAccess: Operation.ATTACHMENT,
+    effects.Acquire: Operation.ACQUIRE,
+    effects.Present: Operation.PRESENT,
+}
+_MOST_BATCHES_BETWEEN_REPEATS = 16
+
+
+class _Postponed(NamedTuple):
+    batch: Batch
+    position: int
+    effects: list[Effect]
+
+
+def _undecided_for_rows(use: Use) -> Subject:
+    return Unknown(use.effect.command, "", PLAIN, (Hazard,), _MANY_ROWS)
+
+
+def _links_of(transition: LayoutTransition, links: dict[Dependency, list[Link]]) -> list[Link]:
+    if transition.after is transition.before and len(transition.after) == 1:
+        return links.get(transition.after[0], [])
+    return [link for each in dict.fromkeys((*transition.after, *transition.before)) for link in links.get(each, ())]
+
+
+class HazardTracker(Tracker):
+    GROUPS = frozenset((HAZARD,))
+
+    def __init__(self, world: World, *, is_never_submitted: bool = False) -> None:
+        super().__init__(world, is_never_submitted=is_never_submitted)
+        self._timeline = Timeline()
+        self._histories = Histories()
+        self._kept_at_sweep = self._order_at_sweep = 0
+        self._last_reported: tuple[int, Command] | None = None
+        self._batches: deque[tuple[Batch, object]] = deque()  # the latest that may still be running
+        self._unlisted: dict[Queue, int] = {}  # the last batch of each queue for which there was no room
+        self._followed: list[Effect] | None = None
+        self._postponed: dict[tuple[Recording, Queue], _Postponed] = {}
+        self._handlers: Handlers = {
+            effects.BufferRead: self._access_buffers,
+            effects.BufferWrite: self._access_buffers,
+            **dict.fromkeys(_OPERATIONS, self._access_image),
+            Barrier: self._barrier,
+            **dict.fromkeys(
+                (effects.ShaderWork, effects.SetEvent, effects.ResetEvent, effects.UnknownWork), self._note
+            ),
+        }
+
+    def handlers(self) -> Handlers:
+        return self._handlers
+
+    def trial(self) -> Self:
+        self._catch_up()
+        trial = type(self)(self.world, is_never_submitted=self.is_never_submitted)
+        trial._timeline, trial._histories = self._timeline.copy(), Histories(self._histories)
+        return trial
+
+    def begin_batch(self, batch: Batch) -> None:
+        self._timeline.begin_batch(batch)
+        signals = ((wait.stages, wait.signal) for wait in batch.waits)
+        waits = [
+            (stages, signal.stages, signal.batch.queue, signal.batch.queue.submitted - signal.batch.number)
+            for stages, signal in signals
+            if signal and signal.batch
+        ]
+        if len(self._batches) == _MOST_BATCHES_BETWEEN_REPEATS:
+            dropped, _ = self._batches.popleft()
+            self._unlisted[dropped.queue] = dropped.number
+        self._batches.append((batch, (batch.queue, batch.recordings, waits, [type(each) for each in batch.effects])))
+
+    def end_batch(self, batch: Batch) -> None:
+        self._timeline.batch = None
+
+    def drop_completed(self) -> None:
+        self._postponed = {key: run for key, run in self._postponed.items() if not run.batch.is_complete}
+        while self._batches and self._batches[0][0].is_complete:
+            self._batches.popleft()
+        timeline = self._timeline
+        if not self._batches and not self._has_unlisted_batches():
+            self._histories.clear()
+        # A sweep visits all that is kept, so the next waits until as much again has been added.
+        if timeline.order - self._order_at_sweep > self._kept_at_sweep // 2:
+            self._kept_at_sweep = self._histories.sweep(timeline.may_matter) + timeline.sweep()
+            self._order_at_sweep = timeline.order
+
+    def _has_unlisted_batches(self) -> bool:
+        self._unlisted = {queue: number for queue, number in self._unlisted.items() if number > queue.completed}
+        return bool(self._unlisted)
+
+    def _reach(self, effect: Effect) -> None:
+        if self._postponed:
+            self._catch_up()
+        if self._followed is not None:
+            self._followed.append(effect)
+        self._timeline.advance(effect)
+
+    def _note(self, effect: Effect) -> None:
+        self._reach(effect)
+        self._timeline.note(effect)
+
+    def _access_buffers(self, access: BufferAccess) -> Subjects:
+        self._reach(access)
+        if not (access.access and access.ranges):
+            return None
+        first, is_write = access.ranges[0], type(access) is effects.BufferWrite
+        use = self._timeline.use(access, Operation.TRANSFER, is_write, access.stage, access.access)
+        return self._add(use, first.buffer.memory if type(first) is BufferRange else None)
+
+    def _access_image(self, access: ImageAccess) -> Subjects:
+        self._reach(access)
+        if not access.access or (image := space_of(access.image)).why_unusable:
+            return None
+        operation = _OPERATIONS[type(access)]
+        # A present takes the image away, so not even a read may come after it.
+        is_write = bool(access.access & WRITE_ACCESSES) or operation is Operation.PRESENT
+        use = self._timeline.use(access, operation, is_write, expand_stages(access.stage), access.access)
+        if operation is Operation.ACQUIRE:
+            self._histories[image] = History(image)
+        hazards = self._add(use, image)
+        if use.stage == Stage.EARLY_FRAGMENT_TESTS:  # the late tests of a draw may take the place of this load
+            use.stage |= Stage.LATE_FRAGMENT_TESTS
+        return hazards
+
+    def _barrier(self, barrier: Barrier) -> Subjects:
+        self._reach(barrier)
+        links, hazards = self._timeline.log_barrier(barrier), list[Subject]()
+        for transition in barrier.transitions:
+            if transition.is_write and not (image := space_of(transition.image)).why_unusable:
+                use = self._timeline.use(barrier, Operation.LAYOUT_TRANSITION, True)
+                use.transition, use.links = transition, _links_of(transition, links)
+                hazards += self._add(use, image)
+        return hazards
+
+    def _add(self, use: Use, only_space: Space | None) -> list[Subject]:
+        """Holds the pieces of a use against the earlier ones, and then adds them."""
+        if only_space and use.batch and self._histories[only_space].add_if_plainly_safe(use):
+            return []
+        try:
+            pieces = pieces_of(use, only_space)
+        except TooManyRows:
+            return [_undecided_for_rows(use)]
+        hazards: list[Subject] = []
+        for space, piece in pieces:
+            history = self._histories[space]
+            if not history.place_all():
+                hazards.append(_undecided_for_rows(use))
+            neighbours = history.pieces.overlapping(piece)
+            if neighbours and (conflict := first_conflict(self._timeline, space, piece, neighbours)):
+                hazards += self._report(conflict)
+                history, neighbours = self._histories[space], []
+            if use.batch:
+                history.add(piece, neighbours)
+        return hazards
+
+    def _report(self, conflict: Conflict) -> list[Subject]:
+        """From here on the resource counts as if the missing barrier were there, so that it leaves no trail."""
+        old, new, history = conflict.earlier.use, conflict.later.use, self._histories[conflict.space]
+        resources = resource_of(conflict.earlier), resource_of(conflict.later)
+        kept = [piece for piece in history.pieces.extents if piece.use is new or resource_of(piece) not in resources]
+        self._histories[conflict.space] = History(conflict.space, kept)
+        # The barrier that one command lacks after another also keeps its writes after the other's reads.
+        if not old.is_write and self._last_reported == (new.position, old.effect.command):
+            return []
+        self._last_reported = new.position, old.effect.command
+        return [describe(conflict, self._timeline, not self.is_never_submitted)]
+
+    # A repeated submit meets what its last run met, if the same batches lie between the two and are still running. Its
+    # uses are then added only if something else runs before it is complete.
+
+    def state_before(self, recording: Recording) -> object:
+        batch, summary = self._timeline.batch, recording.summary()
+        if not batch or batch.recordings.count(recording) != 1 or effects.SetEvent in summary.kinds:
+            return object()
+        self._followed, window = [], list[object]()
+        for other, shape in reversed(self._batches):
+            if not other.is_complete:
+                window.append(shape)
+            if other is not batch and other.queue is batch.queue and recording in other.recordings:
+                break
+        else:
+            if self._has_unlisted_batches():
+                return object()
+        return window, self.world.bindings_version if summary.has_deferred else 0
+
+    def state_after(self, recording: Recording) -> list[Effect] | None:
+        batch, followed = self._timeline.batch, self._followed
+        if not batch or recording not in batch.recordings:
+            return None  # a secondary, whose primary is still being followed
+        self._followed = None
+        return followed
+
+    def repeat(self, recording: Recording, state_after: Any) -> None:
+        timeline, self._followed = self._timeline, None
+        assert timeline.batch
+        key = recording, timeline.batch.queue
+        self._postponed.pop(key, None)
+        self._postponed[key] = _Postponed(timeline.batch, timeline.position, state_after)
+        timeline.go_to(timeline.batch, timeline.position + len(state_after))
+
+    def _catch_up(self) -> None:
+        timeline, runs, followed = self._timeline, self._postponed.values(), self._followed
+        now, self._postponed, self._followed = (timeline.batch, timeline.position), {}, None
+        for run in runs:
+            timeline.go_to(run.batch, run.position)
+            for effect in run.effects:
+                self._handlers[type(effect)](effect)
+        if runs:
+            timeline.go_to(*now)
+        self._followed = followed

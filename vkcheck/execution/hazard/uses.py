@@ -1,0 +1,97 @@
+"""One execution of a read or a write, and exactly which bytes or texels it touches."""
+
+from collections.abc import Sequence
+from itertools import islice
+
+from vkcheck.compact import compact
+from vkcheck.execution.effects import AttachmentAccess, BufferAccess, Effect, ImageAccess, LayoutTransition
+from vkcheck.execution.hazard.index import Extent
+from vkcheck.execution.hazard.log import Link
+from vkcheck.execution.hazard.spaces import Space, extents_of
+from vkcheck.execution.queue.batches import Batch
+from vkcheck.state.render_pass import Subpass
+from vkcheck.subjects.hazard import Operation, TexelBox
+from vkcheck.subjects.transfers.ranges import ByteRange
+from vkcheck.subjects.transfers.regions import Region
+from vkcheck.vulkan.constants import TYPE_3D
+
+MOST_ROWS = 200_000  # of one copy whose rows are not adjacent
+
+
+class TooManyRows(Exception):
+    pass
+
+
+@compact
+class Use:
+    effect: Effect
+    batch: Batch | None  # None on the host
+    position: int
+    order: int  # in which the uses of all queues were followed
+    operation: Operation
+    is_write: bool
+    stage: int
+    access: int
+    transition: LayoutTransition | None = None
+    links: Sequence[Link] = ()  # of a transition: its barrier's dependencies, as they were logged
+
+    @property
+    def subpass(self) -> Subpass | None:
+        return self.effect.subpass if type(self.effect) is AttachmentAccess else None
+
+
+@compact
+class Piece(Extent):
+    use: Use
+    part: ByteRange | Region | None
+
+
+def _buffer_pieces(use: Use, access: BufferAccess) -> list[tuple[Space, Piece]]:
+    pieces = []
+    for part in access.ranges:
+        holder, shape = part.holder(), part.footprint
+        if not (holder and shape):
+            continue
+        buffer, origin = holder
+        is_tight = shape.span == shape.row_size * shape.rows * shape.slices
+        rows = [(0, shape.span)] if is_tight else list(islice(shape.runs(0, buffer.size - origin), MOST_ROWS + 1))
+        if len(rows) > MOST_ROWS:
+            raise TooManyRows
+        for low, high in rows:
+            for space, start, end in extents_of(buffer, [(origin + low, origin + high)]):
+                pieces.append((space, Piece(start, end, None, use, part)))
+    return pieces
+
+
+def _image_pieces(use: Use, access: ImageAccess) -> list[Piece]:
+    if not access.regions:  # an indirect copy without a known record has no subresources either
+        return [Piece(start, end, access.texels, use, None) for start, end in access.subresources]
+    pieces, image = [], access.image
+    has_depth = image.type == TYPE_3D and not image.slices_are_layers
+    for region in access.regions:
+        (x, y, z), (width, height, depth) = region.box()
+        right, bottom, back = region.size
+        if not has_depth:
+            z, depth, back = 0, min(depth, 1), 1
+        if (width, height, depth) == (right, bottom, back) and not (x or y or z):
+            texels = None
+        else:
+            texels = TexelBox(
+                max(x, 0), min(x + width, right), max(y, 0), min(y + height, bottom), max(z, 0), min(z + depth, back)
+            )
+            if texels.x0 >= texels.x1 or texels.y0 >= texels.y1 or texels.z0 >= texels.z1:
+                continue
+        for start, end in region.subresources():
+            pieces.append(Piece(start, end, texels, use, region))
+    return pieces
+
+
+def pieces_of(use: Use, space: Space | None) -> list[tuple[Space, Piece]]:
+    """Only the use of an image needs its `space`. That of buffers may have pieces in several."""
+    if isinstance(use.effect, BufferAccess):
+        return _buffer_pieces(use, use.effect)
+    assert space
+    if use.transition:
+        return [(space, Piece(start, end, None, use, None)) for start, end in use.transition.subresources]
+    assert isinstance(use.effect, ImageAccess)
+    return [(space, piece) for piece in _image_pieces(use, use.effect)]

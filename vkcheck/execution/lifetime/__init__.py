@@ -1,0 +1,1 @@
+"""What execution follows of objects in use, and queue family ownership."""

@@ -1,0 +1,1 @@
+"""What execution follows of allocations, bindings and their contents."""

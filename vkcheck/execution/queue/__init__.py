@@ -1,0 +1,1 @@
+"""What execution follows of queues, their command buffers, fences and semaphores."""

@@ -1,0 +1,1 @@
+"""The lowerings for queues, their command buffers, fences and semaphores."""

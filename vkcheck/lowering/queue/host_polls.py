@@ -1,0 +1,79 @@
+"""Calls after which the host may know work to be complete, although they do not prove it."""
+
+import re
+
+from vkcheck.calls import Gap
+from vkcheck.execution.queue.signals import LOST_STATE
+from vkcheck.execution.recording import TypedHandle
+from vkcheck.groups import BARRIER, HAZARD, LIFETIME
+from vkcheck.lowering.context import Lowering, lowers, performs
+from vkcheck.lowering.failures import result_of
+from vkcheck.state import gaps
+from vkcheck.vulkan import registry
+from vkcheck.vulkan.enums import enum
+from vkcheck.vulkan.models import barriers
+from vkcheck.vulkan.models import progress as vk
+
+NEED_COMPLETION = (BARRIER, HAZARD, LIFETIME)  # the groups that ask whether work may be complete
+
+_SET, _RESET, _QUERIES = "set event", "reset event", "query pool"
+_EVENT_RESET = enum("VkResult")["EVENT_RESET"]
+_TIMEOUT = enum("VkResult")["TIMEOUT"]
+# A submit or an acquire that could not be read may have had the fence that a later call waits for.
+_MAY_WAIT = re.compile("Wait|Status|Counter|Results|Fence|Semaphore|Submit|BindSparse|AcquireNext|QueuePresent")
+
+
+def _add_report(lowering: Lowering, report: TypedHandle) -> None:
+    if lowering.recording and not lowering.command.call.failed:
+        lowering.recording.reports.add(report)
+
+
+@lowers(barriers.CmdSetEvent, barriers.CmdSetEvent2, barriers.CmdResetEvent, only_for=NEED_COMPLETION)
+def _change_event(
+    lowering: Lowering, args: barriers.CmdSetEvent | barriers.CmdSetEvent2 | barriers.CmdResetEvent
+) -> None:
+    _add_report(lowering, TypedHandle(_RESET if type(args) is barriers.CmdResetEvent else _SET, args.event))
+
+
+@lowers(vk.CmdEndQuery, only_for=NEED_COMPLETION)
+def _write_query(lowering: Lowering, args: vk.CmdEndQuery) -> None:
+    _add_report(lowering, TypedHandle(_QUERIES, args.queryPool))
+
+
+def _see(lowering: Lowering, report: TypedHandle) -> None:
+    """It may have come from the last batch of any queue that makes it."""
+    scheduler = lowering.executor.scheduler
+    for queue in () if lowering.command.call.failed else scheduler.queues.values():
+        for batch in reversed(queue.pending):
+            if batch.may_be_complete:
+                break
+            if any(report in each.reports for primary in batch.recordings for each in primary.with_secondaries()):
+                scheduler.watch([batch])
+                break
+
+
+@lowers(vk.GetEventStatus, only_for=NEED_COMPLETION)
+def _event_status(lowering: Lowering, args: vk.GetEventStatus) -> None:
+    _see(lowering, TypedHandle(_RESET if result_of(lowering.command.call) == _EVENT_RESET else _SET, args.event))
+
+
+@lowers(vk.GetQueryPoolResults, only_for=NEED_COMPLETION)
+def _query_results(lowering: Lowering, args: vk.GetQueryPoolResults) -> None:
+    """Even with VK_NOT_READY, some of the results may have been there."""
+    _see(lowering, TypedHandle(_QUERIES, args.queryPool))
+
+
+@performs(vk.WaitForPresentKHR)
+def _present_wait(lowering: Lowering, args: vk.WaitForPresentKHR) -> None:
+    scheduler, swapchain = lowering.executor.scheduler, lowering.world.swapchains.get(args.swapchain)
+    if result_of(lowering.command.call) != _TIMEOUT:
+        engines = map(scheduler.presentation_engine, swapchain.images.values()) if swapchain else None
+        scheduler.wait_idle(engines or scheduler.queues.values(), is_proved=False)
+
+
+@performs(Gap)
+def _gap(lowering: Lowering, gap: Gap) -> None:
+    scheduler, name = lowering.executor.scheduler, gap.name or ""
+    if not name.startswith("vkCmd") and (gaps.may(gap, _MAY_WAIT) or not registry.is_defined(name)):
+        scheduler.watch_all()
+        scheduler.lose_signals(LOST_STATE)

@@ -1,0 +1,131 @@
+"""Submits and sparse binds, as batches on their queues."""
+
+from collections.abc import Sequence
+from functools import partial
+from itertools import chain, repeat
+from typing import NamedTuple
+
+from vkcheck.calls import MemberPath
+from vkcheck.execution.effects import Bind, Effect, SparseBind
+from vkcheck.execution.queue.batches import Batch, SemaphoreSignal, SemaphoreWait
+from vkcheck.execution.queue.readbacks import may_be_polled
+from vkcheck.execution.recording import Recording
+from vkcheck.groups import LIFETIME
+from vkcheck.lowering.context import Lowering, lowers, performs
+from vkcheck.lowering.failures import had_no_effect
+from vkcheck.lowering.gaps import any_work
+from vkcheck.lowering.queue.host_polls import NEED_COMPLETION
+from vkcheck.state.memory.sparse import bind_sparse
+from vkcheck.vulkan.constants import Stage
+from vkcheck.vulkan.models import queues as vk
+from vkcheck.vulkan.models.base import find_link
+
+SubmitInfo = vk.VkSubmitInfo | vk.VkSubmitInfo2
+
+
+class SubmitParts(NamedTuple):
+    waits: list[SemaphoreWait]
+    signals: list[SemaphoreSignal]
+    command_buffers: list[int]
+
+
+def _semaphores(info: vk.SemaphoreLists, path: MemberPath) -> tuple[list[SemaphoreWait], list[SemaphoreSignal]]:
+    values = find_link(info.pNext, vk.VkTimelineSemaphoreSubmitInfo)
+    wait_values = chain((values and values.pWaitSemaphoreValues) or (), repeat(0))
+    signal_values = chain((values and values.pSignalSemaphoreValues) or (), repeat(0))
+    given_stages = info.pWaitDstStageMask if isinstance(info, vk.VkSubmitInfo) else None
+    stages = chain(given_stages or (), repeat(Stage.ALL_COMMANDS))
+    waits = [
+        SemaphoreWait(semaphore, next(wait_values), next(stages), (*path, "pWaitDstStageMask", index))
+        for index, semaphore in enumerate(info.pWaitSemaphores or ())
+    ]
+    return waits, [
+        SemaphoreSignal(each, next(signal_values), Stage.ALL_COMMANDS) for each in info.pSignalSemaphores or ()
+    ]
+
+
+def _recordings(lowering: Lowering, handles: list[int]) -> list[Recording]:
+    recordings = []
+    for buffer in map(lowering.world.command_buffer, handles):
+        if recording := lowering.executor.recordings.get(buffer):
+            recordings.append(recording)
+        elif buffer.is_state_lost:
+            recordings.append(Recording(buffer, [any_work(lowering)], has_rendering=True))
+    return recordings
+
+
+def submit_parts(info: SubmitInfo, path: MemberPath) -> SubmitParts:
+    if isinstance(info, vk.VkSubmitInfo):
+        return SubmitParts(*_semaphores(info, path), info.pCommandBuffers or [])
+    waits = [
+        SemaphoreWait(each.semaphore, each.value, each.stageMask, (*path, "pWaitSemaphoreInfos", at, "stageMask"))
+        for at, each in enumerate(info.pWaitSemaphoreInfos or ())
+    ]
+    signals = [SemaphoreSignal(each.semaphore, each.value, each.stageMask) for each in info.pSignalSemaphoreInfos or ()]
+    for given in info.pCommandBufferInfos or ():
+        if stripes := find_link(given.pNext, vk.VkRenderPassStripeSubmitInfoARM):
+            signals += (
+                SemaphoreSignal(each.semaphore, 0, Stage.ALL_COMMANDS) for each in stripes.pStripeSemaphoreInfos or ()
+            )
+    return SubmitParts(waits, signals, [each.commandBuffer for each in info.pCommandBufferInfos or ()])
+
+
+def _batches(lowering: Lowering, args: vk.QueueSubmit | vk.QueueSubmit2) -> list[Batch]:
+    queue, batches = lowering.executor.scheduler.queue(args.queue), []
+    infos: Sequence[SubmitInfo] = args.pSubmits or ()
+    for index, info in enumerate(infos):
+        waits, signals, handles = submit_parts(info, ("pSubmits", index))
+        batches.append(Batch(queue, lowering.command, waits, signals, _recordings(lowering, handles)))
+    return batches
+
+
+def _enqueue(lowering: Lowering, batches: list[Batch], args: vk.QueueWork) -> None:
+    """Even without a batch, the fence is signalled once the queue's earlier work is complete."""
+    world, scheduler = lowering.world, lowering.executor.scheduler
+    batches = batches or [Batch(scheduler.queue(args.queue), lowering.command)]
+    for batch in batches:
+        if world.mapped and not world.groups.isdisjoint(NEED_COMPLETION):
+            batch.is_watched = any(may_be_polled(world, recording) for recording in batch.recordings)
+        scheduler.submit(batch, args.fence if batch is batches[-1] else 0)
+        if LIFETIME in world.groups:
+            lowering.executor.in_flight.add(batch)
+
+
+@lowers(vk.QueueSubmit, vk.QueueSubmit2)
+def _failed_submit(lowering: Lowering, args: vk.QueueSubmit | vk.QueueSubmit2) -> None:
+    call = lowering.command.call
+    if not call.failed:
+        return
+    lowering.executor.try_out(_batches(lowering, args))
+    if not had_no_effect(call):
+        lowering.executor.lose_track(any_work(lowering))
+
+
+def enqueue_lost(lowering: Lowering, args: vk.QueueSubmit | vk.QueueSubmit2) -> None:
+    """A submit that loses the device leaves its work pending, like one that succeeds."""
+    batches = _batches(lowering, args)
+    for batch in batches:
+        batch.is_lost = True
+    _enqueue(lowering, batches, args)
+
+
+@performs(vk.QueueSubmit, vk.QueueSubmit2)
+def _submit(lowering: Lowering, args: vk.QueueSubmit | vk.QueueSubmit2) -> None:
+    _enqueue(lowering, _batches(lowering, args), args)
+
+
+@performs(vk.QueueBindSparse)
+def _queue_bind_sparse(lowering: Lowering, args: vk.QueueBindSparse) -> None:
+    world, command, batches = lowering.world, lowering.command, []
+    for index, info in enumerate(args.pBindInfo or ()):
+        handles = {bind.memory for buffer in info.pBufferBinds or () for bind in buffer.pBinds or ()}
+        effects: list[Effect] = [SparseBind(command, partial(bind_sparse, world, info))]
+        effects += (Bind(command, world.memories[handle]) for handle in handles)
+        queue = lowering.executor.scheduler.queue(args.queue)
+        batches.append(Batch(queue, command, *_semaphores(info, ("pBindInfo", index)), effects=effects))
+    _enqueue(lowering, batches, args)
+
+
+@performs(vk.GetDeviceQueue, vk.GetDeviceQueue2)
+def _get_queue(lowering: Lowering, args: vk.GetDeviceQueue | vk.GetDeviceQueue2) -> None:
+    lowering.executor.scheduler.queue(args.pQueue).device = lowering.command.device

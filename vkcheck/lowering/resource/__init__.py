@@ -1,0 +1,1 @@
+"""The lowerings for buffers, images and their views."""

@@ -1,0 +1,1 @@
+"""The lowerings for copies, blits, resolves, clears, fills and updates."""

@@ -1,0 +1,1 @@
+"""The state of pipeline barriers and events."""

@@ -1,0 +1,1 @@
+"""The state of allocations, bindings and their contents."""

@@ -1,0 +1,1 @@
+"""The state of queues, their command buffers, fences and semaphores."""

@@ -1,0 +1,1 @@
+"""The state of buffers, images and their views."""

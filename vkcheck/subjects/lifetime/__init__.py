@@ -1,0 +1,1 @@
+"""The subjects of the rules about objects in use, and queue family ownership."""

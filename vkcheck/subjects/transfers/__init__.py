@@ -1,0 +1,1 @@
+"""The subjects of the rules about copies, blits, resolves, clears, fills and updates."""
