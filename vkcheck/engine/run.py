@@ -15,17 +15,17 @@ from vkcheck.catalogue import Rule
 from vkcheck.discovery import import_deferred
 from vkcheck.engine.judge import Judge, error_at
 from vkcheck.engine.profiles import warn_of_another_gpu
+from vkcheck.engine.repeated_barriers import BARRIER_MODELS, RepeatedBarriers
 from vkcheck.execution import DEFERRED as DEFERRED_TRACKERS
 from vkcheck.execution.executor import Executor
 from vkcheck.groups import ALL_GROUPS, Groups
 from vkcheck.limits import LimitExceeded
 from vkcheck.lowering import DEFERRED as DEFERRED_LOWERINGS
-from vkcheck.lowering.barrier.repeated_barriers import BARRIER_MODELS, RepeatedBarriers
 from vkcheck.lowering.context import PERFORM_FUNCTIONS, Lowering, lowerings_for
 from vkcheck.readers.frames import frame_number
 from vkcheck.readers.recorded import describe_invalid
 from vkcheck.results import CaptureResult, InputError, Undecided
-from vkcheck.state.track import TRACK_FUNCTIONS
+from vkcheck.state.track import tracks_for
 from vkcheck.state.track.labels import Labels
 from vkcheck.vulkan.models.base import Recorded
 from vkcheck.vulkan.models.commands import ResetCommandPool
@@ -75,6 +75,7 @@ class _Run:
         self._world, self._judge = judge.world, judge.judge
         self._executor = Executor(judge.world, judge.judge)
         self._lowerings = lowerings_for(judge.world.groups)
+        self._tracks = {failed: tracks_for(judge.world.groups, has_failed=failed) for failed in (False, True)}
         self._labels = judge.world.part(Labels)
         self._barriers = RepeatedBarriers(self._executor)
 
@@ -115,7 +116,7 @@ class _Run:
                 perform(lowering, args)
             if is_barrier:
                 self._barriers.remember(lowering)
-        for track in () if has_failed else TRACK_FUNCTIONS.get(kind, ()):
+        for track in self._tracks[has_failed].get(kind, ()):
             track(self._world, call, args)
             if not issubclass(kind, _ABOUT_RECORDING):
                 self._barriers.forget()

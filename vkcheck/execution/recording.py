@@ -2,24 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import field
-from typing import NamedTuple, Protocol
+from typing import Protocol
 
 from vkcheck.calls import Call
 from vkcheck.compact import compact
 from vkcheck.execution.effects import Deferred, Effect, Resource, ShaderWork, UnknownWork
 from vkcheck.limits import LimitExceeded
+from vkcheck.state.lifetime import TypedHandle
 from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.subjects.commands import Command
 
 _MOST_NESTING = 32
 _MOST_NESTED_EFFECTS = 10_000_000
-
-
-class TypedHandle(NamedTuple):
-    """An object of which nothing else is followed."""
-
-    type: str
-    handle: int
 
 
 @compact

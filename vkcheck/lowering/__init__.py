@@ -5,7 +5,7 @@ from vkcheck.groups import BARRIER, LIFETIME, MEMORY, RESOURCE
 
 # These are imported only when their group runs.
 DEFERRED: ByGroup = {
-    BARRIER: ("barrier.events", "barrier.parameters", "barrier.passed_values", "swapchain.acquired_images"),
+    BARRIER: ("barrier.events", "barrier.parameters", "swapchain.acquired_images"),
     LIFETIME: ("lifetime",),
     MEMORY: ("memory.allocations",),
     RESOURCE: ("resource.creation", "resource.image_formats"),

@@ -6,23 +6,8 @@ from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.gaps import any_work, lose_recording
 from vkcheck.state.objects import Buffer, Image
 from vkcheck.state.range_map import END
-from vkcheck.vulkan.enums import enum
+from vkcheck.state.results import DEVICE_LOST, REFUSED, had_no_effect, result_of
 from vkcheck.vulkan.models import commands, host, queues, swapchains
-
-_RESULTS = enum("VkResult")
-_REFUSED = _RESULTS["ERROR_VALIDATION_FAILED"]
-_OUT_OF_MEMORY = (_RESULTS["ERROR_OUT_OF_HOST_MEMORY"], _RESULTS["ERROR_OUT_OF_DEVICE_MEMORY"])
-_DEVICE_LOST = _RESULTS["ERROR_DEVICE_LOST"]
-
-
-def result_of(call: Call) -> int | None:
-    """As a VkResult, however the capture spells it. A call without one has succeeded."""
-    return 0 if call.result is None else _RESULTS.find(str(call.result).partition(" ")[0])
-
-
-def had_no_effect(failed: Call) -> bool:
-    """Running out of memory modifies no object, unless the specification says otherwise for the command."""
-    return result_of(failed) in (_REFUSED, *_OUT_OF_MEMORY)
 
 
 def _may_have_acted(call: Call) -> bool:
@@ -30,7 +15,7 @@ def _may_have_acted(call: Call) -> bool:
 
 
 def _failed_in_driver(call: Call) -> bool:
-    return call.failed and result_of(call) != _REFUSED
+    return call.failed and result_of(call) != REFUSED
 
 
 @lowers(
@@ -46,7 +31,7 @@ def _failed_in_driver(call: Call) -> bool:
 )
 def _lost_device(lowering: Lowering, args: object) -> None:
     call = lowering.command.call
-    if call.failed and result_of(call) == _DEVICE_LOST:
+    if call.failed and result_of(call) == DEVICE_LOST:
         lowering.executor.lose_track(any_work(lowering))
 
 

@@ -79,6 +79,7 @@ class Memory(Object):
     mapping: Mapping | MissingFact | None = None
     unmapped_by: Call | None = None
     mapped_offset: int | None = None  # where the host's pointer starts: that of a mapping, or an imported one
+    may_be_remapped: bool = False  # in frames that are missing, so that page dumps may count from another start
     imported_pointer: int | None = None
     is_imported: bool = False
     is_external: bool = False  # another API or process may reach it
@@ -273,12 +274,6 @@ def plane_indices(aspect: int, present: int) -> tuple[int, ...]:
     selected = present if aspect & COLOR and present & ANY_PLANE else aspect & present
     bits = (1 << bit for bit in range(selected.bit_length()) if selected >> bit & 1)
     return tuple(PLANES.index(bit) if bit in PLANES else int(bit == STENCIL) for bit in bits)
-
-
-@compact
-class Swapchain:
-    created_by: Call
-    images: dict[int, Image] = field(default_factory=dict)  # by index
 
 
 T = TypeVar("T", bound=Object)

@@ -1,33 +1,48 @@
 """All that is known at one point of a capture, and the table of functions that keep it up to date."""
 
-from collections.abc import Callable
-from typing import Any, TypeVar
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple, TypeVar
 
 from vkcheck.calls import Call, CaptureStart
-from vkcheck.groups import Groups
+from vkcheck.groups import ALL_GROUPS, Groups
 from vkcheck.state.devices import Device, PhysicalDevice
 from vkcheck.state.memory.addresses import AddressMap
-from vkcheck.state.objects import NEVER_CREATED, Buffer, HostBlock, Image, Memory, Swapchain, Table
+from vkcheck.state.objects import NEVER_CREATED, Buffer, HostBlock, Image, Memory, Table
 from vkcheck.state.queue.command_buffers import CommandBuffer, CommandPool
 from vkcheck.state.render_pass import ImageView, RenderPass
+from vkcheck.state.swapchain import Swapchain
 from vkcheck.vulkan.models.device import DeviceDescription
 from vkcheck.vulkan.models.rendering import VkFramebufferCreateInfo
 
 Track = Callable[["World", Call, Any], None]
-TRACK_FUNCTIONS: dict[type, list[Track]] = {}
+_TRACKS: list["_Registered"] = []
 _T = TypeVar("_T", bound=Track)
 _P = TypeVar("_P")
 
 
-def tracks(*models: type) -> Callable[[_T], _T]:
-    """Registers a function as what calls with these arguments do to the state."""
+class _Registered(NamedTuple):
+    model: type
+    function: Track
+    only_for: Groups
+    even_if_failed: bool
+
+
+def tracks(*models: type, only_for: Iterable[str] = ALL_GROUPS, even_if_failed: bool = False) -> Callable[[_T], _T]:
+    """Registers what calls with these arguments do to the state. It rests while no rule of `only_for` runs."""
 
     def register(function: _T) -> _T:
-        for model in models:
-            TRACK_FUNCTIONS.setdefault(model, []).append(function)
+        _TRACKS.extend(_Registered(model, function, frozenset(only_for), even_if_failed) for model in models)
         return function
 
     return register
+
+
+def tracks_for(groups: Groups, *, has_failed: bool = False) -> dict[type, list[Track]]:
+    found: dict[type, list[Track]] = {}
+    for each in _TRACKS:
+        if (each.only_for & groups or each.only_for == ALL_GROUPS) and (each.even_if_failed or not has_failed):
+            found.setdefault(each.model, []).append(each.function)
+    return found
 
 
 class World:

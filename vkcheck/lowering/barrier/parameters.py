@@ -7,11 +7,11 @@ from typing import cast
 from vkcheck.calls import MemberPath
 from vkcheck.execution.effects import Deferred, Lowered, MemoryContents
 from vkcheck.groups import BARRIER
-from vkcheck.lowering.barrier.passed_values import PassedValues
-from vkcheck.lowering.context import Lowering, lowers, performs
+from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.geometry import range_meaning
 from vkcheck.lowering.transfers.address import address_range
 from vkcheck.state.objects import Buffer, Image, Object
+from vkcheck.state.resource.sharing import is_concurrent
 from vkcheck.subjects.barrier.parameters import (
     BUFFER,
     IMAGE,
@@ -25,30 +25,14 @@ from vkcheck.subjects.barrier.parameters import (
 from vkcheck.subjects.commands import DST, PLAIN, SRC, BufferUse, ImageUse, Unknown, setting_for
 from vkcheck.subjects.transfers.ranges import AddressRange, Residency
 from vkcheck.vulkan.constants import QUEUE_FAMILY_IGNORED
-from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import barriers as vk
-from vkcheck.vulkan.stages import HOST
-
-_CONCURRENT = enum("VkSharingMode")["CONCURRENT"]
 
 
 def _is_exclusive(resources: Sequence[Buffer | Image]) -> bool | None:
     """Of the buffers that hold one address, any may be the one that the application means."""
     if not resources or any(each.why_unusable for each in resources):
         return None
-    return all(_sharing_mode(each) != _CONCURRENT for each in resources)
-
-
-def _sharing_mode(resource: Buffer | Image) -> int:
-    if isinstance(resource, Image):
-        return resource.sharing
-    return getattr(resource.created_by.args.pCreateInfo, "sharingMode", 0) if resource.created_by else 0
-
-
-def _families(barrier: vk.FamilyBarrier, resource: Buffer | Image) -> object:
-    """What the rules about a barrier's queue families depend on."""
-    src, dst = barrier.srcQueueFamilyIndex, barrier.dstQueueFamilyIndex
-    return None if src == dst == QUEUE_FAMILY_IGNORED else (src, dst, resource, resource.why_unusable)
+    return not any(map(is_concurrent, resources))
 
 
 def _residency(memory: AddressRange, contents: MemoryContents) -> Lowered:
@@ -59,54 +43,30 @@ def _residency(memory: AddressRange, contents: MemoryContents) -> Lowered:
 
 
 class _Barriers:
-    """Lowers the arrays of one VkDependencyInfo, or of one command of the first generation.
+    """Lowers the arrays of one VkDependencyInfo, or of one command of the first generation."""
 
-    A subject is left out if its values have passed before. Those about an object's life and memory never are.
-    """
-
-    __slots__ = ("_base", "_command", "_context", "_holder", "_lowering", "_passed", "_shared_stages", "_subjects")
+    __slots__ = ("_base", "_command", "_holder", "_lowering", "_shared_stages", "_subjects")
 
     def __init__(self, lowering: Lowering, holder: vk.FirstGenerationBarriers | vk.VkDependencyInfo, base: MemberPath):
-        command = self._command = lowering.command
+        self._command = lowering.command
         self._lowering = lowering
         self._subjects = lowering.subjects
         self._holder = holder
         self._base = base
-        self._passed = lowering.world.part(PassedValues)
-        if type(holder) is vk.VkDependencyInfo:
-            self._shared_stages: vk.StageMasks | None = None
-            shared: object = holder.dependencyFlags
-        else:
-            self._shared_stages = cast(vk.StageMasks, holder)
-            shared = self._shared_stages.srcStageMask, self._shared_stages.dstStageMask
-        self._context = command.name, command.device, command.family, shared
-
-    def _is_new(self, *values: object) -> bool:
-        return self._passed.is_new(self._command, (self._context, values))
+        self._shared_stages = None if type(holder) is vk.VkDependencyInfo else cast(vk.StageMasks, holder)
 
     def lower_stage_masks(self) -> None:
-        if (masks := self._shared_stages) and self._is_new():
+        if masks := self._shared_stages:
             command = self._command
             self._subjects.append(stage_mask(command, command.name, ("srcStageMask",), masks.srcStageMask, SRC))
             self._subjects.append(stage_mask(command, command.name, ("dstStageMask",), masks.dstStageMask, DST))
 
-    def lower_info(self, info: vk.VkDependencyInfo) -> None:
-        has_chain = info.pNext or any(barrier.pNext for barrier in info.pMemoryBarriers or ())
-        if has_chain or self._is_new(
-            info.sType,
-            info.memoryBarrierCount - len(info.pMemoryBarriers or ()),
-            info.bufferMemoryBarrierCount - len(info.pBufferMemoryBarriers or ()),
-            info.imageMemoryBarrierCount - len(info.pImageMemoryBarriers or ()),
-        ):
-            self._lowering.add_structure(info, self._base)
-
     def lower_arrays(self) -> None:
         holder, base = self._holder, self._base
         for index, barrier in enumerate(holder.pMemoryBarriers or ()):
-            if self._has_new_values(barrier):
-                path = (*base, "pMemoryBarriers", index)
-                self._lowering.add_structure(barrier, path)
-                self._scopes(barrier, path, ())
+            path = (*base, "pMemoryBarriers", index)
+            self._lowering.add_structure(barrier, path)
+            self._scopes(barrier, path, ())
         for index, on_buffer in enumerate(holder.pBufferMemoryBarriers or ()):
             self._buffer(on_buffer, (*base, "pBufferMemoryBarriers", index))
         for index, on_image in enumerate(holder.pImageMemoryBarriers or ()):
@@ -124,18 +84,6 @@ class _Barriers:
 
     def _stages(self, barrier: vk.AccessMasks) -> vk.StageMasks:
         return self._shared_stages or barrier  # type: ignore[return-value]
-
-    def _has_new_values(self, barrier: vk.AccessMasks, *more: object) -> bool:
-        masks = self._stages(barrier)
-        return bool(barrier.pNext) or self._is_new(
-            type(barrier),
-            barrier.sType,
-            masks.srcStageMask,
-            masks.dstStageMask,
-            barrier.srcAccessMask,
-            barrier.dstAccessMask,
-            more,
-        )
 
     def _scopes(
         self,
@@ -184,26 +132,22 @@ class _Barriers:
         setting = setting_for(buffer.why_unusable)
         self._subjects.append(BufferUse(command, BUFFER, setting, buffer, (*path, "buffer")))
         self._subjects.append(BarrierRange(command, "", setting, buffer, barrier, path))
-        if self._has_new_values(barrier, _families(barrier, buffer)):
-            self._on_resource(barrier, path, (buffer,))
+        self._on_resource(barrier, path, (buffer,))
 
     def _image(self, barrier: vk.VkImageMemoryBarrier, path: MemberPath) -> None:
         command, image = self._command, self._lowering.world.images[barrier.image]
         part, old, new = barrier.subresourceRange, barrier.oldLayout, barrier.newLayout
-        aspect, stages, families = part.aspectMask, self._stages(barrier).srcStageMask, _families(barrier, image)
+        aspect, stages = part.aspectMask, self._stages(barrier).srcStageMask
         self._subjects.append(
             ImageUse(command, IMAGE, setting_for(image.why_unusable), image, (*path, "image"), aspect)
         )
-        subresources = aspect, part.baseMipLevel, part.levelCount, part.baseArrayLayer, part.layerCount
-        if self._is_new(image, image.why_unusable, subresources, old, new, stages & HOST, families):
-            base, _ = range_meaning(image, part)
-            setting = barrier_setting(base, type(barrier).__name__, command.family, stages, 0, (old, new))
-            at_range, are_used = (*path, "subresourceRange"), self._are_layouts_used(barrier)
-            self._subjects.append(
-                BarrierTransition(command, "", setting, image, aspect, at_range, part, old, new, are_used)
-            )
-        if self._has_new_values(barrier, families, old, new):
-            self._on_resource(barrier, path, (image,))
+        base, _ = range_meaning(image, part)
+        setting = barrier_setting(base, type(barrier).__name__, command.family, stages, 0, (old, new))
+        at_range, are_used = (*path, "subresourceRange"), self._are_layouts_used(barrier)
+        self._subjects.append(
+            BarrierTransition(command, "", setting, image, aspect, at_range, part, old, new, are_used)
+        )
+        self._on_resource(barrier, path, (image,))
 
     def _are_layouts_used(self, barrier: vk.VkImageMemoryBarrier) -> bool | None:
         if barrier.oldLayout != barrier.newLayout or barrier.srcQueueFamilyIndex != barrier.dstQueueFamilyIndex:
@@ -216,7 +160,7 @@ class _Barriers:
 
 def _dependency_info(lowering: Lowering, info: vk.VkDependencyInfo, path: MemberPath) -> None:
     barriers = _Barriers(lowering, info, path)
-    barriers.lower_info(info)
+    lowering.add_structure(info, path)
     barriers.lower_arrays()
     for depth, link in enumerate(info.pNext or (), 1):
         if isinstance(link, vk.VkMemoryRangeBarriersInfoKHR):
@@ -249,9 +193,3 @@ def _wait_events2(lowering: Lowering, args: vk.CmdWaitEvents2) -> None:
 def _event_at_stages(lowering: Lowering, args: vk.CmdSetEvent | vk.CmdResetEvent) -> None:
     lowering.begin()
     lowering.subjects.append(stage_mask(lowering.command, lowering.command.name, ("stageMask",), args.stageMask))
-
-
-@performs(vk.CmdPipelineBarrier, vk.CmdPipelineBarrier2, vk.CmdSetEvent2, vk.CmdWaitEvents, vk.CmdWaitEvents2)
-def _note_verdict(lowering: Lowering, args: object) -> None:
-    if BARRIER in lowering.world.groups:
-        lowering.world.part(PassedValues).note_verdict(lowering.command)

@@ -8,13 +8,11 @@ from vkcheck.lowering.barrier.dependencies import BarrierLists
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.geometry import range_meaning
 from vkcheck.state.objects import Spans
-from vkcheck.state.resource.sharing import CONCURRENT, Sharing, is_concurrent
+from vkcheck.state.resource.sharing import is_concurrent
 from vkcheck.subjects.lifetime.ownership import OwnershipTransfer, TransferHalf
 from vkcheck.vulkan.constants import QUEUE_FAMILY_IGNORED
 from vkcheck.vulkan.models import barriers as vk
 from vkcheck.vulkan.models.base import find_link
-from vkcheck.vulkan.models.resources import CreateBuffer, CreateImage
-from vkcheck.vulkan.models.swapchains import CreateSwapchainKHR
 
 
 def _add(lowering: Lowering, barrier: vk.FamilyBarrier, path: MemberPath, resource: Resource, ranges: Spans) -> None:
@@ -63,13 +61,6 @@ def _barrier2(lowering: Lowering, args: vk.CmdPipelineBarrier2) -> None:
 def _wait_events2(lowering: Lowering, args: vk.CmdWaitEvents2) -> None:
     for index, info in enumerate(args.pDependencyInfos or ()):
         _add_all(lowering, ("pDependencyInfos", index), info)
-
-
-@lowers(CreateBuffer, CreateImage, CreateSwapchainKHR, only_for=[LIFETIME])
-def _create(lowering: Lowering, args: CreateBuffer | CreateImage | CreateSwapchainKHR) -> None:
-    member = "imageSharingMode" if isinstance(args, CreateSwapchainKHR) else "sharingMode"
-    if getattr(args.pCreateInfo, member, 0) == CONCURRENT:
-        lowering.world.part(Sharing).has_concurrent = True
 
 
 @lowers(Snapshot, only_for=[LIFETIME])

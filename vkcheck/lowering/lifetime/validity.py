@@ -1,62 +1,27 @@
 """Whether a command buffer is executable, or has become invalid through what it refers to."""
 
-from collections import OrderedDict
 from collections.abc import Iterator
 
 from vkcheck.calls import Call, MissingFact
 from vkcheck.execution.effects import Resource
 from vkcheck.execution.executor import Executor
-from vkcheck.execution.recording import Recording, TypedHandle
+from vkcheck.execution.recording import Recording
 from vkcheck.groups import LIFETIME
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.lifetime.pending import address_doubt
+from vkcheck.state.lifetime import Destroys, TypedHandle
 from vkcheck.state.objects import Object
 from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import Command
 from vkcheck.subjects.lifetime.objects import Cause, Unfit
 from vkcheck.vulkan.enums import enum
-from vkcheck.vulkan.models import barriers, memory, progress, rendering, resources, swapchains
+from vkcheck.vulkan.models import barriers, progress, rendering
 from vkcheck.vulkan.models.base import find_link
 
 ONE_TIME = enum("VkCommandBufferUsageFlags")["ONE_TIME_SUBMIT"]
 SIMULTANEOUS = enum("VkCommandBufferUsageFlags")["SIMULTANEOUS_USE"]
 LOST_BEGIN = MissingFact("the vkBeginCommandBuffer of the command buffer")
-
-_REMEMBERED_DESTROYS = 4096
-_DESTROYED_MEMBERS: dict[type, tuple[str, str]] = {
-    barriers.DestroyEvent: ("VkEvent", "event"),
-    progress.DestroyQueryPool: ("VkQueryPool", "queryPool"),
-    rendering.DestroyFramebuffer: ("VkFramebuffer", "framebuffer"),
-    rendering.DestroyRenderPass: ("VkRenderPass", "renderPass"),
-    resources.DestroyImageView: ("VkImageView", "imageView"),
-}
-
-
-class _Destroys:
-    def __init__(self) -> None:
-        self.latest = -1  # the index of the last call that destroyed anything that a command buffer can hold
-        self.calls: OrderedDict[TypedHandle, Call] = OrderedDict()
-
-
-@lowers(
-    resources.DestroyBuffer,
-    resources.DestroyImage,
-    memory.FreeMemory,
-    swapchains.DestroySwapchainKHR,
-    *_DESTROYED_MEMBERS,
-    only_for=[LIFETIME],
-)
-def _destroy(lowering: Lowering, args: object) -> None:
-    call, destroys = lowering.command.call, lowering.world.part(_Destroys)
-    if call.failed:
-        return
-    destroys.latest = call.index or 0
-    if type(args) in _DESTROYED_MEMBERS:
-        handle_type, member = _DESTROYED_MEMBERS[type(args)]
-        destroys.calls[TypedHandle(handle_type, getattr(args, member))] = call
-        if len(destroys.calls) > _REMEMBERED_DESTROYS:
-            destroys.calls.popitem(last=False)
 
 
 def _name(lowering: Lowering, handle_type: str, *handles: int) -> None:
@@ -112,7 +77,7 @@ def _gone(resource: Resource, use: Command) -> Iterator[Unfit]:
 
 
 def _destroyed_object(world: World, recording: Recording) -> Unfit | None:
-    destroys = world.part(_Destroys)
+    destroys = world.part(Destroys)
     if destroys.latest <= min(each.valid_until for each in recording.with_secondaries()):
         return None
     found = [unfit for resource, use in recording.summary().first_uses.items() for unfit in _gone(resource, use)]

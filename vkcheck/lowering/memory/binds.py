@@ -4,20 +4,17 @@ from vkcheck.calls import MemberPath
 from vkcheck.execution.effects import Bind
 from vkcheck.groups import MEMORY
 from vkcheck.lowering.context import Lowering, lowers
-from vkcheck.lowering.failures import result_of
-from vkcheck.lowering.memory.requirements import requirements_of
+from vkcheck.state.memory.requirements import requirements_of
 from vkcheck.state.objects import Buffer, Image, Object
-from vkcheck.state.world import TRACK_FUNCTIONS, World
+from vkcheck.state.results import REFUSED, result_of
+from vkcheck.state.world import World, tracks_for
 from vkcheck.subjects.commands import PLAIN, setting_for
 from vkcheck.subjects.memory import Binding, BindTarget, Handles, ImageBinds
-from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import memory as vk
 from vkcheck.vulkan.models.base import find_link, has_link
 
 SingleBind = vk.BindBufferMemory | vk.BindImageMemory
 Batch = vk.BindBufferMemory2 | vk.BindImageMemory2
-
-_REFUSED = enum("VkResult")["ERROR_VALIDATION_FAILED"]
 
 
 def _resource(world: World, info: SingleBind) -> Buffer | Image:
@@ -71,7 +68,7 @@ def _failed_batch(lowering: Lowering, args: Batch) -> None:
     """Some of its binds may have succeeded. This comes after `_batch`, which has to see the state before them."""
     call, world = lowering.command.call, lowering.world
     infos: list[SingleBind] = [*(args.pBindInfos or ())]
-    if len(infos) < 2 or not call.failed or result_of(call) == _REFUSED:
+    if len(infos) < 2 or not call.failed or result_of(call) == REFUSED:
         return
     statuses = [_status(info) for info in infos]
     are_written = any(status != 0 for status in statuses)  # one bind did fail, so some status has to admit it
@@ -81,5 +78,5 @@ def _failed_batch(lowering: Lowering, args: Batch) -> None:
         elif status == 0:
             lowering.perform(Bind(lowering.command, world.memories[info.memory]))
             is_image = isinstance(info, vk.BindImageMemory)
-            for track in TRACK_FUNCTIONS[vk.BindImageMemory if is_image else vk.BindBufferMemory]:
+            for track in tracks_for(world.groups)[vk.BindImageMemory if is_image else vk.BindBufferMemory]:
                 track(world, call, info)

@@ -1,6 +1,6 @@
 """What the host does to the contents of memory, as far as a capture shows it."""
 
-from vkcheck.calls import Call, DeclaredBytes, Gap
+from vkcheck.calls import Call, DeclaredBytes
 from vkcheck.execution.effects import Bind, Destroy, HostWrite
 from vkcheck.execution.memory.contents import NEEDS_BINARIES
 from vkcheck.lowering.context import Lowering, lowers, performs
@@ -11,10 +11,6 @@ from vkcheck.vulkan.models import memory as vk
 from vkcheck.vulkan.models.meta import FillMemoryCommand, InitBufferCommand
 from vkcheck.vulkan.models.queues import QueueSubmit, QueueSubmit2
 from vkcheck.vulkan.models.resources import DestroyImage
-
-
-class _MaybeRemapped(set[Memory]):
-    """Page dumps count from the start of the mapping, which for these may have moved in frames that are missing."""
 
 
 def forget_contents(lowering: Lowering, memory: Memory) -> None:
@@ -33,19 +29,13 @@ def _placed(data: Bytes, distance: int) -> Bytes:
 def _fill_memory(lowering: Lowering, args: FillMemoryCommand) -> None:
     if not (memory := lowering.world.memories.get(args.memory_id)):
         return
-    if memory.mapped_offset is None or memory in lowering.world.part(_MaybeRemapped):
+    if memory.mapped_offset is None or memory.may_be_remapped:
         forget_contents(lowering, memory)
         return
     start, data = memory.mapped_offset + args.offset, _recorded_bytes(lowering.command.call, args.data)
     lowering.perform(
         HostWrite(lowering.command, memory, start, start + args.size, _placed(data, start), is_page_dump=True)
     )
-
-
-@performs(Gap)
-def _gap(lowering: Lowering, gap: Gap) -> None:
-    if gap.spans_frames:
-        lowering.world.part(_MaybeRemapped).update(lowering.world.mapped)
 
 
 def _write_buffer(lowering: Lowering, buffer: Buffer, start: int, size: int, data: Bytes) -> None:
@@ -77,10 +67,8 @@ def _unseen_writes(lowering: Lowering, args: object) -> None:
 @performs(vk.UnmapMemory, vk.UnmapMemory2)
 def _unmap(lowering: Lowering, args: vk.UnmapMemory | vk.UnmapMemory2) -> None:
     info = args if isinstance(args, vk.UnmapMemory) else args.pMemoryUnmapInfo
-    if info and (memory := lowering.world.memories.get(info.memory)):
-        lowering.world.part(_MaybeRemapped).discard(memory)
-        if not lowering.world.start.shows_host_writes:
-            forget_contents(lowering, memory)
+    if info and (memory := lowering.world.memories.get(info.memory)) and not lowering.world.start.shows_host_writes:
+        forget_contents(lowering, memory)
 
 
 @performs(vk.BindBufferMemory, vk.BindBufferMemory2)

@@ -4,11 +4,11 @@ import re
 
 from vkcheck.calls import Gap
 from vkcheck.execution.queue.signals import LOST_STATE
-from vkcheck.execution.recording import TypedHandle
 from vkcheck.groups import BARRIER, HAZARD, LIFETIME
 from vkcheck.lowering.context import Lowering, lowers, performs
-from vkcheck.lowering.failures import result_of
 from vkcheck.state import gaps
+from vkcheck.state.lifetime import TypedHandle
+from vkcheck.state.results import result_of
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import barriers

@@ -3,23 +3,22 @@
 from vkcheck.calls import Call, Snapshot
 from vkcheck.execution.queue.signals import EARLIER_STATE, SHARED, SignalState
 from vkcheck.lowering.context import Lowering, lowers, performs
-from vkcheck.lowering.failures import result_of
+from vkcheck.state.results import DEVICE_LOST, result_of
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import queues as vk
 from vkcheck.vulkan.models.device import DestroyDevice
 
 _WAIT_ANY = enum("VkSemaphoreWaitFlags")["ANY"]
-_DEVICE_LOST = enum("VkResult")["ERROR_DEVICE_LOST"]
 
 
 def has_lost_device(call: Call) -> bool:
     """For whether work is pending, the specification counts that as success."""
-    return call.failed and result_of(call) == _DEVICE_LOST
+    return call.failed and result_of(call) == DEVICE_LOST
 
 
 def _succeeded(call: Call) -> bool:
     """A wait may also time out, which is no error."""
-    return call.result in (None, "VK_SUCCESS") or result_of(call) in (0, _DEVICE_LOST)
+    return call.result in (None, "VK_SUCCESS") or result_of(call) in (0, DEVICE_LOST)
 
 
 def _overtake(lowering: Lowering, state: SignalState) -> None:

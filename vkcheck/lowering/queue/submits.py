@@ -12,10 +12,10 @@ from vkcheck.execution.queue.readbacks import may_be_polled
 from vkcheck.execution.recording import Recording
 from vkcheck.groups import LIFETIME
 from vkcheck.lowering.context import Lowering, lowers, performs
-from vkcheck.lowering.failures import had_no_effect
 from vkcheck.lowering.gaps import any_work
 from vkcheck.lowering.queue.host_polls import NEED_COMPLETION
 from vkcheck.state.memory.sparse import bind_sparse
+from vkcheck.state.results import had_no_effect
 from vkcheck.vulkan.constants import Stage
 from vkcheck.vulkan.models import queues as vk
 from vkcheck.vulkan.models.base import find_link

@@ -2,11 +2,12 @@
 
 from typing import Any
 
-from vkcheck.calls import Call, MissingFact
+from vkcheck.calls import MissingFact
 from vkcheck.groups import RESOURCE
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.resource.image_formats import answers_for
 from vkcheck.state.objects import Buffer, Image
+from vkcheck.state.resource.images import YcbcrConversions
 from vkcheck.subjects.commands import PLAIN, Unknown, setting_for, setting_of
 from vkcheck.subjects.memory import Handles
 from vkcheck.subjects.resource import (
@@ -27,10 +28,6 @@ from vkcheck.vulkan.models.base import Chain, find_link
 
 _NEWER_LINK = MissingFact("a newer vkcheck: the capture uses values from a later Vulkan")
 _NULL_MEMBER = MissingFact("a create info's `size` and `usage`")
-
-
-class _Conversions(dict[int, Call]):
-    """The calls that created the live sampler YCbCr conversions."""
 
 
 def _begin(lowering: Lowering) -> Any:
@@ -135,21 +132,9 @@ def _image_view(lowering: Lowering, args: vk.CreateImageView) -> None:
         find_format(info.format),
         usage_link=find_link(info.pNext, vk.ViewUsage),
         conversion_link=conversion if conversion and conversion.conversion else None,
-        conversion_made_by=lowering.world.part(_Conversions).get(conversion.conversion) if conversion else None,
+        conversion_made_by=lowering.world.part(YcbcrConversions).get(conversion.conversion) if conversion else None,
     )
     lowering.subjects += creation, view
-
-
-@lowers(vk.CreateSamplerYcbcrConversion, only_for=[RESOURCE])
-def _create_conversion(lowering: Lowering, args: vk.CreateSamplerYcbcrConversion) -> None:
-    if args.pCreateInfo and not lowering.command.call.failed:
-        lowering.world.part(_Conversions)[args.pYcbcrConversion] = lowering.command.call
-
-
-@lowers(vk.DestroySamplerYcbcrConversion, only_for=[RESOURCE])
-def _destroy_conversion(lowering: Lowering, args: vk.DestroySamplerYcbcrConversion) -> None:
-    if not lowering.command.call.failed:
-        lowering.world.part(_Conversions).pop(args.ycbcrConversion, None)
 
 
 @lowers(vk.GetImageSubresourceLayout, vk.GetImageSubresourceLayout2, only_for=[RESOURCE])

@@ -1,25 +1,10 @@
-"""Image format queries, and finding those that speak of a new image. A query that fails is an answer too."""
+"""Find the image format queries that speak of a new image."""
 
-from vkcheck.groups import RESOURCE
-from vkcheck.lowering.context import Lowering, lowers
-from vkcheck.lowering.failures import result_of
-from vkcheck.state.devices import PhysicalDevice
-from vkcheck.state.resource.image_formats import Answer, Answers, ImageFormats, Question
+from vkcheck.lowering.context import Lowering
+from vkcheck.state.resource.image_formats import Answers, ImageFormats, Question
 from vkcheck.subjects.resource import NewImage
-from vkcheck.vulkan.enums import enum
-from vkcheck.vulkan.models import image_formats as vk
-from vkcheck.vulkan.models import resources as vk_resources
-from vkcheck.vulkan.models.base import find_link, has_link
+from vkcheck.vulkan.models.base import has_link
 
-_NOT_SUPPORTED = enum("VkResult")["ERROR_FORMAT_NOT_SUPPORTED"]
-_UNDERSTOOD = (
-    vk.VkPhysicalDeviceExternalImageFormatInfo,
-    vk.VkPhysicalDeviceImageDrmFormatModifierInfoEXT,
-    vk_resources.StencilUsage,
-    vk_resources.VkImageCreateFlags2CreateInfoKHR,
-    vk_resources.VkImageFormatListCreateInfo,
-    vk_resources.VkImageUsageFlags2CreateInfoKHR,
-)
 # An image with one of these has limits that depend on it, and no query that holds one is kept.
 _WITH_OWN_LIMITS = (
     "VkDataGraphOpticalFlowImageFormatInfoARM",
@@ -29,52 +14,6 @@ _WITH_OWN_LIMITS = (
     "VkVideoProfileListInfoKHR",
 )
 _MOST_QUESTIONS = 1024
-
-
-def _question(physical: PhysicalDevice, info: vk.VkPhysicalDeviceImageFormatInfo2) -> Question | None:
-    chain = info.pNext
-    drm = find_link(chain, vk.VkPhysicalDeviceImageDrmFormatModifierInfoEXT)
-    if not all(isinstance(link, _UNDERSTOOD) for link in chain or ()) or (drm and drm.sharingMode):
-        return None
-    external = find_link(chain, vk.VkPhysicalDeviceExternalImageFormatInfo)
-    listed = find_link(chain, vk_resources.VkImageFormatListCreateInfo)
-    stencil = find_link(chain, vk_resources.StencilUsage)
-    return Question(
-        physical,
-        info.format,
-        info.type,
-        info.tiling,
-        (find_link(chain, vk_resources.VkImageCreateFlags2CreateInfoKHR) or info).flags,
-        external.handleType if external else 0,
-        drm.drmFormatModifier if drm else None,
-        frozenset(listed.pViewFormats or () if listed else ()),
-        stencil.stencilUsage if stencil else None,
-    )
-
-
-def _learn(
-    lowering: Lowering,
-    physical_device: int,
-    info: vk.VkPhysicalDeviceImageFormatInfo2,
-    limits: vk.VkImageFormatProperties | None,
-) -> None:
-    call, world = lowering.command.call, lowering.world
-    is_answered = result_of(call) == _NOT_SUPPORTED if call.failed else limits is not None
-    if is_answered and (question := _question(world.physical_device(physical_device), info)):
-        usage = (find_link(info.pNext, vk_resources.VkImageUsageFlags2CreateInfoKHR) or info).usage
-        world.part(ImageFormats).learn(question, usage, Answer(call, None if call.failed else limits))
-
-
-@lowers(vk.GetPhysicalDeviceImageFormatProperties, only_for=[RESOURCE])
-def _query(lowering: Lowering, args: vk.GetPhysicalDeviceImageFormatProperties) -> None:
-    _learn(lowering, args.physicalDevice, args, args.pImageFormatProperties)
-
-
-@lowers(vk.GetPhysicalDeviceImageFormatProperties2, only_for=[RESOURCE])
-def _query2(lowering: Lowering, args: vk.GetPhysicalDeviceImageFormatProperties2) -> None:
-    if args.pImageFormatInfo:
-        answer = args.pImageFormatProperties
-        _learn(lowering, args.physicalDevice, args.pImageFormatInfo, answer.imageFormatProperties if answer else None)
 
 
 def answers_for(lowering: Lowering, new: NewImage) -> list[Answers]:

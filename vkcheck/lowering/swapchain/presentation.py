@@ -3,10 +3,10 @@
 from vkcheck.execution.effects import Acquire, Destroy, Present
 from vkcheck.execution.queue.batches import Batch, SemaphoreSignal, SemaphoreWait
 from vkcheck.lowering.context import Lowering, lowers, performs
-from vkcheck.lowering.failures import had_no_effect, result_of
 from vkcheck.state.objects import Image
 from vkcheck.state.range_map import END
 from vkcheck.state.resource.images import swapchain_image
+from vkcheck.state.results import had_no_effect, result_of
 from vkcheck.subjects.commands import PLAIN, LayoutUse
 from vkcheck.vulkan.constants import LAYOUTS, Access, Stage
 from vkcheck.vulkan.enums import enum

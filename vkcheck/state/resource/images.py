@@ -8,11 +8,11 @@ from vkcheck.state.layouts import ALIASED_LAYOUT, EARLIER_LAYOUT, FOREIGN_LAYOUT
 from vkcheck.state.objects import (
     NOT_DESCRIBED,
     Image,
-    Swapchain,
     image_kind,
     unusable_kind,
 )
 from vkcheck.state.range_map import RangeMap
+from vkcheck.state.swapchain import Swapchain
 from vkcheck.state.world import World
 from vkcheck.vulkan.constants import (
     IMAGE_TYPES,
@@ -44,6 +44,10 @@ _IMPLIED_FLAGS = {
 
 class GuessedLayouts(dict[Image, int]):
     """What a snapshot says. It can bear out a command that names the same layout, but it convicts no one."""
+
+
+class YcbcrConversions(dict[int, Call]):
+    """The calls that created the live sampler YCbCr conversions."""
 
 
 class UsedSwapchains(dict[Swapchain, MissingFact]):

@@ -3,7 +3,7 @@
 from vkcheck.calls import Call
 from vkcheck.state.layouts import ALIASED_LAYOUT
 from vkcheck.state.resource.aliases import bind_aliases, destroy_alias
-from vkcheck.state.resource.images import new_image, swapchain_image
+from vkcheck.state.resource.images import YcbcrConversions, new_image, swapchain_image
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.models import memory as vk_memory
 from vkcheck.vulkan.models import resources as vk
@@ -79,3 +79,14 @@ def _subresource_layout2(world: World, call: Call, args: vk.GetImageSubresourceL
     image.subresource_layouts[key] = args.pLayout.subresourceLayout
     if memcpy := find_link(args.pLayout.pNext, vk.VkSubresourceHostMemcpySize):
         image.memcpy_sizes[key] = memcpy.size
+
+
+@tracks(vk.CreateSamplerYcbcrConversion)
+def _create_conversion(world: World, call: Call, args: vk.CreateSamplerYcbcrConversion) -> None:
+    if args.pCreateInfo:
+        world.part(YcbcrConversions)[args.pYcbcrConversion] = call
+
+
+@tracks(vk.DestroySamplerYcbcrConversion)
+def _destroy_conversion(world: World, call: Call, args: vk.DestroySamplerYcbcrConversion) -> None:
+    world.part(YcbcrConversions).pop(args.ycbcrConversion, None)

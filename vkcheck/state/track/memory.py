@@ -78,6 +78,7 @@ def _map(world: World, call: Call, args: vk.MapMemory | vk.MapMemory2) -> None:
 def _unmap(world: World, call: Call, args: vk.UnmapMemory | vk.UnmapMemory2) -> None:
     info = args if isinstance(args, vk.UnmapMemory) else args.pMemoryUnmapInfo
     if info and (memory := world.memories.get(info.memory)):
+        memory.may_be_remapped = False
         if memory.mapping:
             memory.mapping, memory.unmapped_by = None, call
         _close_to_host(world, memory)
@@ -97,6 +98,8 @@ def _declare_host_memory(world: World, call: Call, args: DeclaredHostMemory) -> 
 
 @tracks(Gap)
 def _gap(world: World, call: Call, gap: Gap) -> None:
+    for memory in world.mapped if gap.spans_frames else ():
+        memory.may_be_remapped = True
     if gaps.may(gap, _MAPS):
         for memory in world.memories.values():
             memory.mapping = _LOST_MAPPING

@@ -1,9 +1,12 @@
 """Follow what a resource needs of its memory, and the calls that give it some."""
 
 from vkcheck.calls import Call, MemberPath
+from vkcheck.groups import MEMORY
 from vkcheck.state.memory.allocations import plane_in, requirements_in
+from vkcheck.state.memory.requirements import RequirementsByKey, keep_requirements, keys_for, keys_of
 from vkcheck.state.objects import Resource
 from vkcheck.state.world import World, tracks
+from vkcheck.vulkan.constants import ImageFlag
 from vkcheck.vulkan.models import memory as vk
 from vkcheck.vulkan.models.base import find_link
 
@@ -46,3 +49,33 @@ def _bind(world: World, call: Call, args: vk.BindBufferMemory | vk.BindImageMemo
 def _bind_batch(world: World, call: Call, args: vk.BindBufferMemory2 | vk.BindImageMemory2) -> None:
     for info in args.pBindInfos or ():
         _bind(world, call, info)
+
+
+@tracks(vk.GetBufferMemoryRequirements, vk.GetBufferMemoryRequirements2, only_for=[MEMORY])
+def _of_buffer(
+    world: World, call: Call, args: vk.GetBufferMemoryRequirements | vk.GetBufferMemoryRequirements2
+) -> None:
+    if info := args if isinstance(args, vk.GetBufferMemoryRequirements) else args.pInfo:
+        buffer = world.buffers[info.buffer]
+        keep_requirements(world, keys_of(buffer), buffer.requirements)
+
+
+@tracks(vk.GetImageMemoryRequirements, vk.GetImageMemoryRequirements2, only_for=[MEMORY])
+def _of_image(world: World, call: Call, args: vk.GetImageMemoryRequirements | vk.GetImageMemoryRequirements2) -> None:
+    image = world.images[args.image if isinstance(args, vk.GetImageMemoryRequirements) else args.pInfo.image]
+    keep_requirements(world, keys_of(image), image.requirements)
+
+
+@tracks(vk.GetDeviceBufferMemoryRequirements, vk.GetDeviceImageMemoryRequirements, only_for=[MEMORY])
+def _of_create_info(
+    world: World, call: Call, args: vk.GetDeviceBufferMemoryRequirements | vk.GetDeviceImageMemoryRequirements
+) -> None:
+    device, info, answer = world.device(args.device), args.pInfo, args.pMemoryRequirements
+    if not (info and answer and device.has_feature("maintenance4")):
+        return
+    if keys := keys_for(device, info.pCreateInfo):
+        plane = 0
+        if isinstance(info, vk.VkDeviceImageMemoryRequirements) and info.pCreateInfo:
+            plane = info.planeAspect if info.pCreateInfo.flags & ImageFlag.DISJOINT else 0
+        learnt = requirements_in(answer.memoryRequirements, call, ("pMemoryRequirements", "memoryRequirements"))
+        keep_requirements(world, keys, world.part(RequirementsByKey).get(keys[0], {}) | {plane: learnt})

@@ -1,18 +1,26 @@
 """Follow swapchains and the handles of their images."""
 
-from vkcheck.calls import Call, Gap
+import re
+
+from vkcheck.calls import Call, Gap, MissingFact
 from vkcheck.state import gaps
 from vkcheck.state.layouts import EARLIER_LAYOUT, LOST_LAYOUT
-from vkcheck.state.objects import NEVER_CREATED, Image, Swapchain
+from vkcheck.state.objects import NEVER_CREATED, Image
 from vkcheck.state.resource.aliases import share_layouts, stop_sharing_layouts
 from vkcheck.state.resource.images import UsedSwapchains, swapchain_image
+from vkcheck.state.results import had_no_effect
+from vkcheck.state.swapchain import UNSEEN_ACQUIRE, Swapchain, has_acquired
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.models import swapchains as vk
+
+_FAILED_PRESENT = MissingFact("whether a present that failed took its image back")
+_ACQUIRES = re.compile("AcquireNextImage")
 
 
 @tracks(vk.CreateSwapchainKHR)
 def _create(world: World, call: Call, args: vk.CreateSwapchainKHR) -> None:
-    swapchain = world.swapchains[args.pSwapchain] = Swapchain(call)
+    doubt = UNSEEN_ACQUIRE if world.in_snapshot or not world.start.is_recording else None
+    swapchain = world.swapchains[args.pSwapchain] = Swapchain(call, doubt)
     if world.in_snapshot:
         world.part(UsedSwapchains)[swapchain] = EARLIER_LAYOUT
 
@@ -48,6 +56,38 @@ def _destroy(world: World, call: Call, args: vk.DestroySwapchainKHR) -> None:
             world.images[image.handle] = heir
         else:
             world.images.destroy(image.handle, call)
+
+
+@tracks(vk.AcquireNextImageKHR, vk.AcquireNextImage2KHR)
+def _acquire(world: World, call: Call, args: vk.AcquireNextImageKHR | vk.AcquireNextImage2KHR) -> None:
+    info = args if isinstance(args, vk.AcquireNextImageKHR) else args.pAcquireInfo
+    if (swapchain := world.swapchains.get(info.swapchain)) and has_acquired(call):
+        if args.pImageIndex is None:
+            swapchain.may_have_acquired_any()
+        else:
+            swapchain.acquired.add(args.pImageIndex)
+
+
+@tracks(vk.QueuePresentKHR, even_if_failed=True)
+def _present(world: World, call: Call, args: vk.QueuePresentKHR) -> None:
+    if args.pPresentInfo is None or (call.failed and had_no_effect(call)):
+        return
+    for handle, index in args.pPresentInfo.images():
+        if (swapchain := world.swapchains.get(handle)) and not swapchain.is_shared:
+            swapchain.give_back(index, _FAILED_PRESENT if call.failed else call)
+
+
+@tracks(vk.ReleaseSwapchainImagesKHR)
+def _release(world: World, call: Call, args: vk.ReleaseSwapchainImagesKHR) -> None:
+    if (info := args.pReleaseInfo) and (swapchain := world.swapchains.get(info.swapchain)):
+        for index in info.pImageIndices or ():
+            swapchain.give_back(index, call)
+
+
+@tracks(Gap)
+def _unseen_acquire(world: World, call: Call, gap: Gap) -> None:
+    for swapchain in world.swapchains.values() if gaps.may(gap, _ACQUIRES) else ():
+        swapchain.may_have_acquired_any()
 
 
 @tracks(Gap)

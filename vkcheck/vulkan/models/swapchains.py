@@ -62,6 +62,10 @@ class VkPresentInfoKHR(Extended):
     pSwapchains: Array[Handle]
     pImageIndices: Array[U32]
 
+    def images(self) -> list[tuple[int, int]]:
+        """The swapchain and the index of each."""
+        return list(zip(self.pSwapchains or (), self.pImageIndices or (), strict=False))
+
 
 class QueuePresentKHR(Arguments):
     queue: Handle

@@ -1,0 +1,38 @@
+"""A swapchain, and which of its images the application holds."""
+
+from dataclasses import field
+
+from vkcheck.calls import Call, MissingFact
+from vkcheck.compact import compact
+from vkcheck.state.objects import Image
+from vkcheck.state.results import result_of
+from vkcheck.vulkan.enums import enum
+
+UNSEEN_ACQUIRE = MissingFact("the vkAcquireNextImageKHR call for a presented image, with its `pImageIndex`")
+_ACQUIRED = (0, enum("VkResult")["SUBOPTIMAL"])
+_SHARED_MODES = tuple(enum("VkPresentModeKHR")[f"SHARED_{mode}_REFRESH"] for mode in ("DEMAND", "CONTINUOUS"))
+
+
+def has_acquired(acquire: Call) -> bool:
+    return result_of(acquire) in _ACQUIRED
+
+
+@compact
+class Swapchain:
+    created_by: Call
+    doubt: MissingFact | None  # about the images that are neither acquired nor given back
+    images: dict[int, Image] = field(default_factory=dict)  # these three are by index
+    acquired: set[int] = field(default_factory=set)
+    given_back: dict[int, Call | MissingFact] = field(default_factory=dict)
+
+    @property
+    def is_shared(self) -> bool:
+        """A shared presentable image is acquired once, and may be used while it is presented."""
+        return self.created_by.args.pCreateInfo.presentMode in _SHARED_MODES
+
+    def give_back(self, index: int, by: Call | MissingFact) -> None:
+        self.acquired.discard(index)
+        self.given_back[index] = by
+
+    def may_have_acquired_any(self) -> None:
+        self.doubt, self.given_back = UNSEEN_ACQUIRE, {}
