@@ -6,7 +6,7 @@ from vkcheck.groups import BARRIER, HAZARD, LIFETIME
 # These are imported only when their group runs.
 DEFERRED: ByGroup = {
     BARRIER: ("barrier.events",),
-    HAZARD: ("hazard",),
+    HAZARD: ("barrier.events", "hazard"),
     LIFETIME: ("lifetime.family_ranges", "lifetime.ownership"),
 }
 

@@ -5,6 +5,7 @@ from typing import Protocol
 
 from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.compact import compact
+from vkcheck.state.barrier.events import Event
 from vkcheck.state.layouts import Release
 from vkcheck.state.objects import Buffer, Image, Memory, Spans
 from vkcheck.state.render_pass import Subpass
@@ -116,7 +117,7 @@ class Barrier(Effect):
 
     transitions: Sequence[LayoutTransition]
     dependencies: Sequence[Dependency] = ()
-    events: Sequence[int] = ()  # that it waits for
+    events: Sequence[Event] = ()  # that it waits for
     external_buffers: Sequence[Buffer] = ()  # that it moves to or from another API or process
 
     def resources(self) -> Iterable[Resource]:
@@ -125,14 +126,12 @@ class Barrier(Effect):
 
 
 @compact
-class SetEvent(Effect):
-    event: int
-    stages: int
+class EventChange(Effect):
+    """An event is set or reset, by a command or by the host."""
 
-
-@compact
-class ResetEvent(Effect):
-    event: int
+    event: Event
+    is_set: bool
+    stages: int = 0  # those that the command itself names
 
 
 @compact

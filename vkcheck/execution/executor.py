@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from vkcheck.execution.effects import Effect, UnknownWork
 from vkcheck.execution.lifetime.in_flight import InFlight
-from vkcheck.execution.queue.batches import Batch, Queue
+from vkcheck.execution.queue.agents import Queue
+from vkcheck.execution.queue.batches import Batch
 from vkcheck.execution.queue.scheduler import Scheduler
 from vkcheck.execution.queue.signals import LOST_STATE
 from vkcheck.execution.recording import Recording
@@ -30,9 +31,9 @@ class Executor:
         kinds.sort(key=lambda kind: kind.__module__)  # whichever was imported first
         return Runner([kind(self.world, is_never_submitted=is_never_submitted) for kind in kinds], self.judge)
 
-    def _drop_completed(self) -> None:
+    def _drop_completed(self, oldest_held_back: Batch | None) -> None:
         for tracker in self._runner.trackers:
-            tracker.drop_completed()
+            tracker.drop_completed(oldest_held_back)
 
     def begin(self, buffer: CommandBuffer) -> Recording:
         self.discard(buffer)
@@ -46,7 +47,8 @@ class Executor:
             self._runner.resubmits.forget(recording)
             self.in_flight.forget(recording)
             if recording.effects and not recording.has_run and not recording.is_executed_by_another:
-                alone = Batch(Queue(0), recording.effects[0].command, recordings=[recording], number=1)
+                queue = Queue()
+                alone = Batch(queue, queue, recording.effects[0].command, recordings=[recording], number=1)
                 self._new_runner(is_never_submitted=True).run_batch(alone)
 
     def run_on_host(self, effects: Sequence[Effect]) -> None:
@@ -62,7 +64,7 @@ class Executor:
     def lose_track(self, work: UnknownWork) -> None:
         """Any part of the submitted work may have run, and more."""
         self.scheduler.unblock(lambda _: True)
-        self.scheduler.wait_idle(self.scheduler.queues.values(), is_proved=False)
+        self.scheduler.wait_idle(self.scheduler.agents(), is_proved=False)
         self.scheduler.lose_signals(LOST_STATE)
         self.run_on_host([work])
 

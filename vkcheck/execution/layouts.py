@@ -129,7 +129,7 @@ class LayoutTracker(Tracker):
         if batch.waits:
             self._lose_external()
 
-    def drop_completed(self) -> None:
+    def drop_completed(self, oldest_held_back: Batch | None) -> None:
         self._lose_external()
 
     def _lose_external(self) -> None:

@@ -6,7 +6,7 @@ from typing import Protocol
 
 from vkcheck.calls import Call
 from vkcheck.compact import compact
-from vkcheck.execution.effects import Deferred, Effect, Resource, ShaderWork, UnknownWork
+from vkcheck.execution.effects import Barrier, Deferred, Effect, EventChange, Resource, ShaderWork, UnknownWork
 from vkcheck.limits import LimitExceeded
 from vkcheck.state.lifetime import TypedHandle
 from vkcheck.state.queue.command_buffers import CommandBuffer
@@ -23,6 +23,7 @@ class Summary:
     length: int  # of `Recording.effects` when this was worked out
     first_uses: dict[Resource, Command] = field(default_factory=dict)
     kinds: set[type] = field(default_factory=set)  # of the effects
+    has_events: bool = False
 
     @property
     def has_deferred(self) -> bool:
@@ -85,6 +86,9 @@ class Recording:
                     inner = effect.recording.summary()
                     found.first_uses |= inner.first_uses
                     found.kinds |= inner.kinds
+                    found.has_events |= inner.has_events
+                elif type(effect) is EventChange or (type(effect) is Barrier and effect.events):
+                    found.has_events = True
                 found.kinds.add(type(effect))
                 for resource in effect.resources():
                     found.first_uses[resource] = effect.command

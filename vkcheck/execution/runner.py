@@ -27,6 +27,7 @@ class Runner:
             Deferred: [self._lower],
         }
         for tracker in trackers:
+            tracker.meet(trackers)
             for kind, handler in tracker.handlers().items():
                 self._handlers.setdefault(kind, []).append(handler)
 

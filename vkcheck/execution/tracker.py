@@ -1,6 +1,6 @@
 """What the executor asks of a tracker. A new one is a subclass in a module of this folder."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, ClassVar, Self
 
 from vkcheck.calls import MissingFact
@@ -30,6 +30,9 @@ class Tracker:
         """The method for each type of effect that it follows."""
         raise NotImplementedError
 
+    def meet(self, trackers: Sequence["Tracker"]) -> None:
+        """Finds those that keep a fact which it needs. They see each effect in the order of this list."""
+
     def trial(self) -> Self:
         """A tracker in the same state, whose changes are thrown away."""
         raise NotImplementedError
@@ -40,8 +43,8 @@ class Tracker:
     def end_batch(self, batch: Batch) -> None:
         pass
 
-    def drop_completed(self) -> None:
-        """The host has waited for some work."""
+    def drop_completed(self, oldest_held_back: Batch | None) -> None:
+        """The host has waited for some work. A batch that was submitted before that may have yet to run."""
 
     # These three keep a repeated submit cheap: see resubmits.py.
 

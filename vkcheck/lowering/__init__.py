@@ -1,11 +1,12 @@
 """One folder for each topic. A call becomes subjects, judged now, and effects, which run later."""
 
 from vkcheck.discovery import ByGroup, import_modules
-from vkcheck.groups import BARRIER, LIFETIME, MEMORY, RESOURCE
+from vkcheck.groups import BARRIER, HAZARD, LIFETIME, MEMORY, RESOURCE
 
 # These are imported only when their group runs.
 DEFERRED: ByGroup = {
     BARRIER: ("barrier.events", "barrier.parameters", "swapchain.acquired_images"),
+    HAZARD: ("barrier.events",),
     LIFETIME: ("lifetime",),
     MEMORY: ("memory.allocations",),
     RESOURCE: ("resource.creation", "resource.image_formats"),

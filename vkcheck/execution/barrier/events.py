@@ -6,11 +6,11 @@ from typing import Any, NamedTuple, Self
 
 from vkcheck.calls import MissingFact
 from vkcheck.compact import compact
-from vkcheck.execution.effects import Barrier, Effect, UnknownWork
+from vkcheck.execution.effects import Barrier, Effect, EventChange, UnknownWork
 from vkcheck.execution.queue.batches import Batch
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.tracker import NEVER_SUBMITTED, Handlers, Subjects, Tracker
-from vkcheck.groups import BARRIER
+from vkcheck.groups import BARRIER, HAZARD
 from vkcheck.state.barrier.events import Event, Events
 from vkcheck.state.world import World
 from vkcheck.subjects.barrier.events import AwaitedEvents, EarlyReset, EventState
@@ -25,15 +25,6 @@ _MOST_OPEN_WAITS = 256  # each barrier visits them all
 
 
 @compact
-class EventChange(Effect):
-    """An event is set or reset, by a command or by the host."""
-
-    event: Event
-    is_set: bool
-    stages: int = 0
-
-
-@compact
 class EventWait(Effect):
     events: Sequence[Event]
     first: int  # the index of the first in pEvents
@@ -45,9 +36,19 @@ class EventDestroy(Effect):
     event: Event
 
 
+@compact
+class EventSignal:
+    """A set that found its event unsignaled, or may have. Only such a one defines a dependency."""
+
+    batch: Batch
+    stages: int
+    position: int | None = None  # on the timeline of hazards
+
+
 class _Known(NamedTuple):
     state: EventState
     batch: Batch | None = None  # that made the change; None for the host
+    signal: EventSignal | None = None  # if a command has set it
 
 
 @compact
@@ -63,7 +64,7 @@ def _comes_after(src_stages: int, wait: _OpenWait) -> bool:
 
 
 class EventTracker(Tracker):
-    GROUPS = frozenset([BARRIER])
+    GROUPS = frozenset([BARRIER, HAZARD])
 
     def __init__(self, world: World, *, is_never_submitted: bool = False) -> None:
         super().__init__(world, is_never_submitted=is_never_submitted)
@@ -94,7 +95,7 @@ class EventTracker(Tracker):
             self._open_waits = {
                 key: wait
                 for key, wait in self._open_waits.items()
-                if not (wait.batch.may_be_complete or (batch.waits and wait.batch.queue is batch.queue))
+                if not (wait.batch.may_be_complete or (batch.waits and wait.batch.agent is batch.agent))
             }
 
     def end_batch(self, batch: Batch) -> None:
@@ -120,6 +121,10 @@ class EventTracker(Tracker):
         state = self._known[event].state
         return state if state.doubt or self._is_ordered(event) else replace(state, doubt=_UNORDERED)
 
+    def signal_of(self, event: Event) -> EventSignal | None:
+        """None if no command is known to have set it since its last reset."""
+        return self._known[event].signal if event in self._known else None
+
     def _change(self, change: EventChange) -> Subjects:
         event, command = change.event, change.command
         if not change.is_set:
@@ -128,7 +133,10 @@ class EventTracker(Tracker):
             return self._overtaken_waits(change)
         state = self._state(event)
         if not state.is_signaled or state.doubt is _UNORDERED:  # setting a signaled event does nothing
-            self._known[event] = _Known(EventState(True, command, state.doubt), self._batch)
+            # In the second generation the wait repeats the stages.
+            stages = ALL_COMMANDS if command.name == "vkCmdSetEvent2" else change.stages
+            signal = EventSignal(self._batch, stages) if self._batch else None
+            self._known[event] = _Known(EventState(True, command, state.doubt), self._batch, signal)
         else:
             repeated = replace(state, repeated_stages=state.repeated_stages | change.stages)
             self._known[event] = self._known[event]._replace(state=repeated)
@@ -178,7 +186,7 @@ class EventTracker(Tracker):
 
     def state_before(self, recording: Recording) -> object:
         """A command buffer that uses events runs every time, since a new object equals no earlier state."""
-        return None if recording.summary().kinds.isdisjoint((EventChange, EventWait)) else object()
+        return object() if recording.summary().has_events else None
 
     def repeat(self, recording: Recording, state_after: Any) -> None:
         if Barrier in recording.summary().kinds:

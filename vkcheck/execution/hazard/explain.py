@@ -59,10 +59,10 @@ def _bytes_in(buffer: Buffer, space: Space, shared: Extent) -> tuple[int, int]:
 
 def _lies_between(link: Link, earlier: Use, later: Use) -> bool:
     assert earlier.batch and later.batch
-    if earlier.batch.queue is not later.batch.queue and not link.scopes.is_semaphore:
+    if earlier.batch.agent is not later.batch.agent and not link.scopes.is_semaphore:
         return False
-    is_after = link.src_queue is earlier.batch.queue and (link.src_position > earlier.position or link in earlier.links)
-    return is_after and link.dst_queue is later.batch.queue and link.dst_position <= later.position
+    is_after = link.src_agent is earlier.batch.agent and (link.src_position > earlier.position or link in earlier.links)
+    return is_after and link.dst_agent is later.batch.agent and link.dst_position <= later.position
 
 
 def _shortfalls(link: Link, earlier: Use, later: Use, space: Space, shared: Extent) -> Iterator[Shortfall]:
@@ -88,9 +88,9 @@ def _near_miss(log: DependencyLog, earlier: Piece, later: Piece, space: Space, s
     if not (old.batch and new.batch):
         return None
     # A transition is ordered by its own barrier, so that is the one to mend.
-    if new.transition and old.batch.queue is new.batch.queue:
+    if new.transition and old.batch.agent is new.batch.agent:
         links = [link for link in new.links if link.dependency in new.transition.after]
-    elif old.transition and old.batch.queue is new.batch.queue:
+    elif old.transition and old.batch.agent is new.batch.agent:
         links = [link for link in old.links if link.dependency in old.transition.before]
     else:
         links = [link for link in islice(reversed(log.links), _LINKS_SEARCHED) if _lies_between(link, old, new)]
@@ -119,7 +119,7 @@ def describe(conflict: Conflict, timeline: Timeline, is_submitted: bool) -> Haza
     earlier, later, space, shared, chains = conflict
     old, new = earlier.use, later.use
     assert old.batch
-    is_on_other_queue = not new.batch or new.batch.queue is not old.batch.queue
+    is_on_other_queue = not new.batch or new.batch.agent is not old.batch.agent
     is_racing = is_on_other_queue and not chains.are_ordered(old, new)
     miss, resource = _near_miss(timeline.log, earlier, later, space, shared), resource_of(later)
     start, end = _bytes_in(resource, space, shared) if isinstance(resource, Buffer) else (shared.start, shared.end)

@@ -14,7 +14,7 @@ _IN_IMAGES = (ImageAccess, LayoutTransition)
 
 def _is_like_read(earlier: Use, read: Use) -> bool:
     """Whatever is ordered after a read is also ordered after an earlier one in the same stage of that queue."""
-    is_same_queue = earlier.batch and read.batch and earlier.batch.queue is read.batch.queue
+    is_same_queue = earlier.batch and read.batch and earlier.batch.agent is read.batch.agent
     return (
         bool(is_same_queue)
         and not earlier.is_write

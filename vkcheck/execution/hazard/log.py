@@ -10,7 +10,7 @@ from vkcheck.compact import compact
 from vkcheck.execution.effects import Dependency
 from vkcheck.execution.hazard.index import Extent, ExtentIndex
 from vkcheck.execution.hazard.spaces import Space, extents_of
-from vkcheck.execution.queue.batches import Queue
+from vkcheck.execution.queue.agents import Agent
 from vkcheck.subjects.commands import Command
 from vkcheck.vulkan.scopes import Scopes
 
@@ -22,9 +22,9 @@ _SOURCE, _TARGET = attrgetter("src_position"), attrgetter("dst_position")
 class Link:
     """A dependency as it ran. It orders what comes before one position ahead of what comes after another."""
 
-    src_queue: Queue
+    src_agent: Agent
     src_position: int
-    dst_queue: Queue
+    dst_agent: Agent
     dst_position: int
     scopes: Scopes
     dependency: Dependency
@@ -35,7 +35,7 @@ class Link:
 class Series:
     """Links that differ only in their positions, so that of those after some point only the first to end counts."""
 
-    src_queue: Queue
+    src_agent: Agent
     scopes: Scopes
     covers_memory: bool  # false where it stands for the execution dependency of barriers on other resources
     links: list[Link] = field(default_factory=list)  # in the order of both of their positions
@@ -63,7 +63,7 @@ class DependencyLog:
         self._filed = self._seen = 0
         self._latest_global: deque[Link] = deque(maxlen=_GLOBAL_LINKS_TRIED)
         self._series: dict[object, Series] = {}
-        self._by_queue: dict[Queue, list[Series]] = {}
+        self._by_agent: dict[Agent, list[Series]] = {}
         self._by_space: dict[Space, ExtentIndex[RangedSeries]] = {}
 
     def keeping(self, is_wanted: Callable[[Link], bool]) -> "DependencyLog":
@@ -76,9 +76,9 @@ class DependencyLog:
             self._seen = len(self.links)
         return self._latest_global
 
-    def global_series(self, queue: Queue) -> list[Series]:
+    def global_series(self, agent: Agent) -> list[Series]:
         self._file()
-        return self._by_queue.get(queue, [])
+        return self._by_agent.get(agent, [])
 
     def ranged_series(self, space: Space, extent: Extent) -> list[RangedSeries]:
         self._file()
@@ -91,16 +91,16 @@ class DependencyLog:
         self._filed = len(self.links)
 
     def _series_of(self, link: Link) -> Iterator[Series]:
-        dependency, queue, known = link.dependency, link.src_queue, self._series
+        dependency, agent, known = link.dependency, link.src_agent, self._series
         resource = dependency.resource
-        kind = queue, link.dst_queue, link.scopes, resource is None, dependency.src_subpass, dependency.dst_subpass
+        kind = agent, link.dst_agent, link.scopes, resource is None, dependency.src_subpass, dependency.dst_subpass
         if kind not in known:
-            known[kind] = Series(queue, link.scopes, covers_memory=resource is None)
-            self._by_queue.setdefault(queue, []).append(known[kind])
+            known[kind] = Series(agent, link.scopes, covers_memory=resource is None)
+            self._by_agent.setdefault(agent, []).append(known[kind])
         yield known[kind]
         for space, start, end in extents_of(resource, dependency.ranges) if resource else ():
             key = kind, space, start, end
             if key not in known:
-                known[key] = Series(queue, link.scopes, covers_memory=True)
+                known[key] = Series(agent, link.scopes, covers_memory=True)
                 self._by_space.setdefault(space, ExtentIndex()).add(RangedSeries(start, end, None, known[key]))
             yield known[key]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from vkcheck.execution.hazard.log import DependencyLog, Link, Series
 from vkcheck.execution.hazard.uses import Use
-from vkcheck.execution.queue.batches import Queue
+from vkcheck.execution.queue.agents import Agent
 from vkcheck.state.render_pass import Subpass, may_precede
 from vkcheck.subjects.hazard import Operation
 from vkcheck.vulkan.stages import READ_ACCESSES
@@ -15,7 +15,7 @@ from vkcheck.vulkan.stages import READ_ACCESSES
 class Reached(NamedTuple):
     """These stages of the commands after a position are ordered after the use."""
 
-    queue: Queue
+    agent: Agent
     position: int
     stages: int
     is_available: bool  # whether a write has been made available on the way
@@ -26,13 +26,13 @@ class Reached(NamedTuple):
 
 def _through(link: Link, is_available: bool, covers_memory: bool = True) -> Reached:
     second, subpass = link.scopes.second, link.dependency.dst_subpass
-    return Reached(link.dst_queue, link.dst_position, second, is_available, link, covers_memory, subpass)
+    return Reached(link.dst_agent, link.dst_position, second, is_available, link, covers_memory, subpass)
 
 
 def _starts(use: Use) -> list[Reached]:
     assert use.batch
     if use.transition is None:
-        return [Reached(use.batch.queue, use.position, use.stage, False, None, False, use.subpass)]
+        return [Reached(use.batch.agent, use.position, use.stage, False, None, False, use.subpass)]
     # A layout transition makes its own writes available, and ends before its barrier's second scope.
     return [_through(link, True) for link in use.links if link.dependency in use.transition.before]
 
@@ -53,10 +53,10 @@ class Chains:
             if any(_is_no_further(here, other) for other in expanded):
                 continue
             expanded.append(here)
-            for series in (*self._ranged, *self._log.global_series(here.queue)):
+            for series in (*self._ranged, *self._log.global_series(here.agent)):
                 scopes = series.scopes
                 if (
-                    series.src_queue is here.queue
+                    series.src_agent is here.agent
                     and scopes.first & here.stages
                     and (link := series.first_after(here.position))
                     and may_precede(here.subpass, link.dependency.src_subpass)
@@ -78,21 +78,21 @@ class Chains:
         """Those in which semaphores make the queue of `later` wait for `earlier`."""
         stages = 0
         for reached in self.follow(_starts(earlier)):
-            if later.batch and reached.queue is later.batch.queue and reached.link and reached.link.scopes.is_semaphore:
+            if later.batch and reached.agent is later.batch.agent and reached.link and reached.link.scopes.is_semaphore:
                 stages |= reached.link.dependency.dst_stages
         return stages
 
     def may_pass_through_shader(
-        self, write: Use, later: Use, shader_stages: int, shader_work: dict[Queue, list[int]]
+        self, write: Use, later: Use, shader_stages: int, shader_work: dict[Agent, list[int]]
     ) -> bool:
         """A draw that read the first write would leave the second needing no more than to come after that draw."""
         for reached in self.follow(_starts(write), write.stage, write.access):
             if not (reached.link and reached.is_available and reached.covers_memory):
                 continue
-            scopes, positions = reached.link.scopes, shader_work.get(reached.queue, [])
+            scopes, positions = reached.link.scopes, shader_work.get(reached.agent, [])
             at, stages = bisect_right(positions, reached.position), scopes.second_access_stages & shader_stages
             if stages and scopes.second_accesses & READ_ACCESSES and at < len(positions):
-                read = Reached(reached.queue, positions[at], stages, False, None, False)
+                read = Reached(reached.agent, positions[at], stages, False, None, False)
                 if any(_leads_to(after, write, later, False) for after in self.follow([read])):
                     return True
         return False
@@ -100,7 +100,7 @@ class Chains:
 
 def _is_no_further(a: Reached, b: Reached) -> bool:
     return (
-        a.queue is b.queue
+        a.agent is b.agent
         and a.position >= b.position
         and not a.stages & ~b.stages
         and b.is_available >= a.is_available
@@ -112,14 +112,14 @@ def _leads_to(reached: Reached, earlier: Use, later: Use, needs_memory: bool) ->
     if later.transition:
         return any(
             link.dependency in later.transition.after
-            and link.src_queue is reached.queue
+            and link.src_agent is reached.agent
             and reached.position < link.src_position
             and link.scopes.first & reached.stages
             and may_precede(reached.subpass, link.dependency.src_subpass)
             and (not needs_memory or reached.is_available or link.scopes.makes_available(earlier.stage, earlier.access))
             for link in later.links
         )
-    if not (reached.link and later.batch and reached.queue is later.batch.queue and reached.position < later.position):
+    if not (reached.link and later.batch and reached.agent is later.batch.agent and reached.position < later.position):
         return False
     if not may_precede(reached.subpass, later.subpass):
         return False
@@ -136,7 +136,7 @@ def is_settled_by(link: Link, earlier: Use, later: Use) -> bool:
         return False
     scopes, dependency = link.scopes, link.dependency
     is_in_first_scope = (
-        link.src_queue is earlier.batch.queue
+        link.src_agent is earlier.batch.agent
         and earlier.position < link.src_position
         and scopes.first & earlier.stage
         and may_precede(earlier.subpass, dependency.src_subpass)
@@ -147,7 +147,7 @@ def is_settled_by(link: Link, earlier: Use, later: Use) -> bool:
 
 def is_plainly_safe(earlier: Use, later: Use) -> bool:
     """The usual cases, which a transition's own barrier settles without a search."""
-    if not (earlier.batch and later.batch and earlier.batch.queue is later.batch.queue):
+    if not (earlier.batch and later.batch and earlier.batch.agent is later.batch.agent):
         return False
     if earlier.transition:
         if later.transition:

@@ -1,19 +1,22 @@
 """Follow reads, writes and dependencies through the queues, and return the hazards between them."""
 
 from collections import deque
+from collections.abc import Sequence
 from typing import Any, NamedTuple, Self
 
 from vkcheck.calls import MissingFact
 from vkcheck.execution import effects
+from vkcheck.execution.barrier.events import EventTracker
 from vkcheck.execution.effects import Barrier, BufferAccess, Dependency, Effect, ImageAccess, LayoutTransition
 from vkcheck.execution.hazard.conflicts import Conflict, first_conflict
 from vkcheck.execution.hazard.explain import describe, resource_of
 from vkcheck.execution.hazard.histories import Histories, History
 from vkcheck.execution.hazard.log import Link
 from vkcheck.execution.hazard.spaces import Space, space_of
-from vkcheck.execution.hazard.timeline import Timeline
+from vkcheck.execution.hazard.timeline import Timeline, awaited_signals, is_past
 from vkcheck.execution.hazard.uses import TooManyRows, Use, pieces_of
-from vkcheck.execution.queue.batches import Batch, Queue
+from vkcheck.execution.queue.agents import Agent
+from vkcheck.execution.queue.batches import Batch
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.tracker import Handlers, Subjects, Tracker
 from vkcheck.groups import HAZARD
@@ -60,21 +63,24 @@ class HazardTracker(Tracker):
         self._kept_at_sweep = self._order_at_sweep = 0
         self._last_reported: tuple[int, Command] | None = None
         self._batches: deque[tuple[Batch, object]] = deque()  # the latest that may still be running
-        self._unlisted: dict[Queue, int] = {}  # the last batch of each queue for which there was no room
+        self._unlisted: dict[Agent, int] = {}  # the last batch of each queue for which there was no room
         self._followed: list[Effect] | None = None
-        self._postponed: dict[tuple[Recording, Queue], _Postponed] = {}
+        self._postponed: dict[tuple[Recording, Agent], _Postponed] = {}
         self._handlers: Handlers = {
             effects.BufferRead: self._access_buffers,
             effects.BufferWrite: self._access_buffers,
             **dict.fromkeys(_OPERATIONS, self._access_image),
             Barrier: self._barrier,
-            **dict.fromkeys(
-                (effects.ShaderWork, effects.SetEvent, effects.ResetEvent, effects.UnknownWork), self._note
-            ),
+            effects.ShaderWork: self._unknown_reads,
+            effects.EventChange: self._change_event,
+            effects.UnknownWork: self._unknown_work,
         }
 
     def handlers(self) -> Handlers:
         return self._handlers
+
+    def meet(self, trackers: Sequence[Tracker]) -> None:
+        self._events = next(each for each in trackers if isinstance(each, EventTracker))
 
     def trial(self) -> Self:
         self._catch_up()
@@ -84,34 +90,36 @@ class HazardTracker(Tracker):
 
     def begin_batch(self, batch: Batch) -> None:
         self._timeline.begin_batch(batch)
-        signals = ((wait.stages, wait.signal) for wait in batch.waits)
         waits = [
-            (stages, signal.stages, signal.batch.queue, signal.batch.queue.submitted - signal.batch.number)
-            for stages, signal in signals
-            if signal and signal.batch
+            (wait.stages, signal.stages, signal.agent, signal.agent.submitted - signal.number)
+            for signal, wait in awaited_signals(batch)
         ]
         if len(self._batches) == _MOST_BATCHES_BETWEEN_REPEATS:
             dropped, _ = self._batches.popleft()
-            self._unlisted[dropped.queue] = dropped.number
-        self._batches.append((batch, (batch.queue, batch.recordings, waits, [type(each) for each in batch.effects])))
+            self._unlisted[dropped.agent] = dropped.number
+        self._batches.append((batch, (batch.agent, batch.recordings, waits, [type(each) for each in batch.effects])))
 
     def end_batch(self, batch: Batch) -> None:
         self._timeline.batch = None
 
-    def drop_completed(self) -> None:
+    def drop_completed(self, oldest_held_back: Batch | None) -> None:
+        if oldest_held_back:
+            self._catch_up()
         self._postponed = {key: run for key, run in self._postponed.items() if not run.batch.is_complete}
         while self._batches and self._batches[0][0].is_complete:
             self._batches.popleft()
         timeline = self._timeline
-        if not self._batches and not self._has_unlisted_batches():
+        if not (self._batches or oldest_held_back or self._has_unlisted_batches()):
             self._histories.clear()
         # A sweep visits all that is kept, so the next waits until as much again has been added.
         if timeline.order - self._order_at_sweep > self._kept_at_sweep // 2:
-            self._kept_at_sweep = self._histories.sweep(timeline.may_matter) + timeline.sweep()
-            self._order_at_sweep = timeline.order
+            uses = self._histories.sweep(
+                lambda use: bool(use.batch and not is_past(use.batch.agent, use.position, oldest_held_back))
+            )
+            self._kept_at_sweep, self._order_at_sweep = uses + timeline.sweep(oldest_held_back), timeline.order
 
     def _has_unlisted_batches(self) -> bool:
-        self._unlisted = {queue: number for queue, number in self._unlisted.items() if number > queue.completed}
+        self._unlisted = {agent: number for agent, number in self._unlisted.items() if number > agent.completed}
         return bool(self._unlisted)
 
     def _reach(self, effect: Effect) -> None:
@@ -121,9 +129,18 @@ class HazardTracker(Tracker):
             self._followed.append(effect)
         self._timeline.advance(effect)
 
-    def _note(self, effect: Effect) -> None:
+    def _unknown_reads(self, effect: Effect) -> None:
         self._reach(effect)
-        self._timeline.note(effect)
+        self._timeline.note_unknown_reads()
+
+    def _unknown_work(self, effect: Effect) -> None:
+        self._reach(effect)
+        self._timeline.lose_order()
+
+    def _change_event(self, change: effects.EventChange) -> None:
+        self._reach(change)
+        if (signal := self._events.signal_of(change.event)) and signal.position is None:
+            signal.position = self._timeline.position
 
     def _access_buffers(self, access: BufferAccess) -> Subjects:
         self._reach(access)
@@ -150,7 +167,8 @@ class HazardTracker(Tracker):
 
     def _barrier(self, barrier: Barrier) -> Subjects:
         self._reach(barrier)
-        links, hazards = self._timeline.log_barrier(barrier), list[Subject]()
+        signals = [self._events.signal_of(event) for event in barrier.events]
+        links, hazards = self._timeline.log_barrier(barrier, signals), list[Subject]()
         for transition in barrier.transitions:
             if transition.is_write and not (image := space_of(transition.image)).why_unusable:
                 use = self._timeline.use(barrier, Operation.LAYOUT_TRANSITION, True)
@@ -196,13 +214,13 @@ class HazardTracker(Tracker):
 
     def state_before(self, recording: Recording) -> object:
         batch, summary = self._timeline.batch, recording.summary()
-        if not batch or batch.recordings.count(recording) != 1 or effects.SetEvent in summary.kinds:
+        if not batch or batch.was_held_back or batch.recordings.count(recording) != 1:
             return object()
         self._followed, window = [], list[object]()
         for other, shape in reversed(self._batches):
             if not other.is_complete:
                 window.append(shape)
-            if other is not batch and other.queue is batch.queue and recording in other.recordings:
+            if other is not batch and other.agent is batch.agent and recording in other.recordings:
                 break
         else:
             if self._has_unlisted_batches():
@@ -219,7 +237,7 @@ class HazardTracker(Tracker):
     def repeat(self, recording: Recording, state_after: Any) -> None:
         timeline, self._followed = self._timeline, None
         assert timeline.batch
-        key = recording, timeline.batch.queue
+        key = recording, timeline.batch.agent
         self._postponed.pop(key, None)
         self._postponed[key] = _Postponed(timeline.batch, timeline.position, state_after)
         timeline.go_to(timeline.batch, timeline.position + len(state_after))

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from vkcheck.compact import compact
 from vkcheck.execution.effects import Resource
-from vkcheck.execution.queue.batches import Batch, Queue, first_pending
+from vkcheck.execution.queue.agents import Agent
+from vkcheck.execution.queue.batches import Batch, first_pending
 from vkcheck.execution.queue.scheduler import MOST_PENDING
 from vkcheck.execution.recording import Recording
 from vkcheck.state.objects import Buffer, Image, Memory
@@ -37,12 +38,12 @@ def memories_of(resource: Resource) -> Iterator[Memory]:
 
 @compact
 class _Submitted:
-    batches: dict[Queue, Batch] = field(default_factory=dict)  # the last one on each queue
+    batches: dict[Agent, Batch] = field(default_factory=dict)  # the last one on each queue
     memories: dict[Memory, Resource] | None = None  # worked out when one is freed
 
 
 def _is_over(batch: Batch) -> bool:
-    return batch.is_complete or batch.number <= batch.queue.submitted - MOST_PENDING
+    return batch.is_complete or batch.number <= batch.agent.submitted - MOST_PENDING
 
 
 class InFlight:
@@ -60,7 +61,7 @@ class InFlight:
                 recording.submitted_by = batch.command
                 if recording not in self._submitted:
                     self._submitted[recording] = _Submitted()
-                self._submitted[recording].batches[batch.queue] = batch
+                self._submitted[recording].batches[batch.agent] = batch
             self._primaries[primary] = self._submitted[primary]
 
     def _sweep(self) -> None:

@@ -198,7 +198,7 @@ class OwnershipTracker(Tracker):
         batch = self._batch
         if not batch or release.batch.is_complete or batch.comes_after(release.batch):
             return True
-        is_unexplained = any(wait.is_unexplained for each in batch.queue.pending for wait in each.waits)
+        is_unexplained = any(wait.is_unexplained for each in batch.agent.pending for wait in each.waits)
         return None if release.batch.may_be_complete or is_unexplained or batch.was_held_back else False
 
     def _change(self, change: OwnershipChange) -> Subjects:

@@ -97,7 +97,7 @@ class WriteOrder:
         if self.mark():
             self._recent[batch] = self._earlier
         if len(self._recent) > _MOST_BATCHES:
-            own = [other for other in self._recent if other.queue is batch.queue]
+            own = [other for other in self._recent if other.agent is batch.agent]
             if len(own) > 1:
                 self._recent[own[-1]] = [_hull([part for other in own for part in self._recent.pop(other)])]
         self._earlier, self.racing = [], []

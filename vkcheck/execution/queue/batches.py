@@ -1,36 +1,14 @@
-"""Queues, the batches that are submitted to them, and the semaphores between those."""
+"""The batches that are submitted, and the semaphores between them."""
 
-from collections import deque
 from collections.abc import Iterable, Sequence
 from dataclasses import field
 
 from vkcheck.calls import Call, MemberPath
 from vkcheck.compact import compact
 from vkcheck.execution.effects import Effect
+from vkcheck.execution.queue.agents import Agent, EarlierSignal, Progress, Queue
 from vkcheck.execution.recording import Recording
-from vkcheck.state.devices import Device
 from vkcheck.subjects.commands import Command
-
-_REMEMBERED_PRESENTS = 16
-
-
-@compact
-class Queue:
-    """Its batches are numbered from 1. The presentation engine counts as one more queue for each of its images."""
-
-    handle: int
-    device: Device | None = None
-    submitted: int = 0
-    completed: int = 0  # the host is proved to know that all batches up to this one are complete
-    may_have_completed: int = 0  # it may have learnt that, in a way that the capture does not show
-    pending: deque["Batch"] = field(default_factory=deque)  # those after `completed`
-    follows: dict["Queue", int] = field(default_factory=dict)  # as in the last batch that ran
-    # The latest presents, each with the number of batches that were submitted before it.
-    presents: deque[tuple[int, "Batch"]] = field(default_factory=lambda: deque(maxlen=_REMEMBERED_PRESENTS))
-
-    @property
-    def is_presentation_engine(self) -> bool:
-        return self.handle <= 0
 
 
 @compact
@@ -50,11 +28,13 @@ class SemaphoreWait:
     at_stages: MemberPath = ()
     signal: SemaphoreSignal | None = None  # the one that ended it, unless that was complete already
     is_unexplained: bool = False  # nothing in the capture ended it
+    holds_back: bool = False  # it had not ended when it was submitted
 
 
 @compact
 class Batch:
-    queue: Queue
+    agent: Agent
+    queue: Queue | None  # that it was submitted to; None for an acquire or a present
     command: Command  # that submitted it
     waits: Sequence[SemaphoreWait] = ()
     signals: Sequence[SemaphoreSignal] = ()
@@ -64,19 +44,27 @@ class Batch:
     fence: int = 0
     is_watched: bool = False  # the host can tell when it ends, in a way that no call shows
     is_lost: bool = False  # its submit lost the device, so it counts as pending though it may never run
-    was_held_back: bool = False  # by a wait that was ended only after it was submitted
-    follows: dict[Queue, int] = field(default_factory=dict)  # the last batch of each other queue that it waits for
+    follows: dict[Agent, int] = field(default_factory=dict)  # the last batch of each other agent that it waits for
+    shares_waits_of: "Batch | None" = None  # the first image of a present waits for all of them
+    earlier_signals: Sequence[EarlierSignal] = ()  # of its queue, which its own signals come after
+    # These two are for a batch that a wait held back. Only the stages of that wait come after the second.
+    progress_at_submit: dict[Agent, Progress] | None = None
+    completed_meanwhile: Sequence[EarlierSignal] = ()
+
+    @property
+    def was_held_back(self) -> bool:
+        return self.progress_at_submit is not None
 
     @property
     def is_complete(self) -> bool:
-        return self.number <= self.queue.completed
+        return self.number <= self.agent.completed
 
     @property
     def may_be_complete(self) -> bool:
-        return self.number <= self.queue.may_have_completed
+        return self.number <= self.agent.may_have_completed
 
     def comes_after(self, other: "Batch") -> bool:
-        return other.queue is self.queue or self.follows.get(other.queue, 0) >= other.number
+        return other.agent is self.agent or self.follows.get(other.agent, 0) >= other.number
 
 
 def first_pending(batches: Iterable[Batch]) -> Batch | None:

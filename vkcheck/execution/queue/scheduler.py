@@ -1,48 +1,77 @@
 """Decide when submitted batches run, and when the host knows them to be complete."""
 
 from collections import deque
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import takewhile
 
 from vkcheck.calls import Call, MissingFact
-from vkcheck.execution.queue.batches import Batch, Queue, SemaphoreSignal, SemaphoreWait
+from vkcheck.execution.queue.agents import Agent, EarlierSignal, PresentationEngine, Progress, Queue, SparseBinder
+from vkcheck.execution.queue.batches import Batch, SemaphoreSignal, SemaphoreWait
 from vkcheck.execution.queue.signals import LOGGED_LATE, SHARED, FenceStates, SemaphoreState, SemaphoreStates
 from vkcheck.state.devices import Device
-from vkcheck.state.objects import Image
+from vkcheck.vulkan.constants import Stage
 
 _MOST_BLOCKED = 256  # past this, what the first one waits for is taken to come from outside the capture
 MOST_PENDING = 1024  # for each queue, so that memory stays flat even if the host never waits
 
 
-def _retire(queue: Queue) -> Batch:
-    batch = queue.pending.popleft()
+def _retire(agent: Agent) -> Batch:
+    batch = agent.pending.popleft()
     batch.signals = ()  # they point back at it, and such cycles are seldom collected
     batch.recordings = ()  # so that a reset frees their effects, while those are still in the processor's cache
     return batch
 
 
+def _order_signals(batch: Batch, queue: Queue) -> None:
+    own = {signal.stages for signal in batch.signals} | ({Stage.ALL_COMMANDS} if batch.fence else set())
+    batch.earlier_signals = [each for each in queue.signals if each.number > each.agent.completed]
+    kept = (
+        each
+        for each in batch.earlier_signals
+        if each.agent is not batch.agent or own.isdisjoint((each.stages, Stage.ALL_COMMANDS))
+    )
+    queue.signals = (*kept, *(EarlierSignal(batch.agent, batch.number, stages) for stages in sorted(own)))
+
+
+def _line_of(batch: Batch) -> Agent:
+    """The batches of one line start in the order of their submission."""
+    return batch.queue or batch.agent
+
+
 class Scheduler:
-    def __init__(self, run: Callable[[Batch], None], on_completion: Callable[[], None]) -> None:
+    def __init__(self, run: Callable[[Batch], None], on_completion: Callable[[Batch | None], None]) -> None:
         self._run = run
         self._on_completion = on_completion
         self.semaphores = SemaphoreStates()
-        self.queues: dict[int | Image, Queue] = {}
+        self.queues: dict[int, Queue] = {}
+        self.engines: dict[int, dict[int | None, PresentationEngine]] = {}  # by swapchain, and by image index
         self.fences = FenceStates()
         self.blocked: deque[Batch] = deque()
 
     def queue(self, handle: int) -> Queue:
         if handle not in self.queues:
-            self.queues[handle] = Queue(handle)
+            self.queues[handle] = Queue(handle=handle)
         return self.queues[handle]
 
-    def presentation_engine(self, image: Image) -> Queue:
-        if image not in self.queues:
-            self.queues[image] = Queue(0, image.device)
-        return self.queues[image]
+    def sparse_binder(self, queue: Queue) -> SparseBinder:
+        queue.binder = queue.binder or SparseBinder(queue.device)
+        return queue.binder
 
-    def queues_of(self, device: Device) -> list[Queue]:
-        """A queue of an unknown device may be one of them."""
-        return [queue for queue in self.queues.values() if queue.device in (device, None) or not device.is_created]
+    def presentation_engine(self, swapchain: int, index: int | None, device: Device | None) -> PresentationEngine:
+        engines = self.engines.setdefault(swapchain, {})
+        if index not in engines:
+            engines[index] = PresentationEngine(device)
+        return engines[index]
+
+    def agents(self) -> Iterator[Agent]:
+        for queue in self.queues.values():
+            yield from (queue, queue.binder) if queue.binder else (queue,)
+        for engines in self.engines.values():
+            yield from engines.values()
+
+    def agents_of(self, device: Device) -> list[Agent]:
+        """An agent of an unknown device may be one of them."""
+        return [agent for agent in self.agents() if agent.device in (device, None) or not device.is_created]
 
     def create_semaphore(self, handle: int, initial_value: int | None, call: Call) -> SemaphoreState:
         """`initial_value` is None for a binary semaphore."""
@@ -58,22 +87,30 @@ class Scheduler:
         self.semaphores.pop(handle, None)
 
     def submit(self, batch: Batch, fence: int = 0) -> None:
-        queue = batch.queue
-        batch.number = queue.submitted = queue.submitted + 1
-        queue.pending.append(batch)
+        agent = batch.agent
+        batch.number = agent.submitted = agent.submitted + 1
+        agent.pending.append(batch)
         if fence:
             self._submit_fence(batch, fence)
         for wait in batch.waits:
             self._submit_wait(batch, wait)
         for signal in batch.signals:
             self._submit_signal(batch, signal)
+        if batch.queue and (fence or batch.signals):
+            _order_signals(batch, batch.queue)
         self.blocked.append(batch)
         self._run_ready()
-        batch.was_held_back = bool(self.blocked) and self.blocked[-1] is batch
+        if self.blocked and self.blocked[-1] is batch:
+            self._hold_back(batch)
+        if len(agent.pending) > MOST_PENDING:
+            self.complete([_retire(agent)], is_proved=False)
+
+    def _hold_back(self, batch: Batch) -> None:
+        batch.progress_at_submit = {each: Progress(each.completed, each.may_have_completed) for each in self.agents()}
+        for wait in batch.waits:
+            wait.holds_back = not self.has_reached(wait)
         if len(self.blocked) > _MOST_BLOCKED:
             self._force(self.blocked[0], set())
-        if len(queue.pending) > MOST_PENDING:
-            self.complete([_retire(queue)], is_proved=False)
 
     def _submit_fence(self, batch: Batch, handle: int) -> None:
         fence, batch.fence = self.fences[handle], handle
@@ -87,8 +124,8 @@ class Scheduler:
     def _submit_wait(self, batch: Batch, wait: SemaphoreWait) -> None:
         semaphore = self.semaphores[wait.semaphore]
         semaphore.last_wait = batch
-        if not batch.queue.is_presentation_engine:
-            semaphore.users[batch.queue] = batch
+        if batch.queue:
+            semaphore.users[batch.agent] = batch
         if semaphore.counts(wait.value):
             wait.is_unexplained = semaphore.waits_submitted == semaphore.signals_submitted
             wait.value = semaphore.waits_submitted = semaphore.signals_submitted
@@ -97,8 +134,8 @@ class Scheduler:
     def _submit_signal(self, batch: Batch, signal: SemaphoreSignal) -> None:
         semaphore = self.semaphores[signal.semaphore]
         semaphore.last_signal, signal.batch, signal.call = batch, batch, batch.command.call
-        if not batch.queue.is_presentation_engine:
-            semaphore.users[batch.queue] = batch
+        if batch.queue:
+            semaphore.users[batch.agent] = batch
         if semaphore.counts(signal.value):
             signal.value = semaphore.signals_submitted = semaphore.signals_submitted + 1
         semaphore.settle()
@@ -138,42 +175,42 @@ class Scheduler:
                 self._force(batch, set())
             elif batch in self.blocked:
                 continue
-            for queue, number in (*batch.follows.items(), (batch.queue, batch.number)):
-                queue.may_have_completed = max(queue.may_have_completed, number)
+            for agent, number in (*batch.follows.items(), (batch.agent, batch.number)):
+                agent.may_have_completed = max(agent.may_have_completed, number)
                 if is_proved:
-                    queue.completed = max(queue.completed, number)
-                    while queue.pending and queue.pending[0].number <= number:
-                        _retire(queue)
-                while queue.presents and queue.presents[0][0] < number:
-                    self._pass_present(queue.presents.popleft()[1])
-        self._on_completion()
+                    agent.completed = max(agent.completed, number)
+                    while agent.pending and agent.pending[0].number <= number:
+                        _retire(agent)
+                while type(agent) is Queue and agent.presents and agent.presents[0].submitted < number:
+                    self._pass_present(agent.presents.popleft().batch)
+        self._on_completion(next((each for each in self.blocked if each.was_held_back), None))
 
     @staticmethod
     def _pass_present(present: Batch) -> None:
         """A queue has got past a present, which in practice has waited for its semaphores. No rule promises that."""
-        for queue, number in present.follows.items():
-            if not queue.is_presentation_engine:
-                queue.may_have_completed = max(queue.may_have_completed, number)
+        for agent, number in present.follows.items():
+            if type(agent) is not PresentationEngine:
+                agent.may_have_completed = max(agent.may_have_completed, number)
 
-    def wait_idle(self, queues: Iterable[Queue], *, is_proved: bool = True) -> None:
+    def wait_idle(self, agents: Iterable[Agent], *, is_proved: bool = True) -> None:
         batches = []
-        for queue in queues:
-            batches += [queue.pending[-1]] if queue.pending else []
-            while queue.presents:
-                batches += self._awaited_by(queue.presents.pop()[1])
+        for agent in agents:
+            batches += [agent.pending[-1]] if agent.pending else []
+            while type(agent) is Queue and agent.presents:
+                batches += self._awaited_by(agent.presents.pop().batch)
         self.complete(batches, is_proved=is_proved)
 
     @staticmethod
     def _awaited_by(present: Batch) -> list[Batch]:
         """An idle queue has ended the waits of its presents, though the images may still be on show."""
         return [
-            queue.pending[number - queue.pending[0].number]
-            for queue, number in present.follows.items()
-            if queue.pending and number >= queue.pending[0].number and not queue.is_presentation_engine
+            agent.pending[number - agent.pending[0].number]
+            for agent, number in present.follows.items()
+            if agent.pending and number >= agent.pending[0].number and type(agent) is not PresentationEngine
         ]
 
     def watch_all(self) -> None:
-        self.watch([queue.pending[-1] for queue in self.queues.values() if queue.pending])
+        self.watch([agent.pending[-1] for agent in self.agents() if agent.pending])
 
     def unblock(self, must_have_run: Callable[[Batch], bool]) -> None:
         for batch in [batch for batch in self.blocked if must_have_run(batch)]:
@@ -181,12 +218,12 @@ class Scheduler:
 
     def would_run_at_once(self, batches: Sequence[Batch]) -> bool:
         """Prepares batches that are not submitted for a trial run, as if they were."""
-        if any(other.queue is batch.queue for other in self.blocked for batch in batches):
+        if any(_line_of(other) is _line_of(batch) for other in self.blocked for batch in batches):
             return False
         if not all(self.has_reached(wait) for batch in batches for wait in batch.waits):
             return False
         for count, batch in enumerate(batches, 1):
-            batch.number = batch.queue.submitted + count
+            batch.number = batch.agent.submitted + count
             for wait in batch.waits:
                 semaphore = self.semaphores[wait.semaphore]
                 if semaphore.counts(wait.value):
@@ -227,10 +264,12 @@ class Scheduler:
     def _force(self, batch: Batch, seen: set[Batch]) -> None:
         """Runs a batch that must have run, after those that it waits for."""
         while batch in self.blocked:
-            first = next(other for other in self.blocked if other.queue is batch.queue)
+            first = next(other for other in self.blocked if _line_of(other) is _line_of(batch))
             if first in seen:
                 return
             seen.add(first)
+            if first.shares_waits_of:
+                self._force(first.shares_waits_of, seen)
             for wait in first.waits:
                 if signaller := self._blocked_signaller(wait.semaphore, wait.value):
                     self._force(signaller, seen)
@@ -243,30 +282,47 @@ class Scheduler:
         while batch := self._first_ready():
             self.blocked.remove(batch)
             self._find_signals(batch)
-            batch.queue.follows = batch.follows
+            if type(batch.agent) is not SparseBinder or batch.signals or batch.fence:
+                batch.agent.follows = batch.follows  # the waits of a sparse bind hold back no later one
+            if batch.progress_at_submit is not None:
+                batch.completed_meanwhile = self._completed_since(batch.progress_at_submit)
             if not batch.is_lost:
                 self._run(batch)
             for signal in batch.signals:
                 self._signal(signal)
+            batch.shares_waits_of = None  # or each batch would keep all that came before it alive
             for wait in batch.waits:
-                wait.signal = None  # or each batch would keep all that came before it alive
+                wait.signal = None
             if batch.is_watched:
                 self.complete([batch], is_proved=False)
+
+    def _completed_since(self, then: dict[Agent, Progress]) -> list[EarlierSignal]:
+        moved = (agent for agent in self.agents() if agent.completed > then.get(agent, Progress()).completed)
+        return [EarlierSignal(agent, agent.completed, Stage.ALL_COMMANDS) for agent in moved]
 
     def _first_ready(self) -> Batch | None:
         stalled = set()
         for batch in self.blocked:
-            if batch.queue not in stalled and all(map(self.has_reached, batch.waits)):
+            is_next = _line_of(batch) not in stalled and batch.shares_waits_of not in self.blocked
+            if is_next and all(map(self.has_reached, batch.waits)):
                 return batch
-            stalled.add(batch.queue)
+            stalled.add(_line_of(batch))
         return None
 
     def _find_signals(self, batch: Batch) -> None:
-        follows = batch.queue.follows
+        awaited = [batch.shares_waits_of] if batch.shares_waits_of else []
         for wait in batch.waits:
             wait.signal = None if wait.is_unexplained else self.semaphores[wait.semaphore].signal_reaching(wait.value)
-            if wait.signal and (earlier := wait.signal.batch):
-                follows = {queue: number for queue, number in follows.items() if number > queue.completed}
-                for queue, number in (*earlier.follows.items(), (earlier.queue, earlier.number)):
-                    follows[queue] = max(number, follows.get(queue, 0))
+            if wait.signal and wait.signal.batch:
+                awaited.append(wait.signal.batch)
+        for signal in batch.earlier_signals:  # between a queue and its sparse binds
+            pending = signal.agent.pending
+            if signal.agent is not batch.agent and pending and signal.number >= pending[0].number:
+                awaited.append(pending[signal.number - pending[0].number])
+        follows = batch.agent.follows
+        if awaited:
+            follows = {agent: number for agent, number in follows.items() if number > agent.completed}
+        for earlier in awaited:
+            for agent, number in (*earlier.follows.items(), (earlier.agent, earlier.number)):
+                follows[agent] = max(number, follows.get(agent, 0))
         batch.follows = follows

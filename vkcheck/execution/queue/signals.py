@@ -5,7 +5,8 @@ from dataclasses import field
 
 from vkcheck.calls import Call, MissingFact
 from vkcheck.compact import compact
-from vkcheck.execution.queue.batches import Batch, Queue, SemaphoreSignal
+from vkcheck.execution.queue.agents import Agent
+from vkcheck.execution.queue.batches import Batch, SemaphoreSignal
 
 NO_FENCE = MissingFact("the vkCreateFence of a fence")
 SHARED = MissingFact("what happens outside the capture to a fence or semaphore that is exported or imported")
@@ -54,7 +55,7 @@ class SemaphoreState(SignalState):
     seen_early: int = 0  # the highest value that the host saw although no recorded call signals it
     last_signal: Batch | None = None  # in the order of submission
     last_wait: Batch | None = None
-    users: dict[Queue, Batch] = field(default_factory=dict)  # the last batch of each queue that names it
+    users: dict[Agent, Batch] = field(default_factory=dict)  # the last batch of each queue that names it
 
     def counts(self, given_value: int) -> bool:
         return not (given_value > 0 if self.is_timeline is None else self.is_timeline)

@@ -1,11 +1,10 @@
-"""The dependencies that a pipeline barrier or a wait for events defines, and the events themselves."""
+"""The dependencies that a pipeline barrier or a wait for events defines."""
 
 from collections.abc import Iterator
 
 from vkcheck.calls import MemberPath
-from vkcheck.execution.effects import Dependency, ResetEvent, SetEvent
-from vkcheck.groups import HAZARD
-from vkcheck.lowering.context import Lowering, lowers
+from vkcheck.execution.effects import Dependency
+from vkcheck.lowering.context import Lowering
 from vkcheck.state.objects import Buffer, Image, Spans
 from vkcheck.subjects.commands import Command
 from vkcheck.vulkan.constants import QUEUE_FAMILY_IGNORED, Stage
@@ -73,15 +72,3 @@ def buffer_dependencies(lowering: Lowering, base: MemberPath, lists: BarrierList
             yield dependency_of(command, lists, ranged, (*base, "pNext"), buffer, [(offset, offset + size)])
         if not holders:  # it may be for any memory
             yield dependency_of(command, lists, ranged, (*base, "pNext"))
-
-
-@lowers(vk.CmdSetEvent, vk.CmdSetEvent2, vk.SetEvent, only_for=[HAZARD])
-def _set_event(lowering: Lowering, args: vk.CmdSetEvent | vk.CmdSetEvent2 | vk.SetEvent) -> None:
-    # In the second generation the wait repeats the stages.
-    stages = args.stageMask if isinstance(args, vk.CmdSetEvent) else Stage.ALL_COMMANDS
-    lowering.effects.append(SetEvent(lowering.command, args.event, stages))
-
-
-@lowers(vk.CmdResetEvent, vk.ResetEvent, only_for=[HAZARD])
-def _reset_event(lowering: Lowering, args: vk.CmdResetEvent | vk.ResetEvent) -> None:
-    lowering.effects.append(ResetEvent(lowering.command, args.event))

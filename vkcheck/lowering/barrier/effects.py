@@ -7,6 +7,7 @@ from vkcheck.execution.effects import Barrier, LayoutTransition
 from vkcheck.lowering.barrier.dependencies import BarrierLists, buffer_dependencies, dependency_of, global_dependencies
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.geometry import range_meaning
+from vkcheck.state.barrier.events import find_event
 from vkcheck.state.layouts import EARLIER_LAYOUT, LOST_LAYOUT, Release
 from vkcheck.state.objects import Buffer, Image, Spans
 from vkcheck.subjects.commands import Command, setting_of
@@ -99,7 +100,8 @@ def _lower(lowering: Lowering, base: MemberPath, lists: BarrierLists, events: li
         if command.call.is_made_up:
             transition.old, transition.new = None, EARLIER_LAYOUT
         transitions.append(transition)
-    lowering.effects.append(Barrier(command, transitions, dependencies, events, _external_buffers(lowering, lists)))
+    awaited = [find_event(lowering.world, handle) for handle in events]
+    lowering.effects.append(Barrier(command, transitions, dependencies, awaited, _external_buffers(lowering, lists)))
 
 
 @lowers(vk.CmdPipelineBarrier)

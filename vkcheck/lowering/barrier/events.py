@@ -1,7 +1,8 @@
 """The events that a command or a host call names, as subjects and as effects."""
 
-from vkcheck.execution.barrier.events import EventChange, EventDestroy, EventWait
-from vkcheck.groups import BARRIER
+from vkcheck.execution.barrier.events import EventDestroy, EventWait
+from vkcheck.execution.effects import EventChange
+from vkcheck.groups import BARRIER, HAZARD
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.state.barrier.events import Event, PerTileExecution, find_event
 from vkcheck.subjects.barrier.events import EventsUse
@@ -10,7 +11,7 @@ from vkcheck.vulkan.models import barriers as vk
 from vkcheck.vulkan.stages import HOST, union
 
 
-@lowers(vk.CmdSetEvent, vk.CmdSetEvent2, vk.CmdResetEvent, only_for=[BARRIER])
+@lowers(vk.CmdSetEvent, vk.CmdSetEvent2, vk.CmdResetEvent, only_for=[BARRIER, HAZARD])
 def _change(lowering: Lowering, args: vk.CmdSetEvent | vk.CmdSetEvent2 | vk.CmdResetEvent) -> None:
     command, event = lowering.command, find_event(lowering.world, args.event)
     lowering.subjects.append(EventsUse(command, "", PLAIN, [event], None))
@@ -18,14 +19,14 @@ def _change(lowering: Lowering, args: vk.CmdSetEvent | vk.CmdSetEvent2 | vk.CmdR
     lowering.effects.append(EventChange(command, event, not isinstance(args, vk.CmdResetEvent), stages))
 
 
-@lowers(vk.SetEvent, vk.ResetEvent, only_for=[BARRIER])
+@lowers(vk.SetEvent, vk.ResetEvent, only_for=[BARRIER, HAZARD])
 def _change_on_host(lowering: Lowering, args: vk.SetEvent | vk.ResetEvent) -> None:
     event = find_event(lowering.world, args.event)
     if not lowering.world.in_snapshot:  # which sets an event from the host, whatever had signaled it
         lowering.effects.append(EventChange(lowering.command, event, isinstance(args, vk.SetEvent), HOST))
 
 
-@lowers(vk.DestroyEvent, only_for=[BARRIER])
+@lowers(vk.DestroyEvent, only_for=[BARRIER, HAZARD])
 def _destroy(lowering: Lowering, args: vk.DestroyEvent) -> None:
     lowering.effects.append(EventDestroy(lowering.command, find_event(lowering.world, args.event)))
 

@@ -18,12 +18,12 @@ _SPARSE = MissingFact("the pages of a sparse resource that pending work reaches"
 
 def pending_batch(lowering: Lowering, batch: Batch) -> PendingBatch:
     world, scheduler, call = lowering.world, lowering.executor.scheduler, batch.command.call
-    if batch.queue.is_presentation_engine:
+    if batch.queue is None:
         return PendingBatch(call, None, _PRESENTATION)
     if batch.may_be_complete:
         return PendingBatch(call, None, UNSEEN_WAIT)
     found, objects = PendingBatch(call, find_queue(world, batch.queue.handle), None), world.part(QueueObjects)
-    for later in batch.queue.pending:
+    for later in batch.agent.pending:
         if later.number < batch.number:
             continue
         if (fence := scheduler.fences.get(later.fence)) and fence.batch is later and later.fence in objects.fences:

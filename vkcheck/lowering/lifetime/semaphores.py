@@ -64,7 +64,7 @@ class SubmittedSemaphores:
     def _blocker_of(self, batch: Batch) -> Blocker | None:
         scheduler = self._scheduler
         for earlier in scheduler.blocked if batch in scheduler.blocked else ():
-            for wait in earlier.waits if earlier.queue is batch.queue else ():
+            for wait in earlier.waits if (earlier.queue or earlier.agent) is (batch.queue or batch.agent) else ():
                 if not scheduler.has_reached(wait):
                     return Blocker(earlier.command.call, self._semaphore(wait.semaphore), wait.value)
         return None
@@ -141,7 +141,7 @@ class SubmittedSemaphores:
             wait.last_wait = self._call
         elif last := state.last_wait:
             wait.last_wait = last.command.call
-            is_other_queue = last.queue is not self._queue and not last.queue.is_presentation_engine
+            is_other_queue = last.queue not in (self._queue, None)
             wait.is_other_queue_waiting = is_other_queue and not last.may_be_complete
         self._lowering.subjects.append(wait)
 

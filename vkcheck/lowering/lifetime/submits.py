@@ -126,7 +126,7 @@ class _Submit:
 def _add_fence(lowering: Lowering, fence: Object) -> None:
     """Without a reset, the fence is either signaled or still waits for its batch."""
     state = lowering.executor.scheduler.fences[fence.handle]
-    if state.batch and not state.batch.may_be_complete and not state.batch.queue.is_presentation_engine:
+    if state.batch and not state.batch.may_be_complete and state.batch.queue:
         add_fence_in_use(lowering, fence, ("fence",))
     elif state.signaled_by:
         lowering.subjects.append(

@@ -1,7 +1,8 @@
 """The values of a timeline semaphore, and the host's signals."""
 
 from vkcheck.calls import MemberPath, MissingFact
-from vkcheck.execution.queue.batches import Queue, SemaphoreSignal
+from vkcheck.execution.queue.agents import Queue
+from vkcheck.execution.queue.batches import SemaphoreSignal
 from vkcheck.execution.queue.scheduler import Scheduler
 from vkcheck.execution.queue.signals import LOGGED_LATE, SemaphoreState
 from vkcheck.groups import LIFETIME
@@ -48,7 +49,7 @@ def last_value(state: SemaphoreState, value: int, queue: Queue) -> tuple[OtherVa
     if value <= state.seen_early and state.seen_early == state.value:
         return other, LOGGED_LATE
     batch = signal.batch if signal and is_pending else None
-    if batch and batch.queue is not queue and any(w.is_unexplained for b in batch.queue.pending for w in b.waits):
+    if batch and batch.queue is not queue and any(w.is_unexplained for b in batch.agent.pending for w in b.waits):
         return other, _RACING
     return other, state.doubt
 

@@ -65,10 +65,10 @@ def _query_results(lowering: Lowering, args: vk.GetQueryPoolResults) -> None:
 
 @performs(vk.WaitForPresentKHR)
 def _present_wait(lowering: Lowering, args: vk.WaitForPresentKHR) -> None:
-    scheduler, swapchain = lowering.executor.scheduler, lowering.world.swapchains.get(args.swapchain)
+    scheduler = lowering.executor.scheduler
     if result_of(lowering.command.call) != _TIMEOUT:
-        engines = map(scheduler.presentation_engine, swapchain.images.values()) if swapchain else None
-        scheduler.wait_idle(engines or scheduler.queues.values(), is_proved=False)
+        engines = scheduler.engines.get(args.swapchain)
+        scheduler.wait_idle(engines.values() if engines else scheduler.agents(), is_proved=False)
 
 
 @performs(Gap)

@@ -83,26 +83,27 @@ def _wait_for_fences(lowering: Lowering, args: vk.WaitForFences | vk.GetFenceSta
 def _queue_idle(lowering: Lowering, args: vk.QueueWaitIdle) -> None:
     scheduler = lowering.executor.scheduler
     if _succeeded(lowering.command.call):
-        scheduler.wait_idle([scheduler.queue(args.queue)])
+        queue = scheduler.queue(args.queue)
+        scheduler.wait_idle([queue, queue.binder] if queue.binder else [queue])
 
 
 @lowers(vk.DeviceWaitIdle)
 def _device_idle(lowering: Lowering, args: vk.DeviceWaitIdle) -> None:
     scheduler = lowering.executor.scheduler
     if _succeeded(lowering.command.call):
-        scheduler.wait_idle(scheduler.queues_of(lowering.command.device))
+        scheduler.wait_idle(scheduler.agents_of(lowering.command.device))
 
 
 @performs(DestroyDevice)
 def _destroy_device(lowering: Lowering, args: DestroyDevice) -> None:
     """A later device may be given the same handles."""
     scheduler = lowering.executor.scheduler
-    scheduler.wait_idle(scheduler.queues_of(lowering.command.device), is_proved=False)
+    scheduler.wait_idle(scheduler.agents_of(lowering.command.device), is_proved=False)
 
 
 @performs(Snapshot)
 def _snapshot(lowering: Lowering, args: Snapshot) -> None:
     """The recorder waits for its own work before the application goes on."""
     scheduler = lowering.executor.scheduler
-    scheduler.wait_idle(scheduler.queues.values())
+    scheduler.wait_idle(scheduler.agents())
     scheduler.lose_signals(EARLIER_STATE)

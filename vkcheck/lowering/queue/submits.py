@@ -1,12 +1,10 @@
-"""Submits and sparse binds, as batches on their queues."""
+"""Submits, as batches on their queues."""
 
 from collections.abc import Sequence
-from functools import partial
 from itertools import chain, repeat
 from typing import NamedTuple
 
 from vkcheck.calls import MemberPath
-from vkcheck.execution.effects import Bind, Effect, SparseBind
 from vkcheck.execution.queue.batches import Batch, SemaphoreSignal, SemaphoreWait
 from vkcheck.execution.queue.readbacks import may_be_polled
 from vkcheck.execution.recording import Recording
@@ -14,7 +12,6 @@ from vkcheck.groups import LIFETIME
 from vkcheck.lowering.context import Lowering, lowers, performs
 from vkcheck.lowering.gaps import any_work
 from vkcheck.lowering.queue.host_polls import NEED_COMPLETION
-from vkcheck.state.memory.sparse import bind_sparse
 from vkcheck.state.results import had_no_effect
 from vkcheck.vulkan.constants import Stage
 from vkcheck.vulkan.models import queues as vk
@@ -29,7 +26,7 @@ class SubmitParts(NamedTuple):
     command_buffers: list[int]
 
 
-def _semaphores(info: vk.SemaphoreLists, path: MemberPath) -> tuple[list[SemaphoreWait], list[SemaphoreSignal]]:
+def listed_semaphores(info: vk.SemaphoreLists, path: MemberPath) -> tuple[list[SemaphoreWait], list[SemaphoreSignal]]:
     values = find_link(info.pNext, vk.VkTimelineSemaphoreSubmitInfo)
     wait_values = chain((values and values.pWaitSemaphoreValues) or (), repeat(0))
     signal_values = chain((values and values.pSignalSemaphoreValues) or (), repeat(0))
@@ -56,7 +53,7 @@ def _recordings(lowering: Lowering, handles: list[int]) -> list[Recording]:
 
 def submit_parts(info: SubmitInfo, path: MemberPath) -> SubmitParts:
     if isinstance(info, vk.VkSubmitInfo):
-        return SubmitParts(*_semaphores(info, path), info.pCommandBuffers or [])
+        return SubmitParts(*listed_semaphores(info, path), info.pCommandBuffers or [])
     waits = [
         SemaphoreWait(each.semaphore, each.value, each.stageMask, (*path, "pWaitSemaphoreInfos", at, "stageMask"))
         for at, each in enumerate(info.pWaitSemaphoreInfos or ())
@@ -75,14 +72,13 @@ def _batches(lowering: Lowering, args: vk.QueueSubmit | vk.QueueSubmit2) -> list
     infos: Sequence[SubmitInfo] = args.pSubmits or ()
     for index, info in enumerate(infos):
         waits, signals, handles = submit_parts(info, ("pSubmits", index))
-        batches.append(Batch(queue, lowering.command, waits, signals, _recordings(lowering, handles)))
-    return batches
+        batches.append(Batch(queue, queue, lowering.command, waits, signals, _recordings(lowering, handles)))
+    # Even without a batch, the fence is signalled once the queue's earlier work is complete.
+    return batches or [Batch(queue, queue, lowering.command)]
 
 
-def _enqueue(lowering: Lowering, batches: list[Batch], args: vk.QueueWork) -> None:
-    """Even without a batch, the fence is signalled once the queue's earlier work is complete."""
+def enqueue(lowering: Lowering, batches: list[Batch], args: vk.QueueWork) -> None:
     world, scheduler = lowering.world, lowering.executor.scheduler
-    batches = batches or [Batch(scheduler.queue(args.queue), lowering.command)]
     for batch in batches:
         if world.mapped and not world.groups.isdisjoint(NEED_COMPLETION):
             batch.is_watched = any(may_be_polled(world, recording) for recording in batch.recordings)
@@ -106,24 +102,12 @@ def enqueue_lost(lowering: Lowering, args: vk.QueueSubmit | vk.QueueSubmit2) -> 
     batches = _batches(lowering, args)
     for batch in batches:
         batch.is_lost = True
-    _enqueue(lowering, batches, args)
+    enqueue(lowering, batches, args)
 
 
 @performs(vk.QueueSubmit, vk.QueueSubmit2)
 def _submit(lowering: Lowering, args: vk.QueueSubmit | vk.QueueSubmit2) -> None:
-    _enqueue(lowering, _batches(lowering, args), args)
-
-
-@performs(vk.QueueBindSparse)
-def _queue_bind_sparse(lowering: Lowering, args: vk.QueueBindSparse) -> None:
-    world, command, batches = lowering.world, lowering.command, []
-    for index, info in enumerate(args.pBindInfo or ()):
-        handles = {bind.memory for buffer in info.pBufferBinds or () for bind in buffer.pBinds or ()}
-        effects: list[Effect] = [SparseBind(command, partial(bind_sparse, world, info))]
-        effects += (Bind(command, world.memories[handle]) for handle in handles)
-        queue = lowering.executor.scheduler.queue(args.queue)
-        batches.append(Batch(queue, command, *_semaphores(info, ("pBindInfo", index)), effects=effects))
-    _enqueue(lowering, batches, args)
+    enqueue(lowering, _batches(lowering, args), args)
 
 
 @performs(vk.GetDeviceQueue, vk.GetDeviceQueue2)

@@ -1,21 +1,20 @@
-"""Acquiring and presenting swapchain images, as batches on the presentation engine's queue for each image."""
+"""Acquiring and presenting swapchain images, as batches of the presentation engine."""
 
 from vkcheck.execution.effects import Acquire, Destroy, Present
+from vkcheck.execution.queue.agents import PastPresent, PresentationEngine
 from vkcheck.execution.queue.batches import Batch, SemaphoreSignal, SemaphoreWait
 from vkcheck.lowering.context import Lowering, lowers, performs
 from vkcheck.state.objects import Image
 from vkcheck.state.range_map import END
 from vkcheck.state.resource.images import swapchain_image
-from vkcheck.state.results import had_no_effect, result_of
+from vkcheck.state.results import had_no_effect
+from vkcheck.state.swapchain import has_acquired
 from vkcheck.subjects.commands import PLAIN, LayoutUse
 from vkcheck.vulkan.constants import LAYOUTS, Access, Stage
-from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import swapchains as vk
 from vkcheck.vulkan.models.base import find_link
 
-_ACQUIRED = (0, enum("VkResult")["SUBOPTIMAL"])
 _PRESENT_SRC, _SHARED_PRESENT = LAYOUTS["PRESENT_SRC"], LAYOUTS["SHARED_PRESENT"]
-_SHARED_MODES = tuple(enum("VkPresentModeKHR")[f"SHARED_{mode}_REFRESH"] for mode in ("DEMAND", "CONTINUOUS"))
 
 
 def _image(lowering: Lowering, handle: int, index: int) -> Image | None:
@@ -23,43 +22,49 @@ def _image(lowering: Lowering, handle: int, index: int) -> Image | None:
     return swapchain_image(lowering.world, swapchain, index) if swapchain else None
 
 
-def _engine_reads(image: Image) -> int:
-    """A shared presentable image may be used while it is presented."""
-    creation = image.created_by
-    return 0 if creation and creation.args.pCreateInfo.presentMode in _SHARED_MODES else Access.MEMORY_READ
+def _engine(lowering: Lowering, handle: int, index: int | None) -> PresentationEngine:
+    swapchain = lowering.world.swapchains.get(handle)
+    device = lowering.world.device(swapchain.created_by.args.device) if swapchain else None
+    return lowering.executor.scheduler.presentation_engine(handle, index, device)
+
+
+def _engine_reads(lowering: Lowering, handle: int) -> int:
+    swapchain = lowering.world.swapchains.get(handle)
+    return 0 if swapchain and swapchain.is_shared else Access.MEMORY_READ
 
 
 @performs(vk.AcquireNextImageKHR, vk.AcquireNextImage2KHR)
 def _acquire(lowering: Lowering, args: vk.AcquireNextImageKHR | vk.AcquireNextImage2KHR) -> None:
-    command, scheduler = lowering.command, lowering.executor.scheduler
+    command, scheduler, index = lowering.command, lowering.executor.scheduler, args.pImageIndex
     info = args if isinstance(args, vk.AcquireNextImageKHR) else args.pAcquireInfo
-    if result_of(command.call) not in _ACQUIRED:
+    if not has_acquired(command.call):
         return
-    image = None if args.pImageIndex is None else _image(lowering, info.swapchain, args.pImageIndex)
-    effects = [Acquire(command, image, [(0, END)], (), Stage.ALL_COMMANDS, _engine_reads(image), None)] if image else []
-    signals = [SemaphoreSignal(info.semaphore, 0, Stage.ALL_COMMANDS)] if info.semaphore else []
-    queue = scheduler.presentation_engine(image) if image else scheduler.queue(-1)
-    scheduler.submit(Batch(queue, command, signals=signals, effects=effects), info.fence)
+    batch = Batch(_engine(lowering, info.swapchain, index), None, command)
+    batch.signals = [SemaphoreSignal(info.semaphore, 0, Stage.ALL_COMMANDS)] if info.semaphore else []
+    if index is None:  # it may come after any of the presents
+        scheduler.wait_idle(scheduler.engines[info.swapchain].values(), is_proved=False)
+    elif image := _image(lowering, info.swapchain, index):
+        access = _engine_reads(lowering, info.swapchain)
+        batch.effects = [Acquire(command, image, [(0, END)], (), Stage.ALL_COMMANDS, access, None)]
+    scheduler.submit(batch, info.fence)
 
 
 def _batches(lowering: Lowering, info: vk.VkPresentInfoKHR) -> list[Batch]:
-    """One waits for the semaphores, and passes a signal of its own on to each further image."""
-    command, scheduler = lowering.command, lowering.executor.scheduler
-    waits = [SemaphoreWait(each, 0, Stage.ALL_COMMANDS) for each in info.pWaitSemaphores or ()]
-    batches: list[Batch] = []
-    for at, (handle, index) in enumerate(zip(info.pSwapchains or (), info.pImageIndices or (), strict=False)):
-        image = _image(lowering, handle, index)
-        shown = image or lowering.world.images[-1]  # a stand-in, which leaves the layout undecided
+    """One for each image."""
+    command, batches = lowering.command, list[Batch]()
+    for at, (handle, index) in enumerate(info.images()):
+        shown = _image(lowering, handle, index) or lowering.world.images[-1]  # a stand-in leaves the layout undecided
         use = LayoutUse(
             command, "present", PLAIN, shown, _PRESENT_SRC, ("pPresentInfo", "pImageIndices", at), _SHARED_PRESENT
         )
         subresources = shown.layout_spans(shown.format.aspects, 0, 1, 0, shown.layers)
-        effects = [Present(command, shown, subresources, (), Stage.ALL_COMMANDS, _engine_reads(shown), use)]
+        effects = [Present(command, shown, subresources, (), Stage.ALL_COMMANDS, _engine_reads(lowering, handle), use)]
+        batch = Batch(_engine(lowering, handle, index), None, command, effects=effects)
         if batches:
-            batches[-1].signals = [SemaphoreSignal(-1, 0, Stage.ALL_COMMANDS)]
-            waits = [SemaphoreWait(-1, 0, Stage.ALL_COMMANDS)]
-        queue = scheduler.presentation_engine(image) if image else scheduler.queue(-1)
-        batches.append(Batch(queue, command, waits, effects=effects))
+            batch.shares_waits_of = batches[0]
+        else:
+            batch.waits = [SemaphoreWait(each, 0, Stage.ALL_COMMANDS) for each in info.pWaitSemaphores or ()]
+        batches.append(batch)
     return batches
 
 
@@ -78,7 +83,7 @@ def _present(lowering: Lowering, args: vk.QueuePresentKHR) -> None:
     for batch in batches:
         lowering.executor.scheduler.submit(batch, next(fences, 0))
     queue = lowering.executor.scheduler.queue(args.queue)
-    queue.presents.extend((queue.submitted, batch) for batch in batches[:1])
+    queue.presents.extend(PastPresent(queue.submitted, batch) for batch in batches[:1])
 
 
 @performs(vk.DestroySwapchainKHR)
@@ -86,5 +91,4 @@ def _destroy(lowering: Lowering, args: vk.DestroySwapchainKHR) -> None:
     swapchain, scheduler = lowering.world.swapchains.get(args.swapchain), lowering.executor.scheduler
     for image in swapchain.images.values() if swapchain else ():
         lowering.perform(Destroy(lowering.command, image))
-        if engine := scheduler.queues.pop(image, None):
-            scheduler.wait_idle([engine], is_proved=False)
+    scheduler.wait_idle(scheduler.engines.pop(args.swapchain, {}).values(), is_proved=False)
