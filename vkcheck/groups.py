@@ -6,8 +6,10 @@ HAZARD = "hazard"
 RESOURCE = "resource"
 MEMORY = "memory"
 LIFETIME = "lifetime"
-
+DESCRIPTOR = "descriptor"
+DRAW = "draw"
+SWAPCHAIN = "swapchain"
 Groups = frozenset[str]
 
-ALL_GROUPS: Groups = frozenset((TRANSFERS, BARRIER, HAZARD, RESOURCE, MEMORY, LIFETIME))
+ALL_GROUPS: Groups = frozenset((TRANSFERS, BARRIER, HAZARD, RESOURCE, MEMORY, LIFETIME, DESCRIPTOR, DRAW, SWAPCHAIN))
 ONLY_TRANSFERS: Groups = frozenset((TRANSFERS,))
