@@ -9,6 +9,8 @@ EXPANDED_BYTES = 192 << 20  # of one that must be held in memory
 VALUES = 2_000_000  # in one recorded call, or in a YAML file with every alias expanded
 ELEMENTS = 100_000  # of one array, or records of one indirect copy
 ERRORS_PER_FILE = 1_000
+SHADER_BYTES = 16 << 20  # of a SPIR-V module; past this or the next, its draws are unknown work and nothing is refused
+SHADER_STEPS = 3_000_000  # of following one entry point, with every call inlined
 
 TOO_MANY_ELEMENTS = f"has more elements than the limit of {ELEMENTS:,}"
 
