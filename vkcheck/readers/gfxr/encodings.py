@@ -1,12 +1,13 @@
 """How each C type is stored, and the few types whose encoding does not follow from the registry."""
 
 import struct
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from vkcheck.readers.gfxr import pointers
 from vkcheck.readers.gfxr.faults import Corrupt, UnknownStructure
 from vkcheck.readers.gfxr.pointers import Budget, Reader
+from vkcheck.readers.gfxr.templates import read_template_data
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import find_enum
 from vkcheck.vulkan.registry import Member
@@ -27,7 +28,7 @@ _TYPES_BY_CODE = {
 _CODES = {name: code for code, names in _TYPES_BY_CODE.items() for name in names.split()}
 # A pointer to one of these is a bare address.
 _OPAQUE = frozenset(("void", "AHardwareBuffer", "OH_NativeBuffer", "_screen_buffer"))
-# The recorder encodes these in ways of its own. They describe descriptors and shaders' inputs, which no rule reads.
+# The recorder encodes these in ways of its own. No rule reads them.
 _NOT_DECODED = frozenset(
     (
         "VkAccelerationStructureGeometryKHR",
@@ -35,8 +36,6 @@ _NOT_DECODED = frozenset(
         "VkDescriptorGetInfoEXT",
         "VkIndirectCommandsLayoutTokenEXT",
         "VkIndirectExecutionSetCreateInfoEXT",
-        "VkPushDescriptorSetWithTemplateInfo",
-        "VkWriteDescriptorSet",
     )
 )
 _ADDED_LATER = {"VkPhysicalDeviceClusterCullingShaderPropertiesHUAWEI": "indirectBufferOffsetAlignment"}
@@ -100,22 +99,44 @@ def _read_setting_values(data: bytes, at: int, budget: Budget) -> tuple[Any, int
     return _SETTING_VALUES[kind](data, at, budget)
 
 
+_read_access_list = pointers.pointer_to(pointers.numbers("Q"))  # only the eight bytes of its header are stored
+
+
+def _read_security_attributes(data: bytes, at: int, budget: Budget) -> tuple[Any, int]:
+    """Windows' structure is only stepped over. Its descriptor has four bytes, an owner, a group and two lists."""
+    _, has_descriptor, at = pointers.read_prefix(data, at + 4)
+    if has_descriptor:
+        at += 4
+        for read in (pointers.read_bytes, pointers.read_bytes, _read_access_list, _read_access_list):
+            _, at = read(data, at, budget)
+    return {}, pointers.end_of(data, at, 4)
+
+
 TYPE_READERS: dict[str, Reader] = {
+    "SECURITY_ATTRIBUTES": _read_security_attributes,
     "string": pointers.read_string,
     "LPCWSTR": pointers.read_wide_string,
     "VkClearColorValue": _read_clear_color,
     "VkClearValue": _read_clear_value,
 }
 _read_mapped_pointer = pointers.pointer_to(pointers.numbers("Q"), unwritten=0)
+_MEMBERS: dict[tuple[str, str], Reader] = {
+    ("VkShaderModuleCreateInfo", "pCode"): partial(pointers.read_bytes, unit=4),
+    ("VkShaderCreateInfoEXT", "pCode"): pointers.read_bytes,
+    ("vkUpdateDescriptorSetWithTemplate", "pData"): read_template_data,
+    ("vkCmdPushDescriptorSetWithTemplate", "pData"): read_template_data,
+}
 # Older capture layers store these as the registry declares them.
 _NEWER_MEMBERS: dict[tuple[str, str], Reader] = {
     ("VkMemoryToImageCopy", "pHostPointer"): pointers.read_address_of_bytes,
     ("VkImageToMemoryCopy", "pHostPointer"): pointers.read_address_of_bytes,
     ("VkLayerSettingEXT", "pValues"): _read_setting_values,
+    ("VkPushDescriptorSetWithTemplateInfo", "pData"): read_template_data,
 }
 
 
 def special_reader(owner: str, member: Member, is_older: bool) -> Reader | None:
     if member.name == "ppData":
         return _read_mapped_pointer
-    return None if is_older else _NEWER_MEMBERS.get((owner, member.name))
+    key = registry.canonical(owner), member.name
+    return _MEMBERS.get(key) or (None if is_older else _NEWER_MEMBERS.get(key))

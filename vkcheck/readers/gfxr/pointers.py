@@ -101,7 +101,7 @@ def each(read_one: Reader, values_in_one: int = 1) -> ManyReader:
     return read
 
 
-def _read_text(data: bytes, at: int, budget: Budget, unit: int = 1) -> tuple[bytes | None, int]:
+def read_bytes(data: bytes, at: int, budget: Budget, unit: int = 1) -> tuple[bytes | None, int]:
     _, count, at = read_prefix(data, at)
     if count is None:
         return None, at
@@ -119,13 +119,13 @@ def read_data(data: bytes, at: int, budget: Budget) -> tuple[bytes | str | None,
 
 
 def read_string(data: bytes, at: int, budget: Budget) -> tuple[str | None, int]:
-    text, at = _read_text(data, at, budget)
+    text, at = read_bytes(data, at, budget)
     spend(budget, len(text or b"") // 16)
     return None if text is None else decode(text), at
 
 
 def read_wide_string(data: bytes, at: int, budget: Budget) -> tuple[str | None, int]:
-    text, at = _read_text(data, at, budget, 2)
+    text, at = read_bytes(data, at, budget, 2)
     spend(budget, len(text or b"") // 16)
     return None if text is None else text.decode("utf-16-le", "replace"), at
 

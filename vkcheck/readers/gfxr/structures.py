@@ -18,12 +18,22 @@ from vkcheck.readers.gfxr.pointers import Budget, ManyReader, Reader
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import structures_by_type
 from vkcheck.vulkan.models.base import VkExtent3D, VkImageSubresourceLayers, VkOffset3D
+from vkcheck.vulkan.models.descriptors import VkDescriptorBufferInfo, VkDescriptorImageInfo
 from vkcheck.vulkan.models.transfer import VkBufferCopy, VkBufferImageCopy
 from vkcheck.vulkan.registry import Member
 
 # These have nothing but numbers, which cannot be out of range here. Building them at once saves a third of the reading.
 _LEAVES: dict[str, Any] = {
-    leaf.__name__: leaf for leaf in (VkBufferCopy, VkBufferImageCopy, VkExtent3D, VkImageSubresourceLayers, VkOffset3D)
+    leaf.__name__: leaf
+    for leaf in (
+        VkBufferCopy,
+        VkBufferImageCopy,
+        VkDescriptorBufferInfo,
+        VkDescriptorImageInfo,
+        VkExtent3D,
+        VkImageSubresourceLayers,
+        VkOffset3D,
+    )
 }
 _S_TYPE = struct.Struct("<i").unpack_from
 

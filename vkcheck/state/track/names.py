@@ -3,6 +3,7 @@
 from typing import Any
 
 from vkcheck.calls import Call
+from vkcheck.state.new_objects import tables_for_draws
 from vkcheck.state.objects import Table
 from vkcheck.state.queue.queues import QueueObjects
 from vkcheck.state.world import World, tracks
@@ -24,6 +25,7 @@ def _name(world: World, call: Call, args: SetDebugUtilsObjectNameEXT) -> None:
         "QUEUE": objects.queues,
         "FENCE": objects.fences,
         "SEMAPHORE": objects.semaphores,
+        **tables_for_draws(world),
     }
     if kind is not None and (table := tables.get(types.show(kind))) and info.handle in table:
         table[info.handle].name = info.pObjectName

@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import BeforeValidator
 
 from vkcheck.vulkan.models.base import Arguments, Extended, Extensible, Link, Model, VkExtent3D, VkImageSubresourceRange
-from vkcheck.vulkan.models.scalars import U32, U64, Array, AspectMask, FormatId, Handle, Layout, spelled_as
+from vkcheck.vulkan.models.scalars import U32, U64, Array, AspectMask, FormatId, Handle, Layout, OrZero, spelled_as
 
 BufferUsage = Annotated[int, spelled_as("VkBufferUsageFlags2")]
 ImageUsage = Annotated[int, spelled_as("VkImageUsageFlags2KHR")]
@@ -58,6 +58,11 @@ class VkBufferViewCreateInfo(Extensible):
 class CreateBufferView(Arguments):
     device: Handle
     pCreateInfo: VkBufferViewCreateInfo | None
+    pView: OrZero[Handle] = 0
+
+
+class DestroyBufferView(Arguments):
+    bufferView: Handle
 
 
 class VkImageUsageFlags2CreateInfoKHR(Link):

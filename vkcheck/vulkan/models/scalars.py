@@ -1,15 +1,17 @@
 """The C types of members, and every way that a recording spells their values."""
 
 import re
+import struct
 from collections.abc import Callable
 from functools import cache, lru_cache
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, TypeVar, get_args, get_origin
 
 from pydantic import GetPydanticSchema
 from pydantic_core import core_schema
 
 from vkcheck.limits import ELEMENTS
 from vkcheck.vulkan import registry
+from vkcheck.vulkan.arrays import restore_arrays
 from vkcheck.vulkan.enums import UNNAMED, UNNAMED_BIT, enum, parse_number
 
 OPAQUE_POINTER = -1  # not null, but the recording does not say where it points
@@ -117,7 +119,36 @@ def _data(value: object) -> bytes | str | None:
     raise ValueError(f"expected a list of bytes, found {shorten(value)}")
 
 
+def _words(value: object) -> bytes | str | None:
+    if isinstance(value, list):
+        return struct.pack(f"<{len(value)}I", *(parse_integer(word, "uint32_t") for word in value))
+    return _data(value)
+
+
+def _or_unknown(kind: Any, handler: Any) -> core_schema.CoreSchema:
+    schema, is_array = handler(kind), False
+    while get_args(kind):
+        kind, is_array = get_args(kind)[0], is_array or get_origin(kind) is list
+
+    def with_arrays_restored(value: Any) -> Any:
+        items = value if isinstance(value, list) else [value]
+        for item in items:
+            restore_arrays(kind.__name__, item)
+        return items if is_array else value
+
+    second_attempt = core_schema.no_info_before_validator_function(with_arrays_restored, schema)
+    attempts = core_schema.union_schema([schema, second_attempt], mode="left_to_right")
+    return core_schema.with_default_schema(attempts, default=None, on_error="default")
+
+
+def _or_zero(kind: Any, handler: Any) -> core_schema.CoreSchema:
+    return core_schema.with_default_schema(handler(kind), default=0, on_error="default")
+
+
 _T = TypeVar("_T")
+# For members that Vulkan may ignore, and that may then hold anything. What cannot be read is no error.
+OrUnknown = Annotated[_T | None, GetPydanticSchema(_or_unknown)]
+OrZero = Annotated[_T, GetPydanticSchema(_or_zero)]
 # Only the first error of a call is shown, and collecting one for each element could fill the memory.
 _BOUNDS: Any = {"max_length": ELEMENTS, "fail_fast": True}
 Array = Annotated[list[_T], GetPydanticSchema(lambda kind, handler: handler(kind) | _BOUNDS)] | None
@@ -128,6 +159,7 @@ U64 = Annotated[int, _integer("uint64_t")]
 Handle = U64
 HostPointer = Annotated[int, parsed_by(_host_pointer)]
 Data = Annotated[bytes | str | None, parsed_by(_data)]  # text stands for bytes that the recording left out
+Words = Annotated[bytes | str | None, parsed_by(_words)]  # the same, for an array of uint32_t
 
 AspectMask = Annotated[int, spelled_as("VkImageAspectFlags")]
 FormatId = Annotated[int, spelled_as("VkFormat")]

@@ -1,0 +1,1 @@
+"""Descriptor sets, their layouts, and what they hold."""

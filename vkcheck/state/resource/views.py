@@ -1,0 +1,47 @@
+"""Views of images and of buffers."""
+
+from dataclasses import field
+
+from vkcheck.compact import compact
+from vkcheck.state.objects import NEVER_CREATED, Buffer, Image, Object, Table
+from vkcheck.vulkan.constants import STENCIL
+from vkcheck.vulkan.models.base import VkImageSubresourceRange
+from vkcheck.vulkan.models.resources import ViewUsage, VkComponentMapping
+
+
+@compact
+class ImageView(Object):
+    TYPE = "VkImageView"
+    image: Image = field(default_factory=lambda: Image(0, why_unusable=NEVER_CREATED))
+    range: VkImageSubresourceRange = field(default_factory=lambda: VkImageSubresourceRange(0, 0, 0, 0, 0))
+    format: int = 0
+    view_type: int = 0
+    usage: int | None = None
+    components: VkComponentMapping | None = None
+
+
+@compact
+class BufferView(Object):
+    TYPE = "VkBufferView"
+    buffer: Buffer = field(default_factory=lambda: Buffer(0, why_unusable=NEVER_CREATED))
+    offset: int = 0
+    range: int = 0  # may be VK_WHOLE_SIZE
+    format: int = 0
+    usage: int | None = None
+
+
+class Views:
+    def __init__(self) -> None:
+        self.of_images = Table(ImageView)
+        self.of_buffers = Table(BufferView)
+
+
+def usage_of_view(image: Image, aspect: int, own: ViewUsage | None) -> int | None:
+    """Its own, or what its aspects inherit from the image."""
+    if own:
+        return own.usage
+    if image.stencil_usage is None or not aspect & image.format.aspects & STENCIL:
+        return image.usage
+    if aspect == STENCIL:
+        return image.stencil_usage
+    return image.usage and image.usage & image.stencil_usage
