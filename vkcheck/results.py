@@ -81,6 +81,7 @@ class Finding:
     labels: tuple[str, ...] = ()  # the debug labels around the call, outermost first
     end_column: int | None = None
     has_lines: bool = True
+    certain: bool = True  # false for a hazard that depends on where in its range an access falls
 
 
 @dataclass(frozen=True, slots=True)
@@ -156,6 +157,7 @@ class CaptureResult(Result):
 
     files: tuple[str, ...] = ()
     directives: list[Directive] = field(default_factory=list)
+    possible: list[Finding] = field(default_factory=list)  # those that are not certain, until they are asked for
     is_capture: bool = True
     must_be_decided: bool = False
 

@@ -119,10 +119,12 @@ def first_hazard(program):
         if batch.host_waits_for is not None:
             complete |= _with_all_it_follows(program, batch.host_waits_for)
         for other, stage in batch.waits.items():
-            masks = program[other].signal, 0, stage, "MEMORY_READ | MEMORY_WRITE"
-            edges.append(
-                Edge(Point(program[other].queue, (other, 99)), Point(batch.queue, (number, -1)), masks, None, True)
-            )
+            for at, signaler in enumerate(program[: other + 1]):  # a signal comes after those before it on its queue
+                if signaler.queue == program[other].queue:
+                    masks = signaler.signal, 0, stage, "MEMORY_READ | MEMORY_WRITE"
+                    edges.append(
+                        Edge(Point(signaler.queue, (at, 99)), Point(batch.queue, (number, -1)), masks, None, True)
+                    )
         for index, step in enumerate(batch.steps):
             here = Point(batch.queue, (number, index))
             if isinstance(step, Transfer):

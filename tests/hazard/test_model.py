@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from tests.hazard import calls
 from tests.hazard.model import ACCESSES, STAGES, Barrier, Batch, Transfer, first_hazard
+from vkcheck.shortcuts import switched_off
 
 OFFSETS = {"staging": 0, "target": 2, "apart": 8}  # in cells of 4 bytes; the first two buffers alias in part
 SECTIONS = {
@@ -116,6 +117,14 @@ def test_the_first_hazard_is_the_one_that_the_model_finds(program):
     written, places = written_out(program)
     finding = first_finding(written)
     assert (finding and finding.call) == places.get(first_hazard(program))
+
+
+@given(programs())
+def test_the_findings_are_the_same_with_all_shortcuts_off(program):
+    written, _ = written_out(program)
+    with switched_off("all"):
+        in_full = list(map(_collision, calls.hazards(written, **SECTIONS)))
+    assert list(map(_collision, calls.hazards(written, **SECTIONS))) == in_full
 
 
 def _submit_after(written, call):

@@ -31,6 +31,7 @@ from tests.support.scenes import (
 )
 from vkcheck.execution import resubmits
 from vkcheck.execution.layouts import LayoutTracker
+from vkcheck.shortcuts import switched_off
 
 EVERYTHING = "MEMORY_READ|MEMORY_WRITE"
 SECTIONS = {
@@ -160,16 +161,14 @@ PROBES = [
 PROBE = {"vkDeviceWaitIdle": {}}, *joined((probe, FULL_BARRIER) for probe in PROBES)
 
 
-def outcome(document, few_effects):
-    """Once a hazard is reported its resource is forgiven, so which others follow depends on when that happened."""
-    with patch.object(resubmits, "_FEW_EFFECTS", few_effects):
+def outcome(document):
+    with patch.object(resubmits, "_FEW_EFFECTS", 0):
         result = check_document(document)
     assert result.errors == []
     verdicts = {(finding.vuid, finding.call, finding.message) for finding in result.findings}
-    hazards = {each for each in verdicts if each[0].startswith("SYNC")}
     # Where two reasons leave a rule undecided, either may be the one that is given.
-    undecided = Counter(each.vuid for each in result.undecided for _ in range(each.count) if "SYNC" not in each.vuid)
-    return verdicts - hazards, undecided, bool(hazards)
+    undecided = Counter(each.vuid for each in result.undecided for _ in range(each.count))
+    return verdicts, undecided, any(vuid.startswith("SYNC") for vuid, _, _ in verdicts)
 
 
 @pytest.fixture
@@ -185,7 +184,7 @@ def skipped():
         yield counts
 
 
-def test_findings_are_the_same_whether_or_not_repeats_are_skipped(skipped):
+def test_findings_are_the_same_with_all_shortcuts_off(skipped):
     with_hazards = Counter()
 
     @given(programs(), st.sampled_from([1, 2]))  # with only the trackers of version 1, more runs are skipped
@@ -193,9 +192,10 @@ def test_findings_are_the_same_whether_or_not_repeats_are_skipped(skipped):
     def compare(commands, version):
         document = scene(*commands, *PROBE, **SECTIONS | {"vkcheck": version})
         before = skipped["runs"]
-        in_full = outcome(document, few_effects=1 << 30)
+        with switched_off("all"):
+            in_full = outcome(document)
         assert skipped["runs"] == before
-        assert outcome(document, few_effects=0) == in_full
+        assert outcome(document) == in_full
         with_hazards[in_full[-1]] += version == 2
 
     compare()

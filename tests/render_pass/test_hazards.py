@@ -59,10 +59,6 @@ def test_a_readback_meets_a_store():
     assert kinds(VIEW, rendering(), barrier(*OUT_OF), readback()) == []
 
 
-def test_two_render_passes_are_no_matter_of_transfers():
-    assert kinds(VIEW, rendering(), rendering()) == []
-
-
 def test_subpass_dependencies_order_the_transfers_around_a_render_pass():
     into, out_of = (EXTERNAL, 0, INTO), (0, EXTERNAL, OUT_OF)
     assert kinds(VIEW, upload(), render_pass(into, out_of), readback()) == []

@@ -47,6 +47,8 @@ class Violation:
     records: tuple[Command, ...] = ()  # those that `at` and `related` lead into, where the subject spans several
     notes: tuple[str, ...] = ()  # each is a line of its own, between the places and the help
     underline: str = ""  # the member to underline, where `at` leads to a whole structure
+    about: object = None  # tells it from another violation of the rule at the same member
+    is_certain: bool = True
 
 
 # A rule is violated, is undecided for lack of a fact, or holds.

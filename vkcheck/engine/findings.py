@@ -152,4 +152,5 @@ class FindingBuilder:
             labels=call.labels,
             end_column=place.end_column,
             has_lines=place.has_lines,
+            certain=violation.is_certain,
         )

@@ -46,7 +46,7 @@ class Judge:
         self._result = result
         self._undecided = undecided
         self._excerpts_per_rule = excerpts_per_rule
-        self._messages: dict[Rule, Counter[str]] = defaultdict(Counter)
+        self._messages: dict[tuple[Rule, bool], Counter[str]] = defaultdict(Counter)
 
     def judge(self, subjects: Iterable[Subject]) -> None:
         for subject in subjects:
@@ -84,18 +84,18 @@ class Judge:
         return steps
 
     def _report(self, rule: Rule, subject: Subject, violation: Violation) -> None:
-        subject.command.is_faulty = True
-        if _is_first(subject.command, (rule, violation.at)):
+        subject.command.is_faulty |= violation.is_certain
+        if _is_first(subject.command, (rule, violation.at, violation.about, violation.is_certain)):
             builder = FindingBuilder(
                 self.world, rule, subject, violation, has_excerpts=self._may_be_shown(rule, violation)
             )
-            self._result.findings.append(builder.build())
+            (self._result.findings if violation.is_certain else self._result.possible).append(builder.build())
 
     def _may_be_shown(self, rule: Rule, violation: Violation) -> bool:
         """A report shows the first few of a rule's different messages, each at its first place."""
         if self._excerpts_per_rule is None:
             return True
-        seen = self._messages[rule]
+        seen = self._messages[rule, violation.is_certain]
         if violation.message not in seen and len(seen) >= self._excerpts_per_rule:
             return False
         seen[violation.message] += 1

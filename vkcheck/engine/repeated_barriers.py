@@ -10,6 +10,7 @@ from vkcheck.execution.effects import Barrier
 from vkcheck.execution.executor import Executor
 from vkcheck.execution.recording import Recording
 from vkcheck.lowering.context import Lowering
+from vkcheck.shortcuts import Shortcuts
 from vkcheck.subjects.commands import Command
 from vkcheck.vulkan.models.barriers import CmdPipelineBarrier, CmdPipelineBarrier2
 
@@ -39,7 +40,12 @@ class RepeatedBarriers:
     def remember(self, lowering: Lowering) -> None:
         """For a barrier that has been judged."""
         command, recording, effects = lowering.command, lowering.recording, lowering.effects
-        has_passed = command.reported is None and command.call.result is None and not command.call.is_made_up
+        has_passed = (
+            Shortcuts.repeated_calls
+            and command.reported is None
+            and command.call.result is None
+            and not command.call.is_made_up
+        )
         if has_passed and recording and _is_plain(recording) and len(effects) == 1 and type(effects[0]) is Barrier:
             if len(self._passed) >= _MOST_KEPT:
                 self._passed.clear()

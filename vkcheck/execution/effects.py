@@ -1,7 +1,8 @@
 """What a command does when it runs. A command buffer is one list of these, which every tracker reads."""
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import Protocol
+from dataclasses import field
+from typing import NamedTuple, Protocol
 
 from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.compact import compact
@@ -11,7 +12,7 @@ from vkcheck.state.objects import Buffer, Image, Memory, Spans
 from vkcheck.state.render_pass import Subpass
 from vkcheck.subjects.commands import Command, LayoutUse, Subject
 from vkcheck.subjects.contents import ByteRun, Bytes
-from vkcheck.subjects.hazard import TexelBox
+from vkcheck.subjects.hazard import AS_TRANSFER, Certainty, Manner, TexelBox
 from vkcheck.subjects.transfers.ranges import ByteRange
 from vkcheck.subjects.transfers.regions import Region
 from vkcheck.vulkan.scopes import Scopes
@@ -35,8 +36,11 @@ class BufferAccess(Effect):
     ranges: Sequence[ByteRange]
     stage: int
     access: int
+    manner: Manner = field(default=AS_TRANSFER, kw_only=True)
 
     def resources(self) -> Iterable[Resource]:
+        if self.manner.certainty is Certainty.MAYBE:
+            return ()
         return [holder[0] for each in self.ranges if (holder := each.holder())]
 
 
@@ -63,16 +67,44 @@ class ImageAccess(Effect):
     layout: LayoutUse | None
     texels: TexelBox | None = None  # in place of regions: the same box in each subresource
     path: MemberPath = ()
+    manner: Manner = AS_TRANSFER
 
     def resources(self) -> Iterable[Resource]:
-        return (self.image,)
+        return () if self.manner.certainty is Certainty.MAYBE else (self.image,)
+
+
+class TargetAccess(NamedTuple):
+    """A draw or a clear reads or writes an attachment of the subpass that it runs in."""
+
+    aspect: int
+    color_index: int
+    is_write: bool
+    certainty: Certainty
+    texels: TexelBox | None = None  # in place of the render area
+    layers: tuple[int, int] | None = None  # the first and the count, in place of all that are rendered to
 
 
 @compact
-class AttachmentAccess(ImageAccess):
-    """The load, store or resolve of an attachment."""
+class Rasterization(Effect):
+    """Only execution tells a secondary command buffer's attachments, so that turns these into accesses."""
 
+    accesses: Sequence[TargetAccess]
+
+
+class RenderTargets(Protocol):
+    @property
+    def area(self) -> TexelBox | None: ...
+
+    def accesses_of(self, work: Rasterization) -> Sequence[Effect]: ...
+
+
+@compact
+class SubpassChange(Effect):
+    """Without `targets`, the render pass instance ends."""
+
+    targets: RenderTargets | None
     subpass: Subpass | None = None
+    begins_instance: bool = False
 
 
 @compact
@@ -90,6 +122,7 @@ class Dependency:
     defined_by: Call | None = None  # where `path` leads, if not into the command
     src_subpass: Subpass | None = None
     dst_subpass: Subpass | None = None
+    is_implicit: bool = False  # then its first scope has no command from before the render pass instance
 
 
 @compact
@@ -147,6 +180,13 @@ class Acquire(ImageAccess):
 @compact
 class ShaderWork(Effect):
     """Draws and dispatches, which may read and write whatever a shader can reach."""
+
+    is_followed: bool = False  # whether other effects tell all that they do
+
+
+@compact
+class UnknownReads(Effect):
+    """A command that writes nothing may read whatever a draw can."""
 
 
 @compact

@@ -41,9 +41,9 @@ class Summary:
 class RenderPassInstance(Protocol):
     """An open instance, which knows the effects of the commands that move it on."""
 
-    def next_subpass(self, command: Command) -> list[Effect]: ...
+    def next_subpass(self, command: Command, has_draws: bool) -> list[Effect]: ...
 
-    def end(self, command: Command) -> list[Effect]: ...
+    def end(self, command: Command, has_draws: bool) -> list[Effect]: ...
 
 
 @compact
@@ -70,6 +70,7 @@ class Recording:
     video_coding: Call | None = None
     suspends: bool = False  # whether the open render pass will be suspended by its end
     instance: RenderPassInstance | None = None
+    subpass_has_draws: bool = False
     has_rendering: bool = False
     before_rendering: list[Command] = field(default_factory=list)  # those that an earlier suspension would cover
     _summary: Summary | None = None
@@ -116,6 +117,7 @@ class Recording:
         secondary.is_executed_by_another, secondary.executed_by = True, command
         self.secondaries.setdefault(secondary, command)
         self.secondary_effects += secondary.size
+        self.subpass_has_draws |= secondary.subpass_has_draws
         self.effects.append(Secondary(command, secondary))
         if secondary.has_rendering:
             self.has_rendering, self.suspended = True, secondary.suspended

@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 from vkcheck.execution.effects import Refused
 from vkcheck.execution.recording import Recording
-from vkcheck.execution.tracker import Tracker
+from vkcheck.execution.tracker import NOT_REPEATABLE, Tracker
+from vkcheck.shortcuts import Shortcuts
 
 _FEW_EFFECTS = 8  # running these costs less than comparing states
 _REMEMBERED_RUNS = 8  # for each recording, which may take turns with others
@@ -33,7 +34,7 @@ class Resubmits:
         self._runs: dict[Recording, deque[_Run]] = {}
 
     def run(self, recording: Recording, run_effects: Callable[[], None]) -> None:
-        if not recording.has_run or recording.size <= _FEW_EFFECTS or _is_opaque(recording):
+        if not recording.has_run or recording.size <= _FEW_EFFECTS or _is_opaque(recording) or not Shortcuts.resubmits:
             run_effects()
             return
         runs = self._runs.setdefault(recording, deque(maxlen=_REMEMBERED_RUNS))
@@ -44,7 +45,9 @@ class Resubmits:
                 tracker.repeat(recording, state)
         else:
             run_effects()
-            runs.appendleft(_Run(before, [tracker.state_after(recording) for tracker in self._trackers]))
+            after = [tracker.state_after(recording) for tracker in self._trackers]
+            if not any(state is NOT_REPEATABLE for state in after):
+                runs.appendleft(_Run(before, after))
 
     def forget(self, recording: Recording) -> None:
         self._runs.pop(recording, None)

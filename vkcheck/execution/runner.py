@@ -3,7 +3,16 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from vkcheck.execution.effects import Deferred, Effect, Refused, SparseBind
+from vkcheck.execution.effects import (
+    Deferred,
+    Effect,
+    Rasterization,
+    Refused,
+    RenderTargets,
+    SparseBind,
+    SubpassChange,
+    UnknownWork,
+)
 from vkcheck.execution.memory.contents import ContentsTracker
 from vkcheck.execution.queue.batches import Batch
 from vkcheck.execution.recording import Recording, Secondary
@@ -19,12 +28,16 @@ class Runner:
         self.trackers = trackers
         self.resubmits = Resubmits(trackers)
         self._judge = judge
+        self._targets: RenderTargets | None = None
         self._contents = next(each for each in trackers if isinstance(each, ContentsTracker))
         self._handlers: dict[type, list[Callable[[Any], Subjects]]] = {
             Secondary: [lambda effect: self.run_recording(effect.recording)],
             Refused: [lambda effect: self.trial().run(effect.effects)],
             SparseBind: [lambda effect: effect.apply()],
             Deferred: [self._lower],
+            SubpassChange: [self._change_subpass],
+            UnknownWork: [self._lose_subpass],
+            Rasterization: [self._rasterize],
         }
         for tracker in trackers:
             tracker.meet(trackers)
@@ -32,7 +45,9 @@ class Runner:
                 self._handlers.setdefault(kind, []).append(handler)
 
     def trial(self) -> "Runner":
-        return Runner([tracker.trial() for tracker in self.trackers], self._judge)
+        trial = Runner([tracker.trial() for tracker in self.trackers], self._judge)
+        trial._targets = self._targets
+        return trial
 
     def run(self, effects: Iterable[Effect]) -> None:
         handlers, judge = self._handlers, self._judge
@@ -46,6 +61,7 @@ class Runner:
         recording.has_run = True
 
     def run_batch(self, batch: Batch) -> None:
+        self._targets = None
         for tracker in self.trackers:
             tracker.begin_batch(batch)
         self.run(batch.effects)
@@ -64,3 +80,13 @@ class Runner:
         lowered = effect.lower(self._contents)
         self._judge(lowered.subjects)
         self.run(lowered.effects)
+
+    def _change_subpass(self, change: SubpassChange) -> None:
+        self._targets = change.targets
+
+    def _lose_subpass(self, work: UnknownWork) -> None:
+        self._targets = None
+
+    def _rasterize(self, work: Rasterization) -> None:
+        if self._targets:
+            self.run(self._targets.accesses_of(work))

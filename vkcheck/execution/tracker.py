@@ -12,6 +12,7 @@ from vkcheck.state.world import World
 from vkcheck.subjects.commands import Subject
 
 NEVER_SUBMITTED = MissingFact("a submit of the command buffer")
+NOT_REPEATABLE = object()  # in place of the state after a run
 
 Subjects = Iterable[Subject] | None
 Handlers = dict[type[Effect], Callable[[Any], Subjects]]

@@ -26,11 +26,11 @@ class _UnknownInstance:
     def __init__(self, world: World) -> None:
         self._world = world
 
-    def next_subpass(self, command: Command) -> list[Effect]:
+    def next_subpass(self, command: Command, has_draws: bool) -> list[Effect]:
         return [UnknownWork(command, list(self._world.images.values()), may_write=False)]
 
-    def end(self, command: Command) -> list[Effect]:
-        return self.next_subpass(command)
+    def end(self, command: Command, has_draws: bool) -> list[Effect]:
+        return self.next_subpass(command, has_draws)
 
 
 @performs(CmdBeginRenderPass)

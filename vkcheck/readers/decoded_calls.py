@@ -3,6 +3,8 @@
 from collections import defaultdict
 from typing import Generic, TypeVar
 
+from vkcheck.shortcuts import Shortcuts
+
 _T = TypeVar("_T")
 
 _LARGEST_SHARE = 128  # no one call takes more than this part of the capacity
@@ -26,7 +28,7 @@ class DecodedCalls(Generic[_T]):
     def keep(self, command: str, key: bytes, decoded: _T, size: int) -> None:
         misses = self._misses[command]
         self._misses[command] = misses + 1
-        if misses % _PERIOD < _TRIAL and size * _LARGEST_SHARE <= self._capacity:
+        if misses % _PERIOD < _TRIAL and size * _LARGEST_SHARE <= self._capacity and Shortcuts.decoded_calls:
             if size > self._room:
                 self._known.clear()
                 self._room = self._capacity

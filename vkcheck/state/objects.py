@@ -195,6 +195,7 @@ class Image(Resource):
     sharing: int = 0
     is_presentable: bool = False
     swapchain_image: "Image | None" = None  # whose memory it is bound to, and whose texels and layouts it shares
+    twin: "Image | None" = None  # the first of the identical aliases in its memory, even if that is destroyed by now
     aliases: tuple["Image", ...] = ()  # whose layouts may change with its own
     # These two are by plane aspect in a disjoint image, and otherwise under 0.
     bindings: dict[int, tuple[Memory, int]] = field(default_factory=dict)

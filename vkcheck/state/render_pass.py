@@ -6,12 +6,14 @@ from typing import NamedTuple
 from vkcheck.calls import Call
 from vkcheck.compact import compact
 from vkcheck.state.objects import Image
-from vkcheck.vulkan.constants import LAYOUTS
+from vkcheck.vulkan.constants import DEPTH, STENCIL
+from vkcheck.vulkan.enums import enum
+from vkcheck.vulkan.layouts import is_read_only
 from vkcheck.vulkan.models import rendering as vk
 from vkcheck.vulkan.models.base import VkImageSubresourceRange, find_link
 
 SUBPASS_EXTERNAL = 0xFFFFFFFF
-_READ_ONLY_LAYOUTS = {LAYOUTS[f"{name}READ_ONLY_OPTIMAL"] for name in ("", "DEPTH_", "STENCIL_", "DEPTH_STENCIL_")}
+_SHADER_RESOLVE = enum("VkSubpassDescriptionFlags")["CUSTOM_RESOLVE"]
 
 
 class ImageView(NamedTuple):
@@ -21,15 +23,23 @@ class ImageView(NamedTuple):
 
 
 class AttachmentUse(NamedTuple):
-    subpass: int
     layout: int
     stencil_layout: int
-    is_resolve_target: bool
-    is_rendered_to: bool
+    is_input: bool = False
+    is_rendered_to: bool = False
+    is_resolve_target: bool = False
 
-    @property
-    def is_written(self) -> bool:
-        return self.is_resolve_target or (self.is_rendered_to and self.layout not in _READ_ONLY_LAYOUTS)
+    def layout_of(self, aspect: int) -> int:
+        return self.stencil_layout if aspect == STENCIL else self.layout
+
+    def is_written(self, aspect: int) -> bool:
+        return self.is_resolve_target or (self.is_rendered_to and not is_read_only(self.layout_of(aspect), aspect))
+
+
+class Resolve(NamedTuple):
+    source: int
+    target: int
+    aspects: int  # 0 for all
 
 
 @compact
@@ -51,7 +61,7 @@ class RenderPass:
         self.info = info
         self.attachments = info.pAttachments or []
         self.dependencies = info.pDependencies or []
-        descriptions = info.pSubpasses or []
+        descriptions = self.descriptions = info.pSubpasses or []
         self.subpasses = {index: Subpass(created_by) for index in range(len(descriptions))}
         for given in sorted(self.dependencies, key=lambda each: each.dstSubpass):
             if (src := self.subpasses.get(given.srcSubpass)) and (dst := self.subpasses.get(given.dstSubpass)):
@@ -62,8 +72,9 @@ class RenderPass:
         for index, subpass in enumerate(descriptions):
             resolve = find_link(subpass.pNext, vk.VkSubpassDescriptionDepthStencilResolve)
             rate = find_link(subpass.pNext, vk.VkFragmentShadingRateAttachmentInfoKHR)
-            for read in (*(subpass.pInputAttachments or ()), rate.pFragmentShadingRateAttachment if rate else None):
-                self._use(index, read)
+            self._use(index, rate.pFragmentShadingRateAttachment if rate else None)
+            for read in subpass.pInputAttachments or ():
+                self._use(index, read, is_input=True)
             for rendered in (*(subpass.pColorAttachments or ()), subpass.pDepthStencilAttachment):
                 self._use(index, rendered, is_rendered_to=True)
             for target in (
@@ -71,17 +82,24 @@ class RenderPass:
                 resolve.pDepthStencilResolveAttachment if resolve else None,
             ):
                 self._use(index, target, is_resolve_target=True)
+        self.resolves = [_resolves(subpass) for subpass in descriptions]
 
-    def _use(
-        self,
-        subpass: int,
-        reference: vk.VkAttachmentReference | None,
-        *,
-        is_resolve_target: bool = False,
-        is_rendered_to: bool = False,
-    ) -> None:
+    def _use(self, subpass: int, reference: vk.VkAttachmentReference | None, **roles: bool) -> None:
         if reference and reference.attachment < len(self.uses):
             separate = find_link(reference.pNext, vk.VkAttachmentReferenceStencilLayout)
-            stencil_layout = separate.stencilLayout if separate else reference.layout
-            use = AttachmentUse(subpass, reference.layout, stencil_layout, is_resolve_target, is_rendered_to)
-            self.uses[reference.attachment][subpass] = use
+            layouts = reference.layout, separate.stencilLayout if separate else reference.layout
+            uses = self.uses[reference.attachment]
+            uses[subpass] = AttachmentUse(*layouts, *uses[subpass][2:] if subpass in uses else ())._replace(**roles)
+
+
+def _resolves(subpass: vk.VkSubpassDescription) -> list[Resolve]:
+    """Those that are fixed-function."""
+    if subpass.flags & _SHADER_RESOLVE:
+        return []
+    pairs = zip(subpass.pColorAttachments or (), subpass.pResolveAttachments or (), strict=False)
+    found = [Resolve(source.attachment, target.attachment, 0) for source, target in pairs]
+    link, source = find_link(subpass.pNext, vk.VkSubpassDescriptionDepthStencilResolve), subpass.pDepthStencilAttachment
+    if link and source and (target := link.pDepthStencilResolveAttachment):
+        aspects = (DEPTH if link.depthResolveMode else 0) | (STENCIL if link.stencilResolveMode else 0)
+        found += [Resolve(source.attachment, target.attachment, aspects)] if aspects else []
+    return found

@@ -13,9 +13,57 @@ from vkcheck.subjects.commands import Command, Subject
 class Operation(Enum):
     TRANSFER = auto()
     LAYOUT_TRANSITION = auto()
-    ATTACHMENT = auto()
     ACQUIRE = auto()
     PRESENT = auto()
+    SHADER = auto()  # through a descriptor
+    FETCH = auto()  # of vertices, indices, indirect parameters or a predicate
+    LOAD = auto()
+    RASTERIZATION = auto()  # a draw or a clear in a color or depth/stencil attachment
+    INPUT_ATTACHMENT = auto()
+    RESOLVE = auto()
+    STORE = auto()
+
+
+class Certainty(Enum):
+    """What is known of an access to a range."""
+
+    EXACT = auto()  # it touches all of it
+    SOMEWHERE = auto()  # it touches some of it
+    MAYBE = auto()  # it may not happen at all
+    ASSUMED = auto()  # it only stands for what a draw may do, so it excuses and never collides
+
+
+class Leniency(Enum):
+    """Why a dependency may name another stage and access than those of an operation."""
+
+    LATE_TESTS_FOLLOW_LOAD = auto()  # a draw's late tests may take the place of a depth/stencil load
+    EITHER_FRAGMENT_TESTS = auto()  # an implementation chooses between the early and the late ones
+    DEPTH_RESOLVE_TARGET = auto()  # it is synchronized by its load and store, or as a color attachment
+
+
+class ShaderBinding(NamedTuple):
+    """The descriptor through which a shader reaches a resource."""
+
+    stage: int  # a VkShaderStageFlagBits
+    set: int
+    binding: int
+    element: int | None  # None unless the binding is an array
+    name: str
+    written_by: Call | None = None
+    written_at: MemberPath = ()
+
+
+class Manner(NamedTuple):
+    """How a command comes to access a resource."""
+
+    operation: Operation
+    certainty: Certainty = Certainty.EXACT
+    leniency: Leniency | None = None
+    is_atomic: bool = False
+    through: ShaderBinding | str | None = None  # or what a fetch takes the buffer as
+
+
+AS_TRANSFER = Manner(Operation.TRANSFER)
 
 
 class TexelBox(NamedTuple):
@@ -40,6 +88,7 @@ class Party:
     is_write: bool
     stage: int
     access: int
+    manner: Manner
     submitted_by: Call | None  # None on the host, and in a command buffer that was never submitted
 
 
@@ -77,6 +126,7 @@ class Hazard(Subject):
     waited_stages: int  # in which the later one's queue waits for the earlier one's, if it does
     is_second_generation: bool  # whether the application writes its barriers with synchronization2
     missing: MissingFact | None  # what may order them after all
+    is_certain: bool  # whether it holds wherever in their ranges the two accesses fall
 
     def objects(self) -> Sequence[Object]:
         return (self.later.resource,)

@@ -1,5 +1,6 @@
 """The synchronization scopes and access scopes that the four masks of a dependency stand for."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from vkcheck.compact import compact
@@ -63,10 +64,17 @@ def barrier_scopes(src_stages: int, src_access: int, dst_stages: int, dst_access
         _first_scope(src_stages),
         _second_scope(dst_stages),
         expand_stages(src_stages),
-        expand_accesses(src_access),
+        expand_accesses(src_access) & WRITE_ACCESSES,
         expand_stages(dst_stages),
         expand_accesses(dst_access),
     )
+
+
+@lru_cache(_SCOPES_KEPT)
+def ownership_scopes(own: Scopes, *, is_release: bool, is_acquire: bool) -> Scopes:
+    """The half of an ownership transfer that faces the other queue has no stage: any semaphore chains with it."""
+    first = _first_scope(ALL_COMMANDS) if is_acquire else own.first
+    return replace(own, first=first, second=_second_scope(ALL_COMMANDS) if is_release else own.second)
 
 
 @lru_cache(_SCOPES_KEPT)

@@ -134,4 +134,6 @@ def accesses_are_ordered(hazard: Hazard) -> Verdict:
         help=advice(hazard),
         records=records,
         notes=tuple(notes),
+        about=None if later.manner.through is None else later.resource,
+        is_certain=hazard.is_certain,
     )

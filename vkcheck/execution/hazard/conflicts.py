@@ -1,21 +1,21 @@
 """Whether a new use conflicts with the earlier ones that it overlaps."""
 
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
 from vkcheck.execution.effects import ImageAccess
 from vkcheck.execution.hazard.index import Extent
-from vkcheck.execution.hazard.ordering import Chains, is_plainly_safe, is_settled_by
+from vkcheck.execution.hazard.ordering import Chains, is_plainly_safe
 from vkcheck.execution.hazard.spaces import Space
 from vkcheck.execution.hazard.timeline import Timeline
-from vkcheck.execution.hazard.uses import Piece, Use
+from vkcheck.execution.hazard.uses import ON_ATTACHMENTS, Piece, Use
 from vkcheck.state.objects import Buffer, Image
-from vkcheck.subjects.hazard import Operation
+from vkcheck.subjects.hazard import Certainty, Operation
 from vkcheck.vulkan.constants import BUFFER_USAGES, IMAGE_USAGES, LAYOUTS, Stage
 from vkcheck.vulkan.stages import expand_stages
 
 _SHADER_STAGES = expand_stages(Stage.ALL_COMMANDS) & ~(Stage.COPY | Stage.BLIT | Stage.RESOLVE | Stage.CLEAR)
-_IN_SCOPE = (Operation.TRANSFER, Operation.LAYOUT_TRANSITION)  # one side of a hazard is always one of these
 _BUFFER_TRANSFERS = BUFFER_USAGES["TRANSFER_SRC|TRANSFER_DST"]
 _IMAGE_TRANSFERS = IMAGE_USAGES["TRANSFER_SRC|TRANSFER_DST|HOST_TRANSFER"]
 _TRANSFER_LAYOUTS = (LAYOUTS["TRANSFER_SRC_OPTIMAL"], LAYOUTS["TRANSFER_DST_OPTIMAL"])
@@ -27,6 +27,7 @@ class Conflict(NamedTuple):
     space: Space
     shared: Extent
     chains: Chains
+    is_in_doubt: bool = False  # even if both uses touch the shared part
 
 
 def _may_shaders_read(space: Space, write: Use) -> bool:
@@ -39,25 +40,53 @@ def _may_shaders_read(space: Space, write: Use) -> bool:
     return any(each.usage is None or each.usage & ~_BUFFER_TRANSFERS for each in buffers)
 
 
-def _not_superseded(earlier: Piece, later: Piece, neighbours: list[Piece]) -> list[Extent]:
-    """Where no other use came between the two. A write follows the reads since the last one, and not that write."""
-    rest = [earlier.intersection(later)]
-    counts_reads = earlier.use.is_write and later.use.is_write
-    for other in neighbours:
-        use = other.use
-        if rest and earlier.use.order < use.order < later.use.order and (use.is_write or counts_reads):
-            rest = [part for extent in rest for part in extent.without(other)]
-    return rest
+def _is_ordered_by_instance(earlier: Use, later: Use) -> bool:
+    """A load comes first in its render pass instance and a store last. A subpass keeps to rasterization order."""
+    first, second = earlier.manner.operation, later.manner.operation
+    if (
+        not later.instance
+        or earlier.instance != later.instance
+        or first not in ON_ATTACHMENTS
+        or second not in ON_ATTACHMENTS
+    ):
+        return False
+    if first is Operation.LOAD or second is Operation.STORE:
+        return True
+    return earlier.subpass is later.subpass and not (earlier.is_write and second is Operation.INPUT_ATTACHMENT)
+
+
+def _takes_the_place_of(between: Use, earlier: Use, later: Use) -> bool:
+    """Whether `later` has to follow `between` alone. A write follows the reads since the last write, not that one."""
+    if not earlier.order < between.order < later.order:
+        return False
+    if between.is_write:
+        return not (between.manner.is_atomic and (earlier.manner.is_atomic or later.manner.is_atomic))
+    is_own_load = between.operation is Operation.LOAD and _is_ordered_by_instance(between, later)
+    return earlier.is_write and (later.is_write or is_own_load)
+
+
+def _without(extents: list[Extent], others: list[Piece]) -> list[Extent]:
+    for other in others:
+        extents = [part for extent in extents for part in extent.without(other)]
+    return extents
+
+
+def _is_in_doubt(earlier: Use, later: Piece, neighbours: list[Piece]) -> bool:
+    use = later.use
+    if use.operation is Operation.LOAD and earlier.operation in ON_ATTACHMENTS and earlier.is_write:
+        return True  # so many programs leave this order to the driver that the validation layer lets it pass
+    # A shader that reads what it then writes has put its write after the earlier one.
+    reads = (each.use for each in neighbours if each.use.order == use.order and not each.use.is_write)
+    return use.is_write and earlier.is_write and use.operation is Operation.SHADER and any(reads)
 
 
 def _between(
     timeline: Timeline, space: Space, earlier: Piece, later: Piece, neighbours: list[Piece]
-) -> Conflict | None:
+) -> Iterator[Conflict]:
     old, new, log, shader_work = earlier.use, later.use, timeline.log, timeline.shader_work
     if new.batch is None:  # nothing but a wait orders the host after the device
-        return Conflict(earlier, later, space, earlier.intersection(later), Chains(log, ()))
-    if any(is_settled_by(link, old, new) for link in log.latest_global()):
-        return None
+        yield Conflict(earlier, later, space, earlier.intersection(later), Chains(log, ()))
+        return
     span = Extent(max(earlier.start, later.start), min(earlier.end, later.end), None)
     ranged = log.ranged_series(space, span) if old.is_write else []
 
@@ -65,43 +94,54 @@ def _between(
         return Chains(log, [each.series for each in ranged if each.contains(extent)])
 
     if chains_over(span).are_safe(old, new):
-        return None
+        return
     # Several barriers may each cover a part, and other uses may stand between the two in another.
     cuts = {edge for each in ranged for edge in (each.start, each.end)}
-    for extent in _not_superseded(earlier, later, neighbours):
-        for start, end in pairwise(
-            sorted({extent.start, extent.end, *(cut for cut in cuts if extent.start < cut < extent.end)})
-        ):
+    between = [each for each in neighbours if _takes_the_place_of(each.use, old, new)]
+    for extent in _without([earlier.intersection(later)], [each for each in between if each.use.is_exact]):
+        edges = sorted({extent.start, extent.end, *(cut for cut in cuts if extent.start < cut < extent.end)})
+        for start, end in pairwise(edges):
             part = Extent(start, end, extent.texels)
             chains = chains_over(part)
             if chains.are_safe(old, new):
                 continue
             may_be_excused = old.is_write and new.is_write and shader_work and _may_shaders_read(space, old)
-            if not (may_be_excused and chains.may_pass_through_shader(old, new, _SHADER_STAGES, shader_work)):
-                return Conflict(earlier, later, space, part, chains)
-    return None
+            if may_be_excused and chains.may_pass_through_shader(old, new, _SHADER_STAGES, shader_work):
+                continue
+            excuses = [
+                each
+                for each in between
+                if not each.use.is_exact
+                and each.overlaps(part)
+                and (_is_ordered_by_instance(old, each.use) or chains.are_safe(old, each.use))
+            ]
+            for rest in _without([part], excuses):
+                yield Conflict(earlier, later, space, rest, chains, _is_in_doubt(old, later, neighbours))
 
 
-def _is_left_to_others(earlier: Use, later: Use) -> bool:
-    if not (earlier.operation in _IN_SCOPE or later.operation in _IN_SCOPE):
+def _cannot_collide(earlier: Use, later: Use) -> bool:
+    if earlier.manner.certainty is Certainty.ASSUMED or (earlier.manner.is_atomic and later.manner.is_atomic):
         return True
     if earlier.batch is later.batch:
-        return earlier.position == later.position  # the overlap rules judge one command's own reads and writes
+        # The overlap rules judge one command's own reads and writes.
+        return earlier.position == later.position or _is_ordered_by_instance(earlier, later)
+    if earlier.batch and later.batch and not (earlier.batch.queue or later.batch.queue):
+        return True  # the rules about swapchains hold a present against its acquire
     # Running a pending command buffer again is the fault, and the rules about lifetimes report it.
     buffer = earlier.effect.command.buffer
-    return earlier.effect is later.effect and buffer is not None and not buffer.is_for_simultaneous_use
+    is_same = earlier.effect.command is later.effect.command
+    return is_same and buffer is not None and not buffer.is_for_simultaneous_use
 
 
-def first_conflict(timeline: Timeline, space: Space, piece: Piece, neighbours: list[Piece]) -> Conflict | None:
+def conflicts_of(timeline: Timeline, space: Space, piece: Piece, neighbours: list[Piece]) -> Iterator[Conflict]:
+    """The latest come first."""
     use = piece.use
-    for other in reversed(neighbours):
+    for other in () if use.manner.certainty is Certainty.ASSUMED else reversed(neighbours):
         earlier = other.use
         if (
             (use.is_write or earlier.is_write)
-            and not is_plainly_safe(earlier, use)
             and timeline.may_matter(earlier)
-            and not _is_left_to_others(earlier, use)
-            and (conflict := _between(timeline, space, other, piece, neighbours))
+            and not _cannot_collide(earlier, use)
+            and not is_plainly_safe(earlier, use, timeline.log.latest_global())
         ):
-            return conflict
-    return None
+            yield from _between(timeline, space, other, piece, neighbours)

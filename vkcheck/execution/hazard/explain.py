@@ -46,7 +46,9 @@ def _party_of(piece: Piece, is_submitted: bool) -> Party:
         path = use.transition.at_range[:-1] or use.transition.at_range
     submit = use.batch.command.call if use.batch and use.batch.recordings and is_submitted else None
     command = part.command if part else use.effect.command  # a record stands for its indirect copy
-    return Party(command, path, resource_of(piece), use.operation, use.is_write, use.stage, use.access, submit)
+    return Party(
+        command, path, resource_of(piece), use.operation, use.is_write, use.stage, use.access, use.manner, submit
+    )
 
 
 def _bytes_in(buffer: Buffer, space: Space, shared: Extent) -> tuple[int, int]:
@@ -115,8 +117,8 @@ def _is_second_generation(use: Use, miss: NearMiss | None, last_barrier: Barrier
     return "2" in call.name if call else bool(use.effect.command.device.has_feature("synchronization2"))
 
 
-def describe(conflict: Conflict, timeline: Timeline, is_submitted: bool) -> Hazard:
-    earlier, later, space, shared, chains = conflict
+def describe(conflict: Conflict, timeline: Timeline, is_submitted: bool, is_certain: bool) -> Hazard:
+    earlier, later, space, shared, chains, _ = conflict
     old, new = earlier.use, later.use
     assert old.batch
     is_on_other_queue = not new.batch or new.batch.agent is not old.batch.agent
@@ -137,4 +139,5 @@ def describe(conflict: Conflict, timeline: Timeline, is_submitted: bool) -> Haza
         chains.stages_waiting_for(old, new) if is_on_other_queue else 0,
         _is_second_generation(new, miss, timeline.last_barrier),
         timeline.doubt_about(old),
+        is_certain,
     )

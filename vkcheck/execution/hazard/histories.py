@@ -6,20 +6,20 @@ from vkcheck.execution.effects import ImageAccess, LayoutTransition
 from vkcheck.execution.hazard.index import ExtentIndex
 from vkcheck.execution.hazard.ordering import is_plainly_safe
 from vkcheck.execution.hazard.spaces import Space
-from vkcheck.execution.hazard.uses import Piece, TooManyRows, Use, pieces_of
+from vkcheck.execution.hazard.uses import Piece, TooManyRows, Use, are_alike, pieces_of
 
 _MOST_COMPARED = 8
 _IN_IMAGES = (ImageAccess, LayoutTransition)
 
 
-def _is_like_read(earlier: Use, read: Use) -> bool:
-    """Whatever is ordered after a read is also ordered after an earlier one in the same stage of that queue."""
-    is_same_queue = earlier.batch and read.batch and earlier.batch.agent is read.batch.agent
-    return (
-        bool(is_same_queue)
-        and not earlier.is_write
-        and (earlier.stage, earlier.operation) == (read.stage, read.operation)
-    )
+def _replaces(new: Piece, old: Piece) -> bool:
+    """Whether later uses need to be held against the new piece alone."""
+    later, earlier = new.use, old.use
+    if not new.contains(old):
+        return False
+    if later.is_write and later.is_exact and not (later.manner.is_atomic and earlier.manner.is_atomic):
+        return True
+    return are_alike(earlier, later) and (later.is_exact or old.contains(new))
 
 
 def _are_in_other_subresources(earlier: Use, later: Use) -> bool:
@@ -37,29 +37,29 @@ class History:
     Working out a use's exact pieces takes most of the tracker's time, so it waits until one could be in a hazard.
     """
 
-    __slots__ = ("_has_writes", "_space", "_unplaced", "pieces")
+    __slots__ = ("_space", "_unplaced", "has_writes", "pieces")
 
     def __init__(self, space: Space, pieces: Sequence[Piece] = ()) -> None:
         self._space = space
         self.pieces = ExtentIndex(pieces)
-        self._has_writes = bool(pieces) and any(piece.use.is_write for piece in pieces)
+        self.has_writes = bool(pieces) and any(piece.use.is_write for piece in pieces)
         self._unplaced: list[Use] = []  # all of them are later than the pieces
 
     def keeping(self, is_wanted: Callable[[Use], bool]) -> "History":
         kept = History(self._space, [piece for piece in self.pieces.extents if is_wanted(piece.use)])
         kept._unplaced = list(filter(is_wanted, self._unplaced))
-        kept._has_writes |= self._has_writes and any(use.is_write for use in kept._unplaced)
+        kept.has_writes |= self.has_writes and any(use.is_write for use in kept._unplaced)
         return kept
 
     def add_if_plainly_safe(self, use: Use) -> bool:
         """Adds a use that can collide with no earlier one, whichever bytes or texels the two have."""
-        if use.is_write or self._has_writes:
+        if use.is_write or self.has_writes:
             if self.pieces.extents or len(self._unplaced) > _MOST_COMPARED:
                 return False
             for earlier in self._unplaced:
                 if not (is_plainly_safe(earlier, use) or _are_in_other_subresources(earlier, use)):
                     return False
-            self._has_writes = True
+            self.has_writes = True
         self._unplaced.append(use)
         return True
 
@@ -75,12 +75,11 @@ class History:
         return is_whole
 
     def add(self, piece: Piece, neighbours: Sequence[Piece]) -> None:
-        use = piece.use
         for other in neighbours:
-            if (use.is_write or _is_like_read(other.use, use)) and piece.contains(other):
+            if _replaces(piece, other):
                 self.pieces.remove(other)
         self.pieces.add(piece)
-        self._has_writes |= use.is_write
+        self.has_writes |= piece.use.is_write
 
     def __len__(self) -> int:
         return len(self.pieces.extents) + len(self._unplaced)

@@ -29,6 +29,7 @@ class Link:
     scopes: Scopes
     dependency: Dependency
     command: Command
+    instance: int = 0  # for an implicit dependency, the render pass instance that it belongs to
 
 
 @compact
@@ -93,7 +94,8 @@ class DependencyLog:
     def _series_of(self, link: Link) -> Iterator[Series]:
         dependency, agent, known = link.dependency, link.src_agent, self._series
         resource = dependency.resource
-        kind = agent, link.dst_agent, link.scopes, resource is None, dependency.src_subpass, dependency.dst_subpass
+        subpasses = dependency.src_subpass, dependency.dst_subpass, dependency.is_implicit
+        kind = agent, link.dst_agent, link.scopes, resource is None, subpasses
         if kind not in known:
             known[kind] = Series(agent, link.scopes, covers_memory=resource is None)
             self._by_agent.setdefault(agent, []).append(known[kind])

@@ -1,12 +1,14 @@
 """Whether chains of dependencies put one use safely before another."""
 
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from vkcheck.execution.hazard.leniencies import readings_of
 from vkcheck.execution.hazard.log import DependencyLog, Link, Series
 from vkcheck.execution.hazard.uses import Use
 from vkcheck.execution.queue.agents import Agent
+from vkcheck.shortcuts import Shortcuts
 from vkcheck.state.render_pass import Subpass, may_precede
 from vkcheck.subjects.hazard import Operation
 from vkcheck.vulkan.stages import READ_ACCESSES
@@ -22,6 +24,7 @@ class Reached(NamedTuple):
     link: Link | None  # the last of the chain; None for the use itself
     covers_memory: bool  # whether that link's access scopes are about the memory in question
     subpass: Subpass | None = None  # to which the commands are limited
+    instance: int | None = None  # of the use itself
 
 
 def _through(link: Link, is_available: bool, covers_memory: bool = True) -> Reached:
@@ -32,9 +35,29 @@ def _through(link: Link, is_available: bool, covers_memory: bool = True) -> Reac
 def _starts(use: Use) -> list[Reached]:
     assert use.batch
     if use.transition is None:
-        return [Reached(use.batch.agent, use.position, use.stage, False, None, False, use.subpass)]
+        return [Reached(use.batch.agent, use.position, use.stage, False, None, False, use.subpass, use.instance)]
     # A layout transition makes its own writes available, and ends before its barrier's second scope.
     return [_through(link, True) for link in use.links if link.dependency in use.transition.before]
+
+
+def _is_in_first_scope(reached: Reached, link: Link) -> bool:
+    return (
+        link.src_agent is reached.agent
+        and reached.position < link.src_position
+        and bool(link.scopes.first & reached.stages)
+        and may_precede(reached.subpass, link.dependency.src_subpass)
+        and (not link.instance or reached.instance in (None, link.instance))
+    )
+
+
+def _needs_memory(earlier: Use) -> bool:
+    return earlier.is_write and earlier.manner.operation is not Operation.PRESENT
+
+
+def _runs_in_submission_order(earlier: Use, later: Use) -> bool:
+    """The layout transitions of one queue do."""
+    are_transitions = earlier.transition is not None and later.transition is not None
+    return are_transitions and bool(earlier.batch and later.batch and earlier.batch.agent is later.batch.agent)
 
 
 class Chains:
@@ -55,21 +78,22 @@ class Chains:
             expanded.append(here)
             for series in (*self._ranged, *self._log.global_series(here.agent)):
                 scopes = series.scopes
-                if (
-                    series.src_agent is here.agent
-                    and scopes.first & here.stages
-                    and (link := series.first_after(here.position))
-                    and may_precede(here.subpass, link.dependency.src_subpass)
-                ):
+                link = series.first_after(here.position) if scopes.first & here.stages else None
+                if link and _is_in_first_scope(here, link):
                     covers = series.covers_memory
                     is_available = here.is_available or (covers and scopes.makes_available(stage, access))
                     pending.append(_through(link, is_available, covers))
                     yield pending[-1]
 
     def are_safe(self, earlier: Use, later: Use) -> bool:
-        needs_memory = earlier.is_write and earlier.operation is not Operation.PRESENT
-        reach = self.follow(_starts(earlier), earlier.stage, earlier.access)
-        return any(_leads_to(reached, earlier, later, needs_memory) for reached in reach)
+        if _runs_in_submission_order(earlier, later):
+            return True
+        for old in readings_of(earlier, is_earlier=True):
+            news, needs_memory = readings_of(later, is_earlier=False), _needs_memory(old)
+            for reached in self.follow(_starts(old), old.stage, old.access):
+                if any(_leads_to(reached, old, new, needs_memory) for new in news):
+                    return True
+        return False
 
     def are_ordered(self, earlier: Use, later: Use) -> bool:
         return any(_leads_to(reached, earlier, later, False) for reached in self.follow(_starts(earlier)))
@@ -105,20 +129,24 @@ def _is_no_further(a: Reached, b: Reached) -> bool:
         and not a.stages & ~b.stages
         and b.is_available >= a.is_available
         and b.subpass in (None, a.subpass)
+        and b.instance in (None, a.instance)
     )
 
 
 def _leads_to(reached: Reached, earlier: Use, later: Use, needs_memory: bool) -> bool:
     if later.transition:
-        return any(
-            link.dependency in later.transition.after
-            and link.src_agent is reached.agent
-            and reached.position < link.src_position
-            and link.scopes.first & reached.stages
-            and may_precede(reached.subpass, link.dependency.src_subpass)
-            and (not needs_memory or reached.is_available or link.scopes.makes_available(earlier.stage, earlier.access))
-            for link in later.links
-        )
+        for link in later.links:
+            if (
+                link.dependency in later.transition.after
+                and _is_in_first_scope(reached, link)
+                and (
+                    not needs_memory
+                    or reached.is_available
+                    or link.scopes.makes_available(earlier.stage, earlier.access)
+                )
+            ):
+                return True
+        return False
     if not (reached.link and later.batch and reached.agent is later.batch.agent and reached.position < later.position):
         return False
     if not may_precede(reached.subpass, later.subpass):
@@ -130,38 +158,19 @@ def _leads_to(reached: Reached, earlier: Use, later: Use, needs_memory: bool) ->
     )
 
 
-def is_settled_by(link: Link, earlier: Use, later: Use) -> bool:
-    """Whether one global dependency is enough, as that between two frames often is."""
-    if earlier.transition or not earlier.batch:
+def is_plainly_safe(earlier: Use, later: Use, global_links: Iterable[Link] = ()) -> bool:
+    """The first steps of the search: the barrier of a transition, or one of these dependencies for all memory."""
+    if not (Shortcuts.plain_order and earlier.batch and later.batch):
         return False
-    scopes, dependency = link.scopes, link.dependency
-    is_in_first_scope = (
-        link.src_agent is earlier.batch.agent
-        and earlier.position < link.src_position
-        and scopes.first & earlier.stage
-        and may_precede(earlier.subpass, dependency.src_subpass)
-    )
-    reached = _through(link, scopes.makes_available(earlier.stage, earlier.access))
-    return bool(is_in_first_scope) and _leads_to(reached, earlier, later, earlier.is_write)
-
-
-def is_plainly_safe(earlier: Use, later: Use) -> bool:
-    """The usual cases, which a transition's own barrier settles without a search."""
-    if not (earlier.batch and later.batch and earlier.batch.agent is later.batch.agent):
-        return False
-    if earlier.transition:
-        if later.transition:
-            return True  # the transitions of one queue run in submission order
-        for dependency in earlier.transition.before:
-            if dependency.scopes.makes_visible(later.stage, later.access):
-                return True
-    elif later.transition:
-        for link in later.links if len(later.links) == 1 else ():
-            scopes = link.scopes
-            if link.src_position == later.position and link.dependency in later.transition.after:
-                return (
-                    scopes.makes_available(earlier.stage, earlier.access)
-                    if earlier.is_write
-                    else bool(scopes.first & earlier.stage)
-                )
+    if earlier.transition and _runs_in_submission_order(earlier, later):
+        return True
+    needs_memory = _needs_memory(earlier)
+    for start in _starts(earlier):
+        if _leads_to(start, earlier, later, needs_memory):
+            return True
+        for link in global_links:
+            if _is_in_first_scope(start, link):
+                is_available = start.is_available or link.scopes.makes_available(earlier.stage, earlier.access)
+                if _leads_to(_through(link, is_available), earlier, later, needs_memory):
+                    return True
     return False

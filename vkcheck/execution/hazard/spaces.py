@@ -3,19 +3,13 @@
 from collections.abc import Iterable, Iterator
 
 from vkcheck.state.objects import Buffer, Image, Memory
-from vkcheck.vulkan.constants import ImageFlag
 
 # Buffers that alias meet in their allocation; one without memory stands by itself.
 Space = Memory | Buffer | Image
 
 
 def space_of(image: Image) -> Image:
-    """Identical images with the ALIAS flag have the same texels in the same memory. The oldest stands for them all."""
-    if image.flags & ImageFlag.ALIAS and 0 in image.bindings:
-        for other in image.bindings[0][0].images:
-            if other.bindings == image.bindings and other.parameters() == image.parameters():
-                return other
-    return image.swapchain_image or image
+    return image.twin or image.swapchain_image or image
 
 
 def extents_of(resource: Buffer | Image, ranges: Iterable[tuple[int, int]]) -> Iterator[tuple[Space, int, int]]:

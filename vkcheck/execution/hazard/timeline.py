@@ -4,13 +4,14 @@ from copy import copy
 
 from vkcheck.calls import MissingFact
 from vkcheck.execution.barrier.events import EventSignal
-from vkcheck.execution.effects import Barrier, Dependency, Effect
+from vkcheck.execution.effects import Barrier, Dependency, Effect, SubpassChange
 from vkcheck.execution.hazard.log import DependencyLog, Link
 from vkcheck.execution.hazard.uses import Use
 from vkcheck.execution.queue.agents import Agent, EarlierSignal, Progress, SparseBinder
 from vkcheck.execution.queue.batches import Batch, SemaphoreWait
+from vkcheck.state.render_pass import Subpass
 from vkcheck.subjects.commands import Command
-from vkcheck.subjects.hazard import Operation
+from vkcheck.subjects.hazard import Manner, TexelBox
 from vkcheck.vulkan.constants import Stage
 from vkcheck.vulkan.scopes import ANY_ACCESS, event_scopes, semaphore_scopes
 
@@ -53,6 +54,10 @@ class Timeline:
         self.position = 0
         self.order = 0
         self.last_barrier: Barrier | None = None
+        self.barriers = 0  # how many have run
+        self.render_area: TexelBox | None = None
+        self._instance = self._instances = 0
+        self._subpass: Subpass | None = None
         self._first_effect: Effect | None = None  # of the command at `position`
         self._unknown_until = 0  # an `order`: what came before it may be ordered by something unseen
 
@@ -68,6 +73,7 @@ class Timeline:
     def begin_batch(self, batch: Batch) -> None:
         self.go_to(batch, batch.number << _BATCH_SHIFT)
         self.order += 1
+        self.leave_instance()
         if any(wait.is_unexplained for wait in batch.waits):
             self.lose_order()
         for signal, wait in awaited_signals(batch):
@@ -90,8 +96,32 @@ class Timeline:
         self.position += 1
         self.order += 1
 
-    def use(self, effect: Effect, operation: Operation, is_write: bool, stage: int = 0, access: int = 0) -> Use:
-        return Use(effect, self.batch, self.position, self.order, operation, is_write, stage, access)
+    def end_command(self) -> None:
+        self._first_effect = None
+
+    def change_subpass(self, change: SubpassChange) -> None:
+        if change.targets is None:
+            self.leave_instance()
+            return
+        self._instances += change.begins_instance or not self._instances
+        self._instance, self._subpass, self.render_area = self._instances, change.subpass, change.targets.area
+
+    def leave_instance(self) -> None:
+        self._instance, self._subpass, self.render_area = 0, None, None
+
+    def use(self, effect: Effect, manner: Manner, is_write: bool, stage: int = 0, access: int = 0) -> Use:
+        return Use(
+            effect,
+            self.batch,
+            self.position,
+            self.order,
+            manner,
+            is_write,
+            stage,
+            access,
+            self._instance,
+            self._subpass,
+        )
 
     def lose_order(self) -> None:
         self._unknown_until = self.order
@@ -107,12 +137,13 @@ class Timeline:
         agent, here, command = self.batch.agent, self.position, barrier.command
         if command.name.startswith(("vkCmdPipelineBarrier", "vkCmdWaitEvents")):
             self.last_barrier = barrier
-        found = {}
+        found, self.barriers = {}, self.barriers + 1
         for dependency in barrier.dependencies:
             if signals:
                 links = [self._wait(agent, signal, dependency, command) for signal in signals]
             else:
-                links = [Link(agent, here, agent, here, dependency.scopes, dependency, command)]
+                instance = self._instance if dependency.is_implicit else 0
+                links = [Link(agent, here, agent, here, dependency.scopes, dependency, command, instance)]
             found[dependency] = links
             self.log.links += links
         return found

@@ -7,32 +7,32 @@ from typing import Any, NamedTuple, Self
 from vkcheck.calls import MissingFact
 from vkcheck.execution import effects
 from vkcheck.execution.barrier.events import EventTracker
-from vkcheck.execution.effects import Barrier, BufferAccess, Dependency, Effect, ImageAccess, LayoutTransition
-from vkcheck.execution.hazard.conflicts import Conflict, first_conflict
+from vkcheck.execution.effects import Barrier, BufferAccess, Dependency, Effect, ImageAccess, LayoutTransition, Resource
+from vkcheck.execution.hazard.certainty import is_certain
+from vkcheck.execution.hazard.conflicts import Conflict, conflicts_of
 from vkcheck.execution.hazard.explain import describe, resource_of
 from vkcheck.execution.hazard.histories import Histories, History
 from vkcheck.execution.hazard.log import Link
 from vkcheck.execution.hazard.spaces import Space, space_of
 from vkcheck.execution.hazard.timeline import Timeline, awaited_signals, is_past
-from vkcheck.execution.hazard.uses import TooManyRows, Use, pieces_of
+from vkcheck.execution.hazard.uses import TooManyRows, Use, pieces_of, within
 from vkcheck.execution.queue.agents import Agent
 from vkcheck.execution.queue.batches import Batch
 from vkcheck.execution.recording import Recording
-from vkcheck.execution.tracker import Handlers, Subjects, Tracker
+from vkcheck.execution.tracker import NOT_REPEATABLE, Handlers, Subjects, Tracker
 from vkcheck.groups import HAZARD
+from vkcheck.shortcuts import Shortcuts
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import PLAIN, Command, Subject, Unknown
-from vkcheck.subjects.hazard import Hazard, Operation
+from vkcheck.subjects.hazard import Certainty, Hazard, Manner, Operation
 from vkcheck.subjects.transfers.ranges import BufferRange
-from vkcheck.vulkan.constants import Stage
 from vkcheck.vulkan.stages import WRITE_ACCESSES, expand_stages
 
 _MANY_ROWS = MissingFact("fewer rows: a copy has too many that are not adjacent to compare them all")
-_OPERATIONS = {
-    ImageAccess: Operation.TRANSFER,
-    effects.AttachmentAccess: Operation.ATTACHMENT,
-    effects.Acquire: Operation.ACQUIRE,
-    effects.Present: Operation.PRESENT,
+_AS_TRANSITION = Manner(Operation.LAYOUT_TRANSITION)
+_OF_THE_ENGINE: dict[type, Manner] = {
+    effects.Acquire: Manner(Operation.ACQUIRE),
+    effects.Present: Manner(Operation.PRESENT),
 }
 _MOST_BATCHES_BETWEEN_REPEATS = 16
 
@@ -62,6 +62,7 @@ class HazardTracker(Tracker):
         self._histories = Histories()
         self._kept_at_sweep = self._order_at_sweep = 0
         self._last_reported: tuple[int, Command] | None = None
+        self._last_possible: dict[Resource, int] = {}  # with the count of barriers at that time
         self._batches: deque[tuple[Batch, object]] = deque()  # the latest that may still be running
         self._unlisted: dict[Agent, int] = {}  # the last batch of each queue for which there was no room
         self._followed: list[Effect] | None = None
@@ -69,9 +70,11 @@ class HazardTracker(Tracker):
         self._handlers: Handlers = {
             effects.BufferRead: self._access_buffers,
             effects.BufferWrite: self._access_buffers,
-            **dict.fromkeys(_OPERATIONS, self._access_image),
+            **dict.fromkeys((ImageAccess, *_OF_THE_ENGINE), self._access_image),
+            effects.SubpassChange: self._change_subpass,
+            effects.UnknownReads: self._unknown_reads,
             Barrier: self._barrier,
-            effects.ShaderWork: self._unknown_reads,
+            effects.ShaderWork: lambda work: None if work.is_followed else self._unknown_reads(work),
             effects.EventChange: self._change_event,
             effects.UnknownWork: self._unknown_work,
         }
@@ -105,6 +108,7 @@ class HazardTracker(Tracker):
     def drop_completed(self, oldest_held_back: Batch | None) -> None:
         if oldest_held_back:
             self._catch_up()
+        self._last_possible.clear()
         self._postponed = {key: run for key, run in self._postponed.items() if not run.batch.is_complete}
         while self._batches and self._batches[0][0].is_complete:
             self._batches.popleft()
@@ -136,6 +140,11 @@ class HazardTracker(Tracker):
     def _unknown_work(self, effect: Effect) -> None:
         self._reach(effect)
         self._timeline.lose_order()
+        self._timeline.leave_instance()
+
+    def _change_subpass(self, change: effects.SubpassChange) -> None:
+        self._reach(change)
+        self._timeline.change_subpass(change)
 
     def _change_event(self, change: effects.EventChange) -> None:
         self._reach(change)
@@ -147,23 +156,25 @@ class HazardTracker(Tracker):
         if not (access.access and access.ranges):
             return None
         first, is_write = access.ranges[0], type(access) is effects.BufferWrite
-        use = self._timeline.use(access, Operation.TRANSFER, is_write, access.stage, access.access)
+        use = self._timeline.use(access, access.manner, is_write, access.stage, access.access)
         return self._add(use, first.buffer.memory if type(first) is BufferRange else None)
 
     def _access_image(self, access: ImageAccess) -> Subjects:
         self._reach(access)
         if not access.access or (image := space_of(access.image)).why_unusable:
             return None
-        operation = _OPERATIONS[type(access)]
+        timeline, manner = self._timeline, _OF_THE_ENGINE.get(type(access), access.manner)
+        operation = manner.operation
         # A present takes the image away, so not even a read may come after it.
         is_write = bool(access.access & WRITE_ACCESSES) or operation is Operation.PRESENT
-        use = self._timeline.use(access, operation, is_write, expand_stages(access.stage), access.access)
+        use = timeline.use(access, manner, is_write, expand_stages(access.stage), access.access)
         if operation is Operation.ACQUIRE:
             self._histories[image] = History(image)
-        hazards = self._add(use, image)
-        if use.stage == Stage.EARLY_FRAGMENT_TESTS:  # the late tests of a draw may take the place of this load
-            use.stage |= Stage.LATE_FRAGMENT_TESTS
-        return hazards
+        elif operation is Operation.INPUT_ATTACHMENT and access.texels is None:
+            use.texels = timeline.render_area and within(access.image, access.subresources, timeline.render_area)
+        if manner.certainty is Certainty.ASSUMED:  # it comes before the stores of the same command
+            timeline.end_command()
+        return self._add(use, image)
 
     def _barrier(self, barrier: Barrier) -> Subjects:
         self._reach(barrier)
@@ -171,31 +182,50 @@ class HazardTracker(Tracker):
         links, hazards = self._timeline.log_barrier(barrier, signals), list[Subject]()
         for transition in barrier.transitions:
             if transition.is_write and not (image := space_of(transition.image)).why_unusable:
-                use = self._timeline.use(barrier, Operation.LAYOUT_TRANSITION, True)
+                use = self._timeline.use(barrier, _AS_TRANSITION, True)
                 use.transition, use.links = transition, _links_of(transition, links)
                 hazards += self._add(use, image)
         return hazards
 
     def _add(self, use: Use, only_space: Space | None) -> list[Subject]:
         """Holds the pieces of a use against the earlier ones, and then adds them."""
-        if only_space and use.batch and self._histories[only_space].add_if_plainly_safe(use):
+        if only_space and use.batch and Shortcuts.plain_order and self._histories[only_space].add_if_plainly_safe(use):
             return []
         try:
             pieces = pieces_of(use, only_space)
         except TooManyRows:
             return [_undecided_for_rows(use)]
         hazards: list[Subject] = []
+        possible: Conflict | None = None
         for space, piece in pieces:
             history = self._histories[space]
             if not history.place_all():
                 hazards.append(_undecided_for_rows(use))
             neighbours = history.pieces.overlapping(piece)
-            if neighbours and (conflict := first_conflict(self._timeline, space, piece, neighbours)):
-                hazards += self._report(conflict)
-                history, neighbours = self._histories[space], []
+            for conflict in conflicts_of(self._timeline, space, piece, neighbours) if neighbours else ():
+                self._note_conflict()
+                if is_certain(conflict):
+                    hazards += self._report(conflict)
+                    history, neighbours = self._histories[space], []
+                    break
+                possible = possible or conflict
             if use.batch:
                 history.add(piece, neighbours)
-        return hazards
+        return self._report_possible(possible) if possible and not hazards else hazards
+
+    def _note_conflict(self) -> None:
+        """What follows a conflict depends on all that came before it, so no later submit counts as its repeat."""
+        if self._batches and self._batches[-1][0] is self._timeline.batch:
+            self._batches[-1] = self._batches[-1][0], object()
+        self._followed = None
+
+    def _report_possible(self, conflict: Conflict) -> list[Subject]:
+        """One is enough for each resource between two barriers."""
+        resource, timeline = resource_of(conflict.later), self._timeline
+        if self._last_possible.get(resource) == timeline.barriers or timeline.doubt_about(conflict.earlier.use):
+            return []
+        self._last_possible[resource] = timeline.barriers
+        return [describe(conflict, timeline, not self.is_never_submitted, False)]
 
     def _report(self, conflict: Conflict) -> list[Subject]:
         """From here on the resource counts as if the missing barrier were there, so that it leaves no trail."""
@@ -207,7 +237,7 @@ class HazardTracker(Tracker):
         if not old.is_write and self._last_reported == (new.position, old.effect.command):
             return []
         self._last_reported = new.position, old.effect.command
-        return [describe(conflict, self._timeline, not self.is_never_submitted)]
+        return [describe(conflict, self._timeline, not self.is_never_submitted, True)]
 
     # A repeated submit meets what its last run met, if the same batches lie between the two and are still running. Its
     # uses are then added only if something else runs before it is complete.
@@ -227,12 +257,12 @@ class HazardTracker(Tracker):
                 return object()
         return window, self.world.bindings_version if summary.has_deferred else 0
 
-    def state_after(self, recording: Recording) -> list[Effect] | None:
+    def state_after(self, recording: Recording) -> object:
         batch, followed = self._timeline.batch, self._followed
         if not batch or recording not in batch.recordings:
             return None  # a secondary, whose primary is still being followed
         self._followed = None
-        return followed
+        return NOT_REPEATABLE if followed is None else followed
 
     def repeat(self, recording: Recording, state_after: Any) -> None:
         timeline, self._followed = self._timeline, None

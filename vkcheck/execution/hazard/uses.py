@@ -4,18 +4,29 @@ from collections.abc import Sequence
 from itertools import islice
 
 from vkcheck.compact import compact
-from vkcheck.execution.effects import AttachmentAccess, BufferAccess, Effect, ImageAccess, LayoutTransition
+from vkcheck.execution.effects import BufferAccess, Effect, ImageAccess, LayoutTransition
 from vkcheck.execution.hazard.index import Extent
 from vkcheck.execution.hazard.log import Link
-from vkcheck.execution.hazard.spaces import Space, extents_of
+from vkcheck.execution.hazard.spaces import Space, extents_of, space_of
 from vkcheck.execution.queue.batches import Batch
+from vkcheck.state.objects import Image, Spans
 from vkcheck.state.render_pass import Subpass
-from vkcheck.subjects.hazard import Operation, TexelBox
+from vkcheck.subjects.hazard import Certainty, Manner, Operation, TexelBox
 from vkcheck.subjects.transfers.ranges import ByteRange
 from vkcheck.subjects.transfers.regions import Region
+from vkcheck.vulkan.addressing import mip_extent
 from vkcheck.vulkan.constants import TYPE_3D
 
 MOST_ROWS = 200_000  # of one copy whose rows are not adjacent
+
+
+ON_ATTACHMENTS = (
+    Operation.LOAD,
+    Operation.RASTERIZATION,
+    Operation.INPUT_ATTACHMENT,
+    Operation.RESOLVE,
+    Operation.STORE,
+)
 
 
 class TooManyRows(Exception):
@@ -28,16 +39,38 @@ class Use:
     batch: Batch | None  # None on the host
     position: int
     order: int  # in which the uses of all queues were followed
-    operation: Operation
+    manner: Manner
     is_write: bool
     stage: int
     access: int
+    instance: int  # the render pass instances are numbered as they run; 0 is outside of them
+    subpass: Subpass | None
     transition: LayoutTransition | None = None
     links: Sequence[Link] = ()  # of a transition: its barrier's dependencies, as they were logged
+    texels: TexelBox | None = None  # in place of those of the effect
+    unhit: dict[Space, list[Extent]] | None = None  # where it may fall and collide with nothing, once it has collided
 
     @property
-    def subpass(self) -> Subpass | None:
-        return self.effect.subpass if type(self.effect) is AttachmentAccess else None
+    def operation(self) -> Operation:
+        return self.manner.operation
+
+    @property
+    def is_exact(self) -> bool:
+        return self.manner.certainty is Certainty.EXACT
+
+
+def are_alike(earlier: Use, later: Use) -> bool:
+    """Whatever is ordered after the later of two such uses is ordered after the earlier too."""
+    return (
+        earlier.stage == later.stage
+        and earlier.access == later.access
+        and earlier.manner[:4] == later.manner[:4]
+        and earlier.transition is later.transition
+        and earlier.batch is not None
+        and later.batch is not None
+        and earlier.batch.agent is later.batch.agent
+        and (earlier.instance == later.instance or later.operation not in ON_ATTACHMENTS)
+    )
 
 
 @compact
@@ -65,7 +98,7 @@ def _buffer_pieces(use: Use, access: BufferAccess) -> list[tuple[Space, Piece]]:
 
 def _image_pieces(use: Use, access: ImageAccess) -> list[Piece]:
     if not access.regions:  # an indirect copy without a known record has no subresources either
-        return [Piece(start, end, access.texels, use, None) for start, end in access.subresources]
+        return [Piece(start, end, use.texels or access.texels, use, None) for start, end in access.subresources]
     pieces, image = [], access.image
     has_depth = image.type == TYPE_3D and not image.slices_are_layers
     for region in access.regions:
@@ -95,3 +128,19 @@ def pieces_of(use: Use, space: Space | None) -> list[tuple[Space, Piece]]:
         return [(space, Piece(start, end, None, use, None)) for start, end in use.transition.subresources]
     assert isinstance(use.effect, ImageAccess)
     return [(space, piece) for piece in _image_pieces(use, use.effect)]
+
+
+def all_pieces_of(use: Use, most: int) -> list[tuple[Space, Piece]]:
+    pieces = pieces_of(use, space_of(use.effect.image) if isinstance(use.effect, ImageAccess) else None)
+    if len(pieces) > most:
+        raise TooManyRows
+    return pieces
+
+
+def within(image: Image, subresources: Spans, area: TexelBox) -> TexelBox | None:
+    """A render area in the mip level of an attachment; None if it takes in all texels."""
+    width, height, depth = mip_extent(image.extent, image.subresource_at(subresources[0][0])[1] if subresources else 0)
+    box = TexelBox(
+        area.x0, min(area.x1, width), area.y0, min(area.y1, height), 0, 1 if image.slices_are_layers else depth
+    )
+    return None if box[:4] == (0, width, 0, height) else box

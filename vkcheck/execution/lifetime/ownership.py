@@ -17,6 +17,7 @@ from vkcheck.state.objects import Buffer, Image, Memory
 from vkcheck.state.resource.sharing import Sharing, is_concurrent, listed_families
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import PLAIN, Command, Subject
+from vkcheck.subjects.hazard import Certainty, Operation
 from vkcheck.subjects.lifetime.ownership import FamilyUse, ForeignRead, TransferHalf, UnlistedFamily, UnmatchedAcquire
 from vkcheck.vulkan.constants import QUEUE_FAMILIES_OUTSIDE
 from vkcheck.vulkan.stages import WRITE_ACCESSES
@@ -29,6 +30,8 @@ _UNSEEN_ORDER = MissingFact("proof of whether a release comes before its acquire
 _HOST_WRITES = MissingFact("whether the host wrote the bytes that a second queue family reads")
 _ALIASED = MissingFact("the queue families that use the other resources in the same memory")
 _STRIDED = MissingFact("the owner of each row of a copy whose rows are not adjacent")
+
+_FOLLOWED = (Operation.TRANSFER, Operation.LOAD, Operation.RASTERIZATION, Operation.RESOLVE, Operation.STORE)
 
 Ranges = Iterable[tuple[int, int]]
 
@@ -85,7 +88,7 @@ class OwnershipTracker(Tracker):
             return {}
         return {
             **dict.fromkeys((effects.BufferRead, effects.BufferWrite), self._access_buffers),
-            **dict.fromkeys((ImageAccess, effects.AttachmentAccess), self._access_image),
+            ImageAccess: self._access_image,
             Barrier: self._barrier,
             OwnershipChange: self._change,
             effects.ShaderWork: lambda work: self._owners.run_shaders(work.command.family.index),
@@ -133,7 +136,7 @@ class OwnershipTracker(Tracker):
         return [use]
 
     def _access_buffers(self, access: BufferAccess) -> Subjects:
-        if not self._follows_accesses:
+        if not self._follows_accesses or access.manner.operation is not Operation.TRANSFER:
             return None
         subjects, is_read = [], type(access) is effects.BufferRead
         for each in access.ranges:
@@ -147,6 +150,8 @@ class OwnershipTracker(Tracker):
         return subjects
 
     def _access_image(self, access: ImageAccess) -> Subjects:
+        if access.manner.operation not in _FOLLOWED or access.manner.certainty is not Certainty.EXACT:
+            return None
         is_write = bool(access.access & WRITE_ACCESSES)
         if self._follows_accesses and access.access:
             return self._use(access.command, access.image, access.subresources, not is_write)

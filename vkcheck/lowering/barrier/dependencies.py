@@ -7,10 +7,10 @@ from vkcheck.execution.effects import Dependency
 from vkcheck.lowering.context import Lowering
 from vkcheck.state.objects import Buffer, Image, Spans
 from vkcheck.subjects.commands import Command
-from vkcheck.vulkan.constants import QUEUE_FAMILY_IGNORED, Stage
+from vkcheck.vulkan.constants import QUEUE_FAMILY_IGNORED
 from vkcheck.vulkan.models import barriers as vk
 from vkcheck.vulkan.models.base import find_link
-from vkcheck.vulkan.scopes import barrier_scopes
+from vkcheck.vulkan.scopes import barrier_scopes, ownership_scopes
 
 BarrierLists = vk.FirstGenerationBarriers | vk.VkDependencyInfo
 
@@ -43,11 +43,8 @@ def dependency_of(
     if isinstance(barrier, vk.FamilyBarrier):
         families = barrier.srcQueueFamilyIndex, barrier.dstQueueFamilyIndex
         if families[0] != families[1] and QUEUE_FAMILY_IGNORED not in families:
-            # The half of an ownership transfer that faces the other queue has no stage: any semaphore chains with it.
             own = command.family.index
-            src_stages |= Stage.BOTTOM_OF_PIPE if own != families[0] else 0
-            dst_stages |= Stage.TOP_OF_PIPE if own != families[1] else 0
-            found.scopes = barrier_scopes(src_stages, barrier.srcAccessMask, dst_stages, barrier.dstAccessMask)
+            found.scopes = ownership_scopes(found.scopes, is_release=own != families[1], is_acquire=own != families[0])
     return found
 
 

@@ -74,5 +74,7 @@ def _refused_execute(lowering: Lowering, args: vk.CmdExecuteCommands) -> None:
 @lowers(meta.ShaderWork)
 def _shader_work(lowering: Lowering, args: meta.ShaderWork) -> None:
     effects = lowering.recording.effects if lowering.recording else ()
+    if lowering.recording:
+        lowering.recording.subpass_has_draws = True
     if not effects or type(effects[-1]) is not ShaderWork:
         lowering.effects.append(ShaderWork(lowering.command))

@@ -36,6 +36,7 @@ def _begin_render_pass(lowering: Lowering, args: vk.CmdBeginRenderPass) -> None:
         lowering.subjects.append(Unknown(command, "", PLAIN, (LayoutClaim,), _NO_ATTACHMENTS))
     if recording and not command.call.failed:
         recording.render_pass, recording.instance, recording.suspends = command.call, instance, False
+        recording.subpass_has_draws = False
 
 
 @lowers(vk.CmdBeginRendering)
@@ -56,20 +57,21 @@ def _begin_rendering(lowering: Lowering, args: vk.CmdBeginRendering) -> None:
 @lowers(vk.CmdNextSubpass)
 def _next_subpass(lowering: Lowering, args: vk.CmdNextSubpass) -> None:
     if lowering.recording and (instance := lowering.recording.instance):
-        lowering.effects += instance.next_subpass(lowering.command)
+        lowering.effects += instance.next_subpass(lowering.command, lowering.recording.subpass_has_draws)
 
 
 @performs(vk.CmdNextSubpass)
 def _count_subpass(lowering: Lowering, args: vk.CmdNextSubpass) -> None:
     if lowering.recording and isinstance(instance := lowering.recording.instance, ObjectInstance):
         instance.subpass += 1
+        lowering.recording.subpass_has_draws = False
 
 
 @lowers(vk.CmdEndRenderPass)
 def _end_render_pass(lowering: Lowering, args: vk.CmdEndRenderPass) -> None:
     command, recording = lowering.command, lowering.recording
     if recording and recording.instance:
-        lowering.effects += recording.instance.end(command)
+        lowering.effects += recording.instance.end(command, recording.subpass_has_draws)
     if recording and not command.call.failed:
         recording.suspended = command.call if recording.suspends else None
         recording.render_pass, recording.instance, recording.suspends = None, None, False

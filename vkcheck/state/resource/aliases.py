@@ -51,7 +51,16 @@ def stop_sharing_layouts(image: Image) -> None:
         other.aliases = tuple(each for each in other.aliases if each is not image)
 
 
+def _find_twin(image: Image, memory: Memory) -> Image | None:
+    """Identical images with the ALIAS flag have the same texels in the same memory."""
+    for other in memory.images if image.flags & ImageFlag.ALIAS else ():
+        if other is not image and other.bindings == image.bindings and other.parameters() == image.parameters():
+            return other.twin or other
+    return None
+
+
 def bind_aliases(world: World, image: Image, memory: Memory, offset: int) -> None:
+    image.twin = _find_twin(image, memory)
     found = dict.fromkeys(_consistent_aliases(world, image, memory, offset))
     share_layouts(image, [other for other in found if other is not image])
     if image.flags & ImageFlag.ALIAS and (offset, _shape(image)) in world.part(FormerAliases).get(memory.handle, ()):

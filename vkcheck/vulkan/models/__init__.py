@@ -8,6 +8,7 @@ import re
 from vkcheck.discovery import import_modules
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.models.base import CALL_MODELS, Model
+from vkcheck.vulkan.models.draws import OtherReads
 from vkcheck.vulkan.models.meta import ShaderWork
 
 import_modules(__name__, __path__)
@@ -18,8 +19,16 @@ _SHADER_WORK = re.compile(
 )
 
 
+_OTHER_READS = re.compile(
+    "vkCmd((Begin|End)ConditionalRendering|ClearAttachments|BeginTransformFeedback|BeginCustomResolve|ControlVideo"
+    "|OpticalFlowExecute|BindShadingRateImage|BindInvocationMask)"
+)
+
+
 def model_of(command: str) -> type[Model] | None:
     """None for a command that nothing needs, or that the registry lacks."""
     if model := CALL_MODELS.get(registry.canonical(command)):
         return model
-    return ShaderWork if _SHADER_WORK.match(command) and registry.is_defined(command) else None
+    if not registry.is_defined(command):
+        return None
+    return ShaderWork if _SHADER_WORK.match(command) else OtherReads if _OTHER_READS.match(command) else None

@@ -8,6 +8,7 @@ from vkcheck.vulkan.models.scalars import I32, U32, Array, Handle, Layout, spell
 
 LoadOp = Annotated[int, spelled_as("VkAttachmentLoadOp")]
 StoreOp = Annotated[int, spelled_as("VkAttachmentStoreOp")]
+ResolveMode = Annotated[int, spelled_as("VkResolveModeFlagBits")]
 
 
 class VkAttachmentDescriptionStencilLayout(Link):
@@ -34,6 +35,8 @@ class VkAttachmentReference(Extended):
 
 
 class VkSubpassDescriptionDepthStencilResolve(Link):
+    depthResolveMode: ResolveMode = 0
+    stencilResolveMode: ResolveMode = 0
     pDepthStencilResolveAttachment: VkAttachmentReference | None
 
 
@@ -42,6 +45,7 @@ class VkFragmentShadingRateAttachmentInfoKHR(Link):
 
 
 class VkSubpassDescription(Extended):
+    flags: Annotated[int, spelled_as("VkSubpassDescriptionFlags")] = 0
     viewMask: U32 = 0
     pInputAttachments: Array[VkAttachmentReference] = None
     pColorAttachments: Array[VkAttachmentReference] = None
@@ -124,7 +128,7 @@ class ViewInLayout(Model):
 
 
 class VkRenderingAttachmentInfo(ViewInLayout):
-    resolveMode: Annotated[int, spelled_as("VkResolveModeFlagBits")] = 0
+    resolveMode: ResolveMode = 0
     resolveImageView: Handle = 0
     resolveImageLayout: Layout = 0
     loadOp: LoadOp = 0
