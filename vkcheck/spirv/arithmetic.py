@@ -104,6 +104,8 @@ class Arithmetic:
 
     def _select(self, words: Instruction) -> None:
         operands = [self.values[operand] for operand in words[3:6]]
+        if words[3] in words[4:6]:  # `a ? b : a`, which optimizers make of `a && b`
+            operands[1 if words[4] == words[3] else 2] = int(words[4] == words[3])
         if type(operands[0]) is Composite:
             self.values[words[2]] = self._each_component(words[1], operands, self._chosen)
         else:

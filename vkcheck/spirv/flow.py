@@ -25,6 +25,7 @@ _EXIT = -1  # the position to which a return leads
 class Edge(NamedTuple):
     reach: Reach
     variables: dict[int, Value]  # the target's phis are among them, and so is the result on a return
+    implied: Mapping[int, int] = {}  # the values that the last branch has shown, until paths meet
 
 
 Edges = defaultdict[int, list[Edge]]  # those that wait at each position of a function
@@ -75,7 +76,7 @@ class Flow(Memory):
                 for pointer in function.variables:
                     edge.variables.pop(pointer.variable.id, None)
             self.budget.spend(len(returns) * len(function.variables) >> 2)
-            self.reach, self.variables = self._met(returns)
+            self.reach, self.variables, _ = self._met(returns)
         return bool(returns)
 
     def _follow_blocks(self, function: Function, edges: Edges, position: int, end: int) -> None:
@@ -142,7 +143,7 @@ class Flow(Memory):
 
     def _follow_block(self, function: Function, edges: Edges, label: int, entry: Edge) -> None:
         block, values = function.blocks[label], self.values
-        self.reach, self.variables = entry
+        self.reach, self.variables, implied = entry
         for phi in block.phis:
             values[phi] = self.variables.pop(phi, None)
         self.budget.spend(2 + len(block.body) + len(block.phis) + len(block.targets))
@@ -164,9 +165,15 @@ class Flow(Memory):
             if count < len(ways):
                 self.budget.spend(len(variables) >> 4)
                 variables = variables.copy()
+            if len(ways) == 2 and opcode == op.BRANCH_CONDITIONAL:
+                implied, pointees = block.implied[count - 1]
+                for pointer_id, boolean in pointees.items():
+                    pointer = values[pointer_id]
+                    if type(pointer) is Pointer and pointer.variable.storage is Storage.LOCAL and not pointer.path:
+                        variables[pointer.variable.id] = boolean
             for phi, source in target.phi_sources.get(label, ()):
-                variables[phi] = values[source]
-            edges[target.position].append(Edge(reach, variables))
+                variables[phi] = implied.get(source, values[source])
+            edges[target.position].append(Edge(reach, variables, implied))
 
     def _ways_out(self, block: Block) -> list[tuple[int, Reach]]:
         targets, reach = block.targets, self.reach

@@ -1,5 +1,8 @@
 """Decodes a function into blocks, in an order in which one pass can follow them."""
 
+from functools import cached_property
+from typing import NamedTuple
+
 from vkcheck.compact import compact
 from vkcheck.spirv import opcodes as op
 from vkcheck.spirv.declarations import Declarations, Instruction
@@ -26,9 +29,17 @@ _POINTER_OPERANDS = {
 _PLAIN_RESULTS -= set(_POINTER_OPERANDS)
 
 
-class Block:
-    __slots__ = ("body", "cases", "loop_labels", "merge", "phi_sources", "phis", "position", "targets", "terminator")
+_NEAR_THE_BRANCH = 8  # instructions, among which the condition is traced
 
+
+class Implied(NamedTuple):
+    """The Booleans that are known after one way out of a branch. `a || b` is a phi of `a` itself and `b`."""
+
+    values: dict[int, int]
+    pointees: dict[int, int]  # by the id of the pointer
+
+
+class Block:
     def __init__(self) -> None:
         self.body: list[Instruction] = []
         self.terminator: Instruction = []
@@ -39,6 +50,23 @@ class Block:
         self.loop_labels: list[int] = []  # the merge block and the continue target, if this is a loop's header
         self.merge = 0  # the position of that merge block
         self.position = -1
+
+    @cached_property
+    def implied(self) -> list[Implied]:
+        """For each target of a conditional branch."""
+        values, pointees = {self.terminator[1]: 1}, {}
+        is_unchanged = True  # no later instruction of the block writes memory
+        for words in reversed(self.body[-_NEAR_THE_BRANCH:]):
+            if words[0] == op.LOGICAL_NOT and words[2] in values:
+                values[words[3]] = 1 - values[words[2]]
+            elif words[0] in (op.LOAD, op.STORE) and words[2] in values and is_unchanged:
+                pointees[words[3 if words[0] == op.LOAD else 1]] = values[words[2]]
+            is_unchanged &= words[0] == op.LOAD or words[0] in _PLAIN_RESULTS
+        return [Implied(values, pointees), Implied(_negated(values), _negated(pointees))]
+
+
+def _negated(booleans: dict[int, int]) -> dict[int, int]:
+    return {key: 1 - value for key, value in booleans.items()}
 
 
 @compact
