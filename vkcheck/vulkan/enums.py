@@ -69,6 +69,11 @@ class EnumType:
             return self.values[text]
         if (number := parse_number(text)) is not None:
             return number
+        return self._find_name(text)
+
+    def _find_name(self, text: str) -> int | None:
+        if text in self.values:
+            return self.values[text]
         for spelling in (text.upper(), f"VK_{text.upper()}"):
             stem, vendor = self._stem(spelling)
             by_vendor = self._by_stem.get(stem, {})
@@ -79,10 +84,10 @@ class EnumType:
         return None
 
     def __getitem__(self, text: str) -> int:
-        """The value of `NAME` or of `A|B`, which must exist."""
+        """The value of `NAME` or of `A|B`, which must exist. Digits are read as a name, and never as a number."""
         value = 0
         for part in text.split("|"):
-            if (found := self.find(part.strip())) is None:
+            if (found := self._find_name(part.strip())) is None:
                 raise KeyError(f"{part} is no {self.name}")
             value |= found
         return value

@@ -1,7 +1,9 @@
 """Calls through which the host may learn how far a queue has come, without a wait that proves it."""
 
+from typing import Annotated
+
 from vkcheck.vulkan.models.base import Arguments, Model, Recorded
-from vkcheck.vulkan.models.scalars import Handle
+from vkcheck.vulkan.models.scalars import Handle, spelled_as
 
 
 class GetEventStatus(Arguments):
@@ -20,6 +22,16 @@ class CmdEndQuery(
     ),
 ):
     queryPool: Handle
+
+
+class VkQueryPoolCreateInfo(Model):
+    queryType: Annotated[int, spelled_as("VkQueryType")] | None = None
+    pipelineStatistics: Annotated[int, spelled_as("VkQueryPipelineStatisticFlags")] = 0
+
+
+class CreateQueryPool(Arguments):
+    pCreateInfo: VkQueryPoolCreateInfo | None = None
+    pQueryPool: Handle = 0
 
 
 class GetQueryPoolResults(Arguments):

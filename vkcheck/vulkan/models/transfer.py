@@ -17,6 +17,7 @@ from vkcheck.vulkan.models.base import (
     VkImageSubresourceRange,
     VkOffset3D,
 )
+from vkcheck.vulkan.models.indirect import VkStridedDeviceAddressRangeKHR
 from vkcheck.vulkan.models.scalars import U32, U64, Array, Data, Handle, Layout, spelled_as
 
 Filter = Annotated[int, spelled_as("VkFilter")]
@@ -204,10 +205,21 @@ class CmdUpdateBuffer(BufferWrite):
     pData: Data
 
 
+QueryResultFlags = Annotated[int, spelled_as("VkQueryResultFlags")]
+
+
 class CmdCopyQueryPoolResults(BufferWrite):
+    queryPool: Handle = 0
     queryCount: U32 = 0
     stride: U64 = 0
-    flags: Annotated[int, spelled_as("VkQueryResultFlags")] = 0
+    flags: QueryResultFlags = 0
+
+
+class CmdCopyQueryPoolResultsToMemoryKHR(Recorded):
+    queryPool: Handle = 0
+    queryCount: U32 = 0
+    pDstRange: VkStridedDeviceAddressRangeKHR | None = None
+    queryResultFlags: QueryResultFlags = 0
 
 
 class CmdWriteBufferMarkerAMD(BufferWrite, also=("vkCmdWriteBufferMarker2AMD",)):
