@@ -9,7 +9,6 @@ from pydantic import ValidationError
 
 from vkcheck.calls import Call, Gap
 from vkcheck.readers.native.context import Context
-from vkcheck.readers.native.declarations import made_up_call
 from vkcheck.readers.native.names import DEFAULT
 from vkcheck.readers.native.values import enumerant, integer, structure
 from vkcheck.readers.recorded import describe_invalid
@@ -55,7 +54,7 @@ def read_commands(section: Node, context: Context) -> Iterator[Call]:
     begun, submitted = _own_command_buffers(items)
     for buffer in names.command_buffers:
         if names.by_handle[buffer] not in begun:
-            yield made_up_call("vkBeginCommandBuffer", section, context, commandBuffer=buffer, pBeginInfo=None)
+            yield context.made_up("vkBeginCommandBuffer", section, commandBuffer=buffer, pBeginInfo=None)
     used: dict[int, None] = {}
     for index, item in enumerate(items):
         context.result.calls += 1
@@ -69,7 +68,7 @@ def read_commands(section: Node, context: Context) -> Iterator[Call]:
         if names.command_buffers.get(buffer) and names.by_handle[buffer] not in begun | submitted:
             batch = {"pCommandBuffers": [buffer], "pWaitSemaphores": None, "pSignalSemaphores": None}
             queue = names.of_type("VkQueue").get(DEFAULT, 0)
-            yield made_up_call("vkQueueSubmit", section, context, queue=queue, fence=0, pSubmits=[batch])
+            yield context.made_up("vkQueueSubmit", section, queue=queue, fence=0, pSubmits=[batch])
 
 
 def _is_argument(command: str, key: str) -> bool:

@@ -9,8 +9,9 @@ from typing import Any
 from vkcheck.calls import Call, MemberPath, Source
 from vkcheck.groups import ALL_GROUPS
 from vkcheck.limits import ERRORS_PER_FILE
-from vkcheck.readers.native.names import Names
+from vkcheck.readers.native.names import DEFAULT, Names
 from vkcheck.results import CaptureResult, Excerpt, InputError, Place
+from vkcheck.vulkan.models.base import CALL_MODELS
 from vkcheck.vulkan.models.scalars import shorten
 from vkcheck.yaml_tree import Node
 
@@ -71,6 +72,13 @@ class Context:
 
     def call(self, name: str, args: object, node: Node, index: int | None = None, result: object = None) -> Call:
         return Call(name, index, args, result, self.source, node.line + 1, node, is_made_up=index is None)
+
+    def made_up(self, name: str, node: Node, **args: Any) -> Call:
+        """A call that a declaration stands for."""
+        return self.call(name, CALL_MODELS[name].model_validate(args), node)
+
+    def on_default_device(self, name: str, node: Node, **args: Any) -> Call:
+        return self.made_up(name, node, device=self.names.of_type("VkDevice")[DEFAULT], **args)
 
     def error(self, node: Node, message: str, *, at_key: bool = False) -> None:
         self.failures += 1

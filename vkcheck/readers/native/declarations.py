@@ -6,23 +6,30 @@ from typing import Any
 from vkcheck.calls import Call, DeclaredHostMemory
 from vkcheck.readers.native.contents import read_contents
 from vkcheck.readers.native.context import Context
+from vkcheck.readers.native.descriptor_sets import read_descriptor_set
 from vkcheck.readers.native.devices import read_device
 from vkcheck.readers.native.names import DEFAULT
+from vkcheck.readers.native.pipelines import read_pipeline
 from vkcheck.readers.native.scalars import boolean, enumerant, give_address, handle, integer
 from vkcheck.readers.native.values import structure
 from vkcheck.vulkan.constants import BUFFER_USAGES, IMAGE_USAGES, LAYOUTS
 from vkcheck.vulkan.enums import enum
-from vkcheck.vulkan.models.base import CALL_MODELS
 from vkcheck.yaml_tree import Node
 
-SECTIONS = ("device", "devices", "commandBuffers", "memory", "hostMemory", "buffers", "images")
+SECTIONS = (
+    "device",
+    "devices",
+    "commandBuffers",
+    "memory",
+    "hostMemory",
+    "buffers",
+    "images",
+    "descriptorSets",
+    "pipelines",
+)
 COMMAND_BUFFER_KEYS = ("queueFamilyIndex", "level", "protected", "device")
 BUFFER_KEYS = ("address", "memory", "memoryOffset", "contents", "device")
 IMAGE_KEYS = ("layout", "memory", "memoryOffset", "memorySize", "device")
-
-
-def made_up_call(name: str, node: Node, context: Context, **args: Any) -> Call:
-    return context.call(name, CALL_MODELS[name].model_validate(args), node)
 
 
 def read_declarations(sections: dict[str, Node], context: Context) -> Iterator[Call]:
@@ -52,6 +59,8 @@ def read_declarations(sections: dict[str, Node], context: Context) -> Iterator[C
         ("memory", "VkDeviceMemory", _memory),
         ("buffers", "VkBuffer", _buffer),
         ("images", "VkImage", _image),
+        ("descriptorSets", "VkDescriptorSet", read_descriptor_set),
+        ("pipelines", "VkPipeline", read_pipeline),
     ):
         for name, node in declared(section).items():
             # An object whose declaration has an error is never created, which leaves its rules undecided.
@@ -78,9 +87,9 @@ def _command_buffer(new: int, node: Node, context: Context) -> Iterator[Call]:
     is_protected = "protected" in entries and boolean(entries["protected"], context)
     if failures == context.failures:
         info = {"flags": "PROTECTED" if is_protected else 0, "queueFamilyIndex": family}
-        yield made_up_call("vkCreateCommandPool", node, context, device=device, pCreateInfo=info, pCommandPool=pool)
+        yield context.made_up("vkCreateCommandPool", node, device=device, pCreateInfo=info, pCommandPool=pool)
         info = {"commandPool": pool, "level": level}
-        yield made_up_call("vkAllocateCommandBuffers", node, context, pAllocateInfo=info, pCommandBuffers=[new])
+        yield context.made_up("vkAllocateCommandBuffers", node, pAllocateInfo=info, pCommandBuffers=[new])
         context.names.command_buffers[new] = level == 0
 
 
@@ -104,9 +113,7 @@ def _create_info(
 
 def _memory(new: int, node: Node, context: Context) -> Iterator[Call]:
     info, entries = _create_info("VkMemoryAllocateInfo", ("device",), node, context)
-    yield made_up_call(
-        "vkAllocateMemory", node, context, device=_device(entries, context), pAllocateInfo=info, pMemory=new
-    )
+    yield context.made_up("vkAllocateMemory", node, device=_device(entries, context), pAllocateInfo=info, pMemory=new)
 
 
 def _binding(
@@ -118,13 +125,11 @@ def _binding(
     else:
         memory, info = context.names.unnamed(), {"allocationSize": size and min(offset + size, (1 << 64) - 1)}
         context.names.by_handle[memory] = f"memory of {context.names.by_handle[new]}"
-        yield made_up_call(
-            "vkAllocateMemory", node, context, device=_device(entries, context), pAllocateInfo=info, pMemory=memory
+        yield context.made_up(
+            "vkAllocateMemory", node, device=_device(entries, context), pAllocateInfo=info, pMemory=memory
         )
     if memory:
-        yield made_up_call(
-            f"vkBind{kind.title()}Memory", node, context, memory=memory, memoryOffset=offset, **{kind: new}
-        )
+        yield context.made_up(f"vkBind{kind.title()}Memory", node, memory=memory, memoryOffset=offset, **{kind: new})
 
 
 def _buffer(new: int, node: Node, context: Context) -> Iterator[Call]:
@@ -132,7 +137,7 @@ def _buffer(new: int, node: Node, context: Context) -> Iterator[Call]:
     info, entries = _create_info("VkBufferCreateInfo", BUFFER_KEYS, node, context)
     if info["size"] is not None and failures == context.failures:
         context.names.sizes[new] = info["size"]
-    yield made_up_call("vkCreateBuffer", node, context, device=_device(entries, context), pCreateInfo=info, pBuffer=new)
+    yield context.made_up("vkCreateBuffer", node, device=_device(entries, context), pCreateInfo=info, pBuffer=new)
     yield from _binding("buffer", new, info["size"], entries, node, context)
     if "address" in entries:
         give_address(new, integer(entries["address"], context, "VkDeviceAddress"), node, context)
@@ -142,8 +147,9 @@ def _image(new: int, node: Node, context: Context) -> Iterator[Call]:
     info, entries = _create_info("VkImageCreateInfo", IMAGE_KEYS, node, context)
     if "layout" in entries:
         info["initialLayout"] = enumerant(LAYOUTS, entries["layout"], context)
+    context.names.images[new] = info
     size = integer(entries["memorySize"], context) if "memorySize" in entries else None
-    yield made_up_call("vkCreateImage", node, context, device=_device(entries, context), pCreateInfo=info, pImage=new)
+    yield context.made_up("vkCreateImage", node, device=_device(entries, context), pCreateInfo=info, pImage=new)
     if size is not None:
-        yield made_up_call("vkGetImageMemoryRequirements", node, context, image=new, pMemoryRequirements={"size": size})
+        yield context.made_up("vkGetImageMemoryRequirements", node, image=new, pMemoryRequirements={"size": size})
     yield from _binding("image", new, size, entries, node, context)

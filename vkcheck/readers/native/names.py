@@ -1,13 +1,14 @@
 """The names in a hand-written capture, and the handles and addresses that stand for them."""
 
 from itertools import count
+from typing import Any
 
 from vkcheck.calls import HOST_BLOCK_REACH
 
 DEFAULT = "default"  # the name of the device, queue and command buffer that a call may leave out
 DEFAULTED_TYPES = frozenset(("VkDevice", "VkPhysicalDevice", "VkQueue", "VkCommandBuffer"))
 
-# Handles of other types (pipelines, fences, …) need no declaration, since no rule reads their objects.
+# Handles of other types (pipelines, fences, …) need no declaration. Without one, little is known of their objects.
 DECLARED_TYPES = {
     "VkBuffer": "buffer",
     "VkImage": "image",
@@ -32,6 +33,7 @@ class Names:
         self.by_handle: dict[int, str] = {}
         self.addresses: dict[int, int] = {}  # of buffers, by handle
         self.sizes: dict[int, int] = {}
+        self.images: dict[int, dict[str, Any]] = {}  # the create infos of the declared ones
         self.host_blocks: dict[str, int] = {}
         self.command_buffers: dict[int, bool] = {}  # the declared ones, and whether each is primary
         self._handles: dict[str, dict[str, int]] = {}

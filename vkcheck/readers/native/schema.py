@@ -4,6 +4,7 @@ from typing import Any
 
 from vkcheck.readers.native import GROUPS_BY_VERSION
 from vkcheck.readers.native.contents import CONTENT_TYPES
+from vkcheck.readers.native.pipelines import ACCESS_KEYS, ACCESS_KINDS, STATE_KEYS
 from vkcheck.readers.native.scalars import NULL_WORDS
 from vkcheck.readers.native.values import LISTABLE
 from vkcheck.vulkan import registry
@@ -78,6 +79,34 @@ class _Builder:
             }
         )
 
+    def descriptor_set(self) -> Schema:
+        descriptor = dict.fromkeys(("buffer", "offset", "range", "image"), _NULLABLE_SCALAR) | {
+            "format": self.of_type("VkFormat"),
+            "imageLayout": self.of_type("VkImageLayout"),
+            "subresourceRange": self.of_type("VkImageSubresourceRange"),
+        }
+        binding = {
+            "descriptorType": self.of_type("VkDescriptorType"),
+            "descriptorCount": _SCALAR,
+            "bindingFlags": self.of_type("VkDescriptorBindingFlags"),
+            "elements": _list(_mapping(descriptor)),
+        }
+        return _mapping({}, _mapping(binding | descriptor) | {"required": ["descriptorType"]})
+
+    def pipeline(self) -> Schema:
+        kind: Schema = {"type": "string", "examples": list(ACCESS_KINDS)}
+        span: Schema = {"type": "array", "items": _SCALAR, "minItems": 2, "maxItems": 2}
+        access = dict.fromkeys(ACCESS_KEYS, _SCALAR) | {
+            "access": {"anyOf": [kind, _list(kind)]},
+            "bytes": span,
+            "within": span,
+            "mayBeSkipped": self.of_type("VkBool32"),
+        }
+        stages = _mapping({}, _list(_mapping(access) | {"required": ["binding", "access"]}))
+        members = registry.members("VkGraphicsPipelineCreateInfo")
+        state = {key: self.member(members[key]) for key in STATE_KEYS}
+        return _mapping({"stages": stages, "layout": _list(_SCALAR), **state}) | {"required": ["stages"]}
+
     def command(self) -> Schema:
         names = [name for name in registry.command_names() if registry.canonical(name) in CALL_MODELS]
         beside: dict[str, Schema] = {
@@ -116,6 +145,8 @@ def capture_schema() -> Schema:
         "images": build.structure(
             "VkImageCreateInfo", layout=build.of_type("VkImageLayout"), memorySize=_SCALAR, **bound
         ),
+        "descriptorSets": build.descriptor_set(),
+        "pipelines": build.pipeline(),
     }
     properties: dict[str, Schema] = {
         "vkcheck": {"enum": [*map(int, GROUPS_BY_VERSION), *GROUPS_BY_VERSION]},

@@ -26,12 +26,13 @@ class ShaderModule(Object):
     TYPE = "VkShaderModule"
     code: bytes | str | None = None  # text names a file beside the capture
     size: int = 0
+    declared: ShaderInterface | None = None  # by a hand-written capture, in place of the code
     shaders: dict[Variant, "Shader"] = field(default_factory=dict)
 
     def shader(self, info: vk.EntryPoint) -> "Shader":
         variant = Variant(info.stage, info.pName or "main", _specialization(info.pSpecializationInfo))
         if variant not in self.shaders:
-            self.shaders[variant] = Shader(info.stage, self, variant)
+            self.shaders[variant] = Shader(info.stage, self, variant, self.declared)
         return self.shaders[variant]
 
     def read_code(self) -> bytes | Unreadable:
@@ -59,8 +60,8 @@ class Shader:
     """One entry point with its specialization. Pipelines that agree in those and in the module share it."""
 
     stage: int
-    module: ShaderModule | None = None  # None if a hand-written capture declares the interface
-    variant: Variant | None = None
+    module: ShaderModule
+    variant: Variant
     known_interface: ShaderInterface | Unreadable | None = None
 
     def interface(self) -> ShaderInterface | Unreadable:
@@ -69,10 +70,10 @@ class Shader:
         return self.known_interface
 
     def _read(self) -> ShaderInterface | Unreadable:
-        code = self.module.read_code() if self.module else _NO_CODE
+        code = self.module.read_code()
         if isinstance(code, Unreadable):
             return code
-        if self.variant is None or self.variant.specialization is None:
+        if self.variant.specialization is None:
             return _NO_SPECIALIZATION
         from vkcheck.spirv.reader import read_interface  # few captures need it
 

@@ -3,6 +3,7 @@
 from functools import partial
 
 from vkcheck.calls import Call, Gap, MissingFact
+from vkcheck.spirv.declared import DeclaredShader
 from vkcheck.state import gaps
 from vkcheck.state.descriptor.layouts import PipelineLayout, SetLayoutFlag
 from vkcheck.state.descriptor.objects import DescriptorObjects
@@ -24,6 +25,12 @@ def _create_module(world: World, call: Call, args: vk.CreateShaderModule) -> Non
     module = create(world, call, world.part(PipelineObjects).modules, ShaderModule, args.pShaderModule)
     if info := args.pCreateInfo:
         module.code, module.size = info.pCode, info.codeSize
+
+
+@tracks(DeclaredShader)
+def _declare_module(world: World, call: Call, shader: DeclaredShader) -> None:
+    module = ShaderModule(shader.module, created_by=call, declared=shader.interface)
+    world.part(PipelineObjects).modules[shader.module] = module
 
 
 @tracks(vk.CreateGraphicsPipelines, vk.CreateComputePipelines)
