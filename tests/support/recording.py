@@ -65,7 +65,7 @@ def _mapped(owner, value, change):
     members, changed = registry.members(owner), {}
     for name, inner in value.items():
         if member := members.get(name):
-            is_nested = registry.is_defined(member.type) and inner is not None and name != "pNext"
+            is_nested = registry.is_defined(member.type) and isinstance(inner, dict | list) and name != "pNext"
             if is_nested and isinstance(inner, list):
                 inner = [_mapped(member.type, item, change) for item in inner]
             elif is_nested:
