@@ -8,7 +8,7 @@ from tests.support.gfxr_writer import ADDRESS, NULL, array, as_gfxr
 from tests.support.recording import call, calls_of
 from tests.support.worlds import DIALECTS, Followed
 from vkcheck.state.descriptor.sets import UNREADABLE_UPDATE
-from vkcheck.state.descriptor.writes import descriptor_writes
+from vkcheck.state.descriptor.writes import descriptor_writes, push_target
 
 COMBINED, TEXEL, UNIFORM, INLINE = 1, 4, 6, 1000138000
 TYPES = [UNIFORM, COMBINED, TEXEL, UNIFORM]
@@ -40,7 +40,7 @@ START = [
         "vkCreateDescriptorUpdateTemplate",
         "VK_SUCCESS",
         device=3,
-        pCreateInfo={"descriptorUpdateEntryCount": 4, "pDescriptorUpdateEntries": ENTRIES},
+        pCreateInfo={"descriptorUpdateEntryCount": 4, "pDescriptorUpdateEntries": ENTRIES, "set": 2},
         pDescriptorUpdateTemplate=33,
     ),
 ]
@@ -126,6 +126,12 @@ def test_a_pushed_template_of_newer_and_older_recorders(data, counts):
     found = descriptor_writes(state.world, state.calls[-1])
     assert [len(each.infos or ()) for each in found] == counts
     assert found[3].path_of(0) == ("pPushDescriptorSetWithTemplateInfo", "pData", "bufferInfos", 1)
+
+
+def test_a_push_whose_set_the_converter_left_out_goes_to_that_of_its_template():
+    push = call("vkCmdPushDescriptorSetWithTemplateKHR", commandBuffer=10, descriptorUpdateTemplate=33, layout=34)
+    state = Followed(DIALECTS["0.9"]([*START, push]))
+    assert push_target(state.world, state.calls[-1].args).set == 2
 
 
 @pytest.mark.parametrize("dialect", DIALECTS)

@@ -14,6 +14,7 @@ class UpdateTemplate(Object):
     TYPE = "VkDescriptorUpdateTemplate"
     entries: list[vk.VkDescriptorUpdateTemplateEntry] | None = None  # None if they are unknown
     bind_point: int | None = None
+    set: int | None = None
 
 
 class DescriptorObjects:

@@ -113,5 +113,7 @@ def push_target(world: World, args: vk.PushCommand) -> PushTarget | None:
     if not holder.layout and (inline := find_link(members.get("pNext"), vk.VkPipelineLayoutCreateInfo)):
         layout = objects.define_layout(PipelineLayout(0), inline, is_independent=bool(inline.flags & INDEPENDENT_SETS))
     if "descriptorUpdateTemplate" in members:
-        return PushTarget(layout, holder.set, objects.templates[holder.descriptorUpdateTemplate].bind_point, None)
+        template = objects.templates[holder.descriptorUpdateTemplate]
+        number = template.set if holder.set is None else holder.set
+        return None if number is None else PushTarget(layout, number, template.bind_point, None)
     return PushTarget(layout, holder.set, members.get("pipelineBindPoint"), members.get("stageFlags"))

@@ -60,6 +60,7 @@ def _create_template(world: World, call: Call, args: vk.CreateDescriptorUpdateTe
     template = create(world, call, templates, UpdateTemplate, args.pDescriptorUpdateTemplate)
     if (info := args.pCreateInfo) and len(info.pDescriptorUpdateEntries or ()) == info.descriptorUpdateEntryCount:
         template.entries, template.bind_point = info.pDescriptorUpdateEntries or [], info.pipelineBindPoint
+        template.set = info.set
 
 
 @tracks(vk.DestroyDescriptorUpdateTemplate)

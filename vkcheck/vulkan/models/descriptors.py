@@ -196,6 +196,7 @@ class VkDescriptorUpdateTemplateCreateInfo(Model):
     descriptorUpdateEntryCount: U32
     pDescriptorUpdateEntries: OrUnknown[Array[VkDescriptorUpdateTemplateEntry]] = None
     pipelineBindPoint: OrZero[BindPoint] = 0
+    set: OrZero[U32] = 0
 
 
 class CreateDescriptorUpdateTemplate(OnDevice):
@@ -225,8 +226,9 @@ class UpdateDescriptorSetWithTemplate(OnDevice, TemplateWrites):
 
 
 class CmdPushDescriptorSetWithTemplate(Recorded, TemplateWrites):
-    layout: Handle
-    set: U32
+    # The JSON of GFXReconstruct 0.9 leaves out the set. The template has it too.
+    layout: OrZero[Handle] = 0
+    set: U32 | None = None
 
 
 class VkPushDescriptorSetWithTemplateInfo(Extended, TemplateWrites):

@@ -3,6 +3,7 @@
 import re
 import struct
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache, lru_cache
 from typing import Annotated, Any, TypeVar, get_args, get_origin
 
@@ -111,9 +112,17 @@ def _host_pointer(value: object) -> int:
     return parse_integer(value or 0, "size_t")
 
 
+def _packed(values: list[Any], code: str, c_type: str) -> bytes:
+    layout = f"<{len(values)}{code}"
+    if set(map(type, values)) == {int}:  # a shader has many thousands
+        with suppress(struct.error):
+            return struct.pack(layout, *values)
+    return struct.pack(layout, *(parse_integer(value, c_type) for value in values))
+
+
 def _data(value: object) -> bytes | str | None:
     if isinstance(value, list):
-        return bytes(parse_integer(byte, "uint8_t") for byte in value)
+        return _packed(value, "B", "uint8_t")
     if value is None or isinstance(value, str | bytes):
         return value
     raise ValueError(f"expected a list of bytes, found {shorten(value)}")
@@ -121,7 +130,7 @@ def _data(value: object) -> bytes | str | None:
 
 def _words(value: object) -> bytes | str | None:
     if isinstance(value, list):
-        return struct.pack(f"<{len(value)}I", *(parse_integer(word, "uint32_t") for word in value))
+        return _packed(value, "I", "uint32_t")
     return _data(value)
 
 
