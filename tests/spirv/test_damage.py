@@ -84,6 +84,7 @@ def test_work_is_limited(monkeypatch):
     monkeypatch.setattr(faults, "SHADER_STEPS", 10_000)
     assert isinstance(read(calling(4, 2)), ShaderInterface)
     assert "steps" in read(calling(50, 2)).why
+    assert "steps" in read(shader("%x = IAdd %uint" + " %id" * 60_000)).why
 
 
 _WORDS = st.one_of(

@@ -9,6 +9,7 @@ from vkcheck.spirv.declarations import SPEC_ID, Declarations, Instruction, bytes
 from vkcheck.spirv.faults import Budget
 from vkcheck.spirv.folding import FOLDED, folded, scalar_from
 from vkcheck.spirv.values import (
+    MAX_PARTS,
     SHARED,
     VARYING,
     Composite,
@@ -119,7 +120,6 @@ class Arithmetic:
             parts = [part_of(part, index) for part, size in zip(parts, sizes, strict=True) for index in range(size)]
             if len(parts) != count:  # an operand is of a type that is not known
                 parts = []
-        self.budget.spend(len(parts) >> 2)
         values[words[2]] = _composite(parts)
 
     def _shuffle(self, words: Instruction) -> None:
@@ -189,8 +189,8 @@ class Arithmetic:
 
 
 def _composite(parts: list[Value]) -> Value:
-    if VARYING not in parts and all(part is SHARED or type(part) is float for part in parts) and SHARED in parts:
+    if parts.count(SHARED) == len(parts):
         return SHARED
-    if parts and parts.count(VARYING) == len(parts):
+    if parts.count(VARYING) == len(parts):
         return VARYING
-    return Composite(dict(enumerate(parts)), SHARED) if parts else SHARED
+    return Composite(dict(enumerate(parts)), SHARED) if len(parts) <= MAX_PARTS else SHARED

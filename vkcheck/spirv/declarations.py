@@ -10,7 +10,7 @@ from vkcheck.limits import SHADER_BYTES
 from vkcheck.spirv import opcodes as op
 from vkcheck.spirv.faults import CannotFollow
 from vkcheck.spirv.folding import scalar_from
-from vkcheck.spirv.values import SHARED, Composite, Pointer, Storage, Value, Variable
+from vkcheck.spirv.values import MAX_PARTS, SHARED, Composite, Pointer, Storage, Value, Variable
 
 Instruction: TypeAlias = list[int]  # its words, with the bare opcode as the first
 
@@ -46,6 +46,7 @@ _STORAGE = {
 _SHARED_BUILT_INS = frozenset({14, 24, 25, 36, 38, 4424, 4425, 4426, 4438, 4440})
 _SPECIALIZED = frozenset(range(op.SPEC_CONSTANT_TRUE, op.SPEC_CONSTANT_OP + 1))
 _MEMBER_NAME = 6
+_NAME_WORDS = 64  # a longer name is cut
 _SUBPASS_DATA = 6
 
 
@@ -96,7 +97,7 @@ class Declarations:
         self.function_starts = self._find_functions(self._read())
 
     def name_of(self, target: int) -> str:
-        return _text(self._names[target][2:]) if target in self._names else ""
+        return _text(self._names[target][2 : 2 + _NAME_WORDS]) if target in self._names else ""
 
     def is_input_attachment(self, type_id: int) -> bool:
         declaration = self.types.get(type_id)
@@ -161,7 +162,7 @@ class Declarations:
     def _constant(self, opcode: int, words: Instruction) -> Value:
         if opcode == op.CONSTANT:
             return scalar_from(bytes_of(words[3:]), self.types[words[1]])
-        if opcode == op.CONSTANT_COMPOSITE:
+        if opcode == op.CONSTANT_COMPOSITE and len(words) - 3 <= MAX_PARTS:
             return Composite({index: self.values[part] for index, part in enumerate(words[3:])}, SHARED)
         return {op.CONSTANT_TRUE: 1, op.CONSTANT_FALSE: 0, op.CONSTANT_NULL: 0, op.UNDEF: None}.get(opcode, SHARED)
 

@@ -98,11 +98,11 @@ class Flow(Memory):
     def _met(self, edges: list[Edge]) -> Edge:
         if len(edges) == 1:
             return edges[0]
-        reach = joined([edge.reach for edge in edges])
+        reach = joined([edge.reach for edge in edges], self.budget)
         are_taken = [edge.reach >= reach for edge in edges]
         variables = edges[0].variables
         differing = {key for edge in edges[1:] for key, _ in variables.items() ^ edge.variables.items()}
-        self.budget.spend(len(edges) * (len(reach) + len(differing) + (len(variables) >> 4)))
+        self.budget.spend(len(edges) * (len(differing) + (len(variables) >> 4)))
         for key in differing:
             variables[key] = merged([edge.variables.get(key) for edge in edges], are_taken, self.budget)
         return Edge(reach, variables)
@@ -124,7 +124,7 @@ class Flow(Memory):
             if not self._widen(variables, changed):
                 if header.merge in edges:  # a loop ends, so what goes round again comes out in the end
                     left = self._met(edges[header.merge])
-                    edges[header.merge] = [Edge(joined((left.reach, again.reach)), left.variables)]
+                    edges[header.merge] = [Edge(joined((left.reach, again.reach), self.budget), left.variables)]
                 break
             edges.pop(header.merge, None)  # the next pass stands for this one too
             self.is_repeating = True
@@ -146,7 +146,7 @@ class Flow(Memory):
         self.reach, self.variables, implied = entry
         for phi in block.phis:
             values[phi] = self.variables.pop(phi, None)
-        self.budget.spend(2 + len(block.body) + len(block.phis) + len(block.targets))
+        self.budget.spend(block.steps)
         handler_of, unknown = self.handlers.get, Memory.unknown_instruction
         try:
             for words in block.body:
@@ -172,6 +172,7 @@ class Flow(Memory):
                     if type(pointer) is Pointer and pointer.variable.storage is Storage.LOCAL and not pointer.path:
                         variables[pointer.variable.id] = boolean
             for phi, source in target.phi_sources.get(label, ()):
+                self.budget.spend(1)
                 variables[phi] = implied.get(source, values[source])
             edges[target.position].append(Edge(reach, variables, implied))
 

@@ -50,6 +50,7 @@ class Block:
         self.loop_labels: list[int] = []  # the merge block and the continue target, if this is a loop's header
         self.merge = 0  # the position of that merge block
         self.position = -1
+        self.steps = 0  # what it costs to follow the block once
 
     @cached_property
     def implied(self) -> list[Implied]:
@@ -139,6 +140,7 @@ def _add_rare(function: Function, block: Block, words: Instruction, module: Decl
 
 def _end_block(block: Block, words: Instruction, module: Declarations) -> None:
     block.terminator = words
+    block.steps = 2 + len(block.phis) + len(words) + sum(map(len, block.body)) // 4
     if words[0] == op.BRANCH:
         block.targets = [words[1]]
     elif words[0] == op.BRANCH_CONDITIONAL:

@@ -7,6 +7,8 @@ shared value splits it, and where all the outcomes meet again it is whole again.
 from collections.abc import Sequence
 from typing import TypeAlias
 
+from vkcheck.spirv.faults import Budget
+
 
 class Outcome:
     """One way out of a branch that all invocations may take alike."""
@@ -32,12 +34,16 @@ def split(reach: Reach, ways: int) -> list[Reach]:
     return [frozenset((outcome,)) for outcome in outcomes]
 
 
-def joined(reaches: Sequence[Reach]) -> Reach:
+def joined(reaches: Sequence[Reach], budget: Budget) -> Reach:
     outcomes = set().union(*reaches)
+    budget.spend(sum(map(len, reaches)))
     waiting = list(outcomes)
     while waiting and _START not in outcomes:
         outcome = waiting.pop()
-        if outcome in outcomes and outcome.siblings <= outcomes:
+        if outcome not in outcomes:
+            continue
+        budget.spend(1 + (len(outcome.siblings) + len(outcome.before) >> 4))
+        if outcome.siblings <= outcomes:
             outcomes -= outcome.siblings
             outcomes |= outcome.before
             waiting += outcome.before

@@ -13,6 +13,7 @@ from vkcheck.spirv.faults import Budget, CannotFollow
 
 Value: TypeAlias = Any  # a union would need a cast after each of the quick tests of `type(value)`
 
+MAX_PARTS = 64  # a composite with more is not followed part by part
 _DEPTH = 8  # to which composites are merged part by part
 
 
@@ -116,11 +117,11 @@ def with_part(whole: Value, path: Sequence[Value], part: Value, budget: Budget) 
         return VARYING if whole is VARYING and part is VARYING else SHARED
     if type(whole) is Composite:
         changed = Composite(whole.parts.copy(), whole.rest)
-        budget.spend(len(whole.parts) >> 4)
+        budget.spend(1 + (len(whole.parts) >> 4))
     else:
         changed = Composite({}, SHARED if type(whole) is Loaded else whole)
     changed.parts[index] = with_part(part_of(changed, index), path[1:], part, budget)
-    return changed
+    return changed if len(changed.parts) <= MAX_PARTS else SHARED
 
 
 def _any_pointer(alternatives: Sequence[Value], budget: Budget) -> Value:
@@ -150,11 +151,11 @@ def merged(alternatives: Sequence[Value], are_taken: Sequence[bool], budget: Bud
         return first
     kinds = set(map(type, alternatives))
     if Composite in kinds:
-        if depth == _DEPTH:
+        if depth == _DEPTH or len(indices := _listed_parts(alternatives, budget)) > MAX_PARTS:
             return SHARED
         parts = {
             index: merged([part_of(value, index) for value in alternatives], are_taken, budget, depth + 1)
-            for index in _listed_parts(alternatives, budget)
+            for index in indices
         }
         return Composite(parts, merged([_rest_of(value) for value in alternatives], are_taken, budget, depth + 1))
     if Pointer in kinds or OneOf in kinds:
@@ -172,12 +173,9 @@ def widened(before: Value, after: Value, budget: Budget, depth: int = 0) -> Valu
         return before
     both = (before, after)
     if type(before) is Composite or type(after) is Composite:
-        if depth == _DEPTH:
+        if depth == _DEPTH or len(indices := _listed_parts(both, budget)) > MAX_PARTS:
             return SHARED
-        parts = {
-            index: widened(part_of(before, index), part_of(after, index), budget, depth + 1)
-            for index in _listed_parts(both, budget)
-        }
+        parts = {index: widened(part_of(before, index), part_of(after, index), budget, depth + 1) for index in indices}
         rest = widened(_rest_of(before), _rest_of(after), budget, depth + 1)
         is_same = rest is _rest_of(before) and all(part is part_of(before, index) for index, part in parts.items())
         return before if is_same else Composite(parts, rest)
