@@ -26,6 +26,12 @@ SOUND = shader(
     functions="%f = Function %void None %takes; %p = FunctionParameter %uint; %start = Label;"
     "%at = AccessChain %word_pointer %words %0 %p; Store %at %p; Return; FunctionEnd",
 )
+EMPTY_VECTOR = shader(
+    "%at = AccessChain %word_pointer %b %0 %id; Store %at %0",
+    decorations="Decorate %b DescriptorSet 0; Decorate %b Binding 2; MemberDecorate %B 0 Offset 0",
+    declarations="%empty = TypeVector %uint 0; %B = TypeStruct %empty; %pointer = TypePointer StorageBuffer %B;"
+    "%b = Variable %pointer StorageBuffer",
+)
 
 
 def read(code):
@@ -63,6 +69,7 @@ def test_both_byte_orders_are_read():
         (shader("%r = FunctionCall %void %main"), "nested too deeply"),
         (calling(2000, 1), "nested too deeply"),
         (shader("Branch %a; %a = Label; Branch %a; %b = Label"), "not structured"),
+        (EMPTY_VECTOR, "no components"),
         (shader("Store %pushed %0"), "pointer that is not followed"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

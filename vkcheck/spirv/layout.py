@@ -139,6 +139,8 @@ class Layout:
         inner = _Placed(declaration[2], placed.matrix_stride, placed.is_row_major)
         if declaration[0] in _ARRAYS:
             return inner, self._module.decorations[placed.type][ARRAY_STRIDE], self._length(declaration)
+        if declaration[3] == 0:
+            raise CannotFollow("a vector or matrix has no components")
         if declaration[0] == op.TYPE_MATRIX:
             scalar = self._types[self._types[inner.type][2]]
             return inner, scalar[2] // 8 if placed.is_row_major else placed.matrix_stride, declaration[3]
@@ -167,7 +169,7 @@ class Layout:
             return [_moved(span, start) for member, start in members for span in self._spans(member, depth)]
         inner, stride, count = self._elements(placed)
         spans = self._spans(inner, depth)
-        if not spans or count == 0:
+        if not spans:
             return []
         if count is None:
             return [Span(hull(spans).start, None, False)]
