@@ -1,4 +1,4 @@
-"""One `vkcheck check`: from paths and options to the outcome."""
+"""Check captures, each under its configuration: from paths to the outcome."""
 
 import os
 import sys
@@ -23,16 +23,22 @@ _FEW_BYTES = 4 << 20
 
 
 @compact
-class Plan:
-    """Which files, and how they are run."""
+class Search:
+    """Which files to check."""
 
     paths: tuple[str, ...]
     as_hook: bool
     shard: tuple[int, int] | None
+    outputs: tuple[str | int, ...]  # the files and descriptors that this run writes to
+
+
+@compact
+class Plan:
+    """How to check them."""
+
     jobs: int | None
     scheduler: str | None
     excerpts_per_rule: int | None  # that the report can show; None for all
-    outputs: tuple[str | int, ...]  # the files and descriptors that this run writes to
 
 
 class Gates:
@@ -84,7 +90,7 @@ def _executor(plan: Plan, jobs: list[Job]) -> Executor:
     return ProcessPool(workers) if workers > 1 and len(jobs) > 1 else InProcess()
 
 
-def _run(plan: Plan, jobs: list[Job]) -> list[CaptureResult]:
+def run_jobs(plan: Plan, jobs: list[Job]) -> list[CaptureResult]:
     results: dict[int, CaptureResult] = {}
     # Standard input and other pipes can be read only here.
     shared = [index for index, job in enumerate(jobs) if job.files != ("-",) and os.path.isfile(job.files[0])]
@@ -121,28 +127,28 @@ def _absent_captures(gate: Gate, gates: Gates, found: Candidates, outcome: Outco
     return absent_captures(gate.config, checked, found.by_directory, candidates_in, answers_for)
 
 
-def _job(files: tuple[str, ...], plan: Plan, gate: Gate) -> Job:
+def job_for(files: tuple[str, ...], plan: Plan, gate: Gate) -> Job:
     # Which findings are shown is known only after the policy, so where it may hide the first ones, all get excerpts.
     excerpts = None if plan.excerpts_per_rule and gate.sets_findings_aside else plan.excerpts_per_rule
     return Job(files, gate.device_profile, os.getcwd() if plan.scheduler else "", gate.groups_for(files), excerpts)
 
 
-def run(plan: Plan, gates: Gates) -> Outcome:
+def check_files(search: Search, plan: Plan, gates: Gates) -> Outcome:
     def why_excluded(file: str) -> str | None:
         if gates.of_file(file).excludes(file):
             return "excluded"
         # The shell has just emptied the file that output is sent to, and an empty recording is an error.
         is_empty = os.path.isfile(file) and not os.path.getsize(file)
-        return "this run's output" if is_empty and any(is_same_file(file, each) for each in plan.outputs) else None
+        return "this run's output" if is_empty and any(is_same_file(file, each) for each in search.outputs) else None
 
-    found = find_candidates(plan.paths, why_excluded, as_hook=plan.as_hook)
+    found = find_candidates(search.paths, why_excluded, as_hook=search.as_hook)
     for file in found.configurations:
         gates.of_file(file)  # its expectations count even if none of its captures is there
     captures = found.captures
-    if plan.shard:
-        captures = sorted(captures)[plan.shard[0] - 1 :: plan.shard[1]]
-    jobs = [_job(files, plan, gates.of_file(files[0])) for files in captures]
-    results = _run(plan, jobs)
+    if search.shard:
+        captures = sorted(captures)[search.shard[0] - 1 :: search.shard[1]]
+    jobs = [job_for(files, plan, gates.of_file(files[0])) for files in captures]
+    results = run_jobs(plan, jobs)
 
     outcome = Outcome(own_errors=found.errors + _empty_directories(found, results), passed_over=found.passed_over)
     outcome.has_profile = all(job.device_profile for job in jobs)
@@ -154,7 +160,7 @@ def run(plan: Plan, gates: Gates) -> Outcome:
             outcome.passed_over += [PassedOver(file, "not a capture") for file in result.files]
     outcome.passed_over.sort(key=lambda each: each.file)
     for gate in list(gates.all.values()):
-        outcome.unused_waivers += gate.unused_waivers(is_partial_run=plan.as_hook or plan.shard is not None)
+        outcome.unused_waivers += gate.unused_waivers(is_partial_run=search.as_hook or search.shard is not None)
         if gate.config.settings.expect:
             outcome.absent_captures += _absent_captures(gate, gates, found, outcome)
     return outcome
