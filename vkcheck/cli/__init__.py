@@ -9,13 +9,14 @@ import click
 from vkcheck.cli.catalogue import explain, rules, schema
 from vkcheck.cli.check import check
 from vkcheck.cli.guard import Guarded
+from vkcheck.cli.run import run
 from vkcheck.cli.show import show
 from vkcheck.version import __version__
 
 
 @click.group(
     cls=Guarded,
-    commands=[check, explain, rules, schema, show],
+    commands=[check, explain, rules, run, schema, show],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, "-V", "--version", message="vkcheck %(version)s")

@@ -14,6 +14,7 @@ from vkcheck.policy.config import Config, ConfigFinder, load
 from vkcheck.policy.expectations import absent_captures
 from vkcheck.policy.gate import Gate, Overrides
 from vkcheck.policy.outcome import Outcome, PassedOver
+from vkcheck.policy.runs import is_run
 from vkcheck.reports.style import printable
 from vkcheck.results import CaptureResult, InputError, Unmatched, Unusable
 
@@ -75,6 +76,8 @@ class Gates:
         return self.all[config]
 
     def of_file(self, file: str) -> Gate:
+        if is_run(file):
+            return self.default
         config = self._finder and self._finder.find(Path(os.path.abspath(file)).parent)
         return self._of(config) if config else self.default
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from vkcheck.policy.globs import relative
 from vkcheck.policy.ids import UnknownRule, resolve
+from vkcheck.policy.runs import is_run, names_of
 from vkcheck.readers.streams import decode, open_input
 from vkcheck.results import CaptureResult, Finding, InputError, Unusable
 from vkcheck.vulkan import registry
@@ -65,7 +66,7 @@ class Baseline:
         raise Unusable(InputError(str(path), f"the baseline {cause}", line))
 
     def _name(self, result: CaptureResult) -> str:
-        return relative(result.files[0], self.path.absolute().parent)
+        return relative(names_of(result)[0], self.path.absolute().parent)
 
     def new_findings(self, result: CaptureResult) -> list[Finding]:
         """Those beyond the count that is known for each fingerprint."""
@@ -78,11 +79,13 @@ class Baseline:
         return new
 
     def updated(self, results: list[CaptureResult], is_selected: Callable[[str, str], bool]) -> str:
-        """The new text. It keeps the entries of rules that were not selected, and of other captures that exist."""
-        files, folder = {self._name(result): result.files[0] for result in results}, self.path.absolute().parent
+        """The new text. It keeps the entries of unselected rules, of other runs, and of other files that exist."""
+        files, folder = {self._name(result): names_of(result)[0] for result in results}, self.path.absolute().parent
 
         def is_kept(key: Fingerprint) -> bool:
-            return not is_selected(files[key.file], key.vuid) if key.file in files else (folder / key.file).exists()
+            if key.file in files:
+                return not is_selected(files[key.file], key.vuid)
+            return is_run(key.file) or (folder / key.file).exists()
 
         counts = Counter({key: count for key, count in self.counts.items() if is_kept(key)})
         for result in results:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from vkcheck.policy.config import Config
 from vkcheck.policy.globs import is_literal, matches_file
+from vkcheck.policy.runs import is_run
 from vkcheck.results import Unmatched
 
 
@@ -30,7 +31,7 @@ def absent_captures(
 
     def is_absent(pattern: str) -> bool:
         home = _home(pattern, config.root)
-        if not any(home.is_relative_to(each) or each.is_relative_to(home) for each in searched):
+        if is_run(pattern) or not any(home.is_relative_to(each) or each.is_relative_to(home) for each in searched):
             return False
         matches = partial(matches_file, [pattern], root=config.root)
         return not (any(map(matches, checked)) or any(map(would_be_checked, filter(matches, files_in(home)))))

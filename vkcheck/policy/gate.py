@@ -13,6 +13,7 @@ from vkcheck.policy.globs import matches_file
 from vkcheck.policy.ids import Selection, UnknownRule, groups_checking, resolve
 from vkcheck.policy.inline import absence, apply_directives
 from vkcheck.policy.outcome import Outcome
+from vkcheck.policy.runs import is_run, names_of
 from vkcheck.results import CaptureResult, Finding, Unmatched, Unusable
 
 
@@ -134,17 +135,15 @@ class Gate:
             outcome.set_aside[reason] += len(result.findings) - len(findings)
             result.findings = findings
 
-        found = {finding.vuid for finding in result.findings}
-        apply_directives(result, outcome, self.groups_for(result.files))
+        found, names = {finding.vuid for finding in result.findings}, names_of(result)
+        apply_directives(result, outcome, self.groups_for(names))
         for files, selections in self._expected:
-            for text, selection in selections.items() if self._is_for(files, result.files) else ():
+            for text, selection in selections.items() if self._is_for(files, names) else ():
                 if found.isdisjoint(selection.vuids):
-                    result.missing_expected.append(
-                        Unmatched(text, absence(result, text, selection.vuids), result.files[0])
-                    )
+                    result.missing_expected.append(Unmatched(text, absence(result, text, selection.vuids), names[0]))
                 keep([finding for finding in result.findings if finding.vuid not in selection.vuids], "expected")
         for active in self._waivers:
-            if self._is_for(active.waiver.files, result.files):
+            if self._is_for(active.waiver.files, names):
                 active.has_seen_a_file = True
                 self._waive(active, result, keep)
         result.findings = [finding for finding in result.findings if self.is_selected(finding.vuid)]
@@ -163,13 +162,14 @@ class Gate:
         active.is_used |= before != (len(result.findings), len(result.undecided))
 
     def unused_waivers(self, *, is_partial_run: bool) -> list[Unmatched]:
-        """A shard or a hook sees only some files, so there a waiver is unused only if it names one of those."""
+        """A shard, a hook or `vkcheck run` sees only some captures. A waiver is unused there only if it names one."""
         unused = []
         for index, active in enumerate(self._waivers):
             waiver = active.waiver
             if active.is_used or not groups_checking(active.vuids) <= self._groups:
                 continue
-            if not is_partial_run or (active.has_seen_a_file and waiver.files):
+            is_for_runs = waiver.files and all(map(is_run, waiver.files))
+            if not (is_partial_run or is_for_runs) or (active.has_seen_a_file and waiver.files):
                 rules, line = ", ".join(waiver.rules), self.config.line_of(r"waivers\s*[=\]]", index)
                 message = (
                     f"the waiver of {rules} ({waiver.reason}) matched no "

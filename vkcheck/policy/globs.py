@@ -4,8 +4,12 @@ import os
 from fnmatch import fnmatchcase
 from pathlib import Path
 
+from vkcheck.policy.runs import is_run
+
 
 def relative(file: str, root: Path) -> str:
+    if is_run(file):
+        return file
     try:
         return Path(os.path.relpath(file, root)).as_posix()
     except ValueError:  # on another drive
@@ -18,6 +22,8 @@ def is_literal(pattern: str) -> bool:
 
 def matches_file(patterns: list[str], file: str, root: Path) -> bool:
     """A pattern counts from `root`, or is a bare name at any depth. A folder stands for all that is in it."""
+    if is_run(file):
+        return any(fnmatchcase(file, pattern) for pattern in patterns)
     path = relative(file, root)
     parts = path.split("/")
     prefixes = ["/".join(parts[:length]) for length in range(1, len(parts) + 1)]

@@ -19,5 +19,5 @@ def body(outcome: Outcome, style: Style) -> Iterator[str]:
             "severity": "blocker" if entry.code == INPUT_ERROR else _SEVERITIES[entry.level],
             "location": {"path": path, "lines": {"begin": entry.line or 1}},
         }
-        for entry, path, fingerprint in fingerprinted(all_entries(outcome, style))
+        for entry, path, fingerprint in fingerprinted(all_entries(outcome, style), outcome)
     )

@@ -6,6 +6,7 @@ from itertools import chain
 
 from vkcheck.compact import compact
 from vkcheck.policy.outcome import Outcome
+from vkcheck.policy.runs import names_of
 from vkcheck.reports.entries import Entry, of_error, of_finding, remarks_on, remarks_on_run
 from vkcheck.reports.style import Style, plural, printable
 from vkcheck.reports.summary import summary_lines, totals
@@ -57,7 +58,7 @@ def _case(case: _Case) -> Iterator[str]:
 def body(outcome: Outcome, style: Style) -> Iterator[str]:
     remarks = list(remarks_on_run(outcome, style))
     cases = [
-        _Case(each.files[0], list(map(of_error, each.errors)), list(remarks_on(each, style)), each.findings)
+        _Case(names_of(each)[0], list(map(of_error, each.errors)), list(remarks_on(each, style)), each.findings)
         for each in outcome.captures
     ]
     cases += [_Case(error.file, errors=[of_error(error)]) for error in outcome.own_errors]

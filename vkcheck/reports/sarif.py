@@ -116,6 +116,6 @@ def body(outcome: Outcome, style: Style) -> Iterator[str]:
         "columnKind": "unicodeCodePoints",
         "invocations": [{"executionSuccessful": not outcome.errors, "toolExecutionNotifications": iter(notifications)}],
         "properties": total | {"omitted_results": omitted},
-        "results": (_result(entry, digest) for entry, _, digest in fingerprinted(filter(has_room, entries()))),
+        "results": (_result(entry, digest) for entry, _, digest in fingerprinted(filter(has_room, entries()), outcome)),
     }
     return stream_json({"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [run]})
