@@ -4,15 +4,16 @@ The layer truncates its file for each new instance, and nothing makes the name d
 holds an empty file with a lease on it. Linux holds back whoever opens that for writing, and sends us SIGIO. We put a
 fresh file at the path, and release the old one, which has a second name, to the process that waits for it.
 
-Several processes may be waiting by then. All but the first are stopped and continued, which makes the kernel restart
-their `open` from the path. One that has found the old file and is not waiting yet cannot be seen; the layer's log
-gives that away afterwards.
+Several processes may be waiting by then. All but the first are stopped, and continued one by one, which makes the
+kernel restart their `open` from the path. One that has found the old file and is not waiting yet cannot be seen; the
+layer's log gives that away afterwards.
 """
 
 import os
 import signal
 import sys
 import time
+from collections import deque
 from collections.abc import Iterable
 from contextlib import suppress
 from itertools import count
@@ -24,7 +25,7 @@ from vkcheck.recording import processes
 if sys.platform == "linux":
     import fcntl
 
-_SECONDS_TO_STOP = 2
+_SECONDS_TO_STOP = 10  # well within the 45 after which the kernel breaks a lease by itself
 
 
 class Taken(NamedTuple):
@@ -51,21 +52,6 @@ def _waiting_for(lease: _Lease) -> list[int]:
     return [int(row[5]) for row in rows if row[0] in numbers and row[1] == "->"]
 
 
-def _turn_away_all_but_one(lease: _Lease) -> int | None:
-    waiting, stopped, deadline = _waiting_for(lease), set[int](), time.monotonic() + _SECONDS_TO_STOP
-    try:
-        while len(waiting) > 1 and time.monotonic() < deadline:
-            if others := set(waiting[1:]) - stopped:
-                others.intersection_update(processes.descendants())
-                stopped |= others
-                processes.send(others, signal.SIGSTOP)
-            time.sleep(0.001)
-            waiting = _waiting_for(lease)
-    finally:
-        processes.send(stopped, signal.SIGCONT)
-    return waiting[0] if waiting else None
-
-
 class Leases:
     """SIGIO must have a handler for as long as any is held."""
 
@@ -73,6 +59,7 @@ class Leases:
         self._folder = folder
         self._numbers = count(1)
         self._held: dict[str, _Lease] = {}
+        self._stopped: deque[int] = deque()
         self.taken: list[Taken] = []
 
     def hold(self, names: Iterable[str]) -> bool:
@@ -99,18 +86,36 @@ class Leases:
             raise
         self._held[name] = _Lease(path, descriptor)
 
+    def _turn_away_all_but_one(self, lease: _Lease) -> int | None:
+        deadline = time.monotonic() + _SECONDS_TO_STOP
+        while len(waiting := _waiting_for(lease)) > 1 and time.monotonic() < deadline:
+            others = set(waiting[1:]).intersection(processes.descendants())
+            self._stopped += others
+            processes.send(others, signal.SIGSTOP)
+            # A process leaves the list as soon as it is woken, but its `open` only when it stops.
+            while not all(map(processes.is_stopped, others)) and time.monotonic() < deadline:
+                time.sleep(0.001)
+        return waiting[0] if waiting else None
+
     def serve(self) -> None:
         """Lets in whoever is waiting."""
         for name, lease in list(self._held.items()):
             if fcntl.fcntl(lease.descriptor, fcntl.F_GETLEASE) == fcntl.F_UNLCK:
                 self._renew(name)
                 try:
-                    pid = _turn_away_all_but_one(lease)
+                    pid = self._turn_away_all_but_one(lease)
                     self.taken.append(Taken(lease.path, pid, processes.command_line(pid) if pid else ""))
                 finally:
                     os.close(lease.descriptor)
+        self._continue_one()
+
+    def _continue_one(self) -> None:
+        if self._stopped:
+            processes.send([self._stopped.popleft()], signal.SIGCONT)
 
     def release(self) -> None:
+        while self._stopped:
+            self._continue_one()
         while self._held:
             name, lease = self._held.popitem()
             with suppress(OSError):

@@ -20,6 +20,20 @@ def _read(pid: int | str, name: str) -> bytes:
         return b""
 
 
+def _status(pid: int | str, name: str = "stat") -> list[bytes]:
+    """The fields after the process's name, which may hold anything."""
+    return _read(pid, name).rpartition(b")")[2].split()
+
+
+def is_stopped(pid: int) -> bool:
+    """Whether each of its threads has stopped or ended."""
+    try:
+        threads = os.listdir(f"/proc/{pid}/task")
+    except OSError:
+        return True
+    return all(state in b"TtZX" for thread in threads for state in _status(pid, f"task/{thread}/stat")[:1])
+
+
 def command_line(pid: int) -> str:
     return shlex.join(map(os.fsdecode, _read(pid, "cmdline").split(b"\0")[:-1]))
 
@@ -32,7 +46,7 @@ def descendants(without: Collection[int] = ()) -> list[int]:
     """Those that are running, but for `without` and what descends from them."""
     children: dict[int, list[int]] = defaultdict(list)
     for name in filter(str.isdigit, os.listdir("/proc") if sys.platform == "linux" else ()):
-        if fields := _read(name, "stat").rpartition(b")")[2].split():
+        if fields := _status(name):
             state, parent, threads = fields[0], int(fields[1]), int(fields[17])
             if state != b"Z" or threads > 1:
                 children[parent].append(int(name))
