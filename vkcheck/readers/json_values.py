@@ -16,7 +16,10 @@ from vkcheck.readers.streams import decode
 LOG_LINE = re.compile(r"\[gfxrecon\] [A-Z]+ - [^\n]*$|^\[gfxrecon\][^\n]*", re.MULTILINE)
 TOO_DEEP = f"nested deeper than the limit of {JSON_NESTING} levels"
 TOO_LONG = f"one call is longer than the limit of {LINE_BYTES >> 20} MiB or {VALUES:,} values"
-CUT_OFF = "the capture is cut off here; everything before the cut was checked"
+CUT_OFF = (
+    "the capture is cut off here; everything before the cut was checked "
+    "(GFXReconstruct loses the end of a program that crashes, unless GFXRECON_CAPTURE_FILE_FLUSH=true)"
+)
 
 _CHUNK = 1 << 18
 _LOOKAHEAD = 256
