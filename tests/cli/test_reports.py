@@ -11,7 +11,7 @@ import jsonschema
 import pytest
 
 from tests.support.captures import RECORDED, VKCHECK, capture, copy, run, run_json, upload, when_opening, write
-from vkcheck.cli.check import OUTPUT_FORMATS
+from vkcheck.cli.options import OUTPUT_FORMATS
 
 TOO_SMALL = """\
 vkcheck: 1
