@@ -28,17 +28,16 @@ class Launch:
 
 
 def _check(name: str, recordings: list[Recording], profiles: dict[Gpu, str], plan: Plan, gate: Gate) -> RunResult:
-    plain = job_for((name,), plan, gate)
+    job = job_for((name,), plan, gate)
     jobs = [
-        replace(plain, files=(file,), device_profile=gate.device_profile or (gpu and profiles.get(gpu)))
+        replace(job, files=(file,), device_profile=gate.device_profile or (gpu and profiles.get(gpu)))
         for file, gpu, _ in recordings
     ]
     results = run_jobs(plan, jobs)
     # The warning is of a second GPU in the recording, on which the first one's profile could give false findings.
     again = [index for index, each in enumerate(recordings) if each.gpu in profiles and results[index].warnings]
-    for index, result in zip(
-        again, run_jobs(plan, [replace(plain, files=jobs[at].files) for at in again]), strict=True
-    ):
+    without_profile = run_jobs(plan, [replace(jobs[index], device_profile=None) for index in again])
+    for index, result in zip(again, without_profile, strict=True):
         results[index] = result
     return RunResult(name, results)
 
