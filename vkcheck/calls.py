@@ -46,6 +46,7 @@ class Call:
     frame: int | None = None
     is_made_up: bool = False  # by a declaration or by the recorder: it is followed, and never judged
     labels: tuple[str, ...] = ()  # the debug labels that are open around it, outermost first
+    thread: bytes | None = None  # as the capture spells it, if it does
 
     @property
     def failed(self) -> bool:
@@ -60,7 +61,9 @@ class CaptureStart:
     document: int = 0
     is_recording: bool = True
     is_newer: bool = False  # made with newer Vulkan headers than our registry
+    layer_version: tuple[int, ...] = ()  # of the capture layer's Vulkan headers; old layers may not say
     shows_host_writes: bool = True
+    shows_only_flushed_writes: bool = False
     shows_only_host_bytes: bool = False  # and not the pointers to them
     names: dict[int, str] = field(default_factory=dict)
     groups: Groups = ALL_GROUPS  # the rules that a capture of this kind answers to
@@ -80,6 +83,7 @@ class Gap:
     name: str | None = None
     handles: dict[str, list[int]] = field(default_factory=dict)
     spans_frames: bool = False  # it stands for any number of calls
+    is_opaque: bool = False  # it is newer than our registry, and its name says no more than whether it is a command
 
 
 @compact

@@ -145,6 +145,7 @@ class Result:
     calls: int = 0
     judged_calls: int = 0  # those that a rule was run on
     warnings: list[InputError] = field(default_factory=list)  # of what was checked, but maybe not as it was meant
+    unknown_calls: int = 0  # those that are newer than vkcheck
 
     @property
     def ok(self) -> bool:

@@ -81,7 +81,7 @@ def test_what_follows_a_snapshot_is_judged():
     assert verdicts(submit(COMMANDS, fence=FENCE), WAIT, snapshot=[fence()]) == []
     assert verdicts(submit(COMMANDS), DESTROY, snapshot=[]) == ["00922"]
     assert verdicts(DESTROY, snapshot=[submit(COMMANDS)]) == []
-    assert verdicts(submit(waits=True), submit(waits=True), snapshot=[semaphore(False)]) == ["03238", "03238?"]
+    assert verdicts(submit(waits=True), submit(waits=True), snapshot=[semaphore(False)]) == ["03238?"]
 
 
 def test_a_null_handle_is_in_doubt_only_if_its_call_was_refused():

@@ -176,7 +176,8 @@ def test_the_layout_in_a_snapshot_convicts_no_one(layout, in_doubt):
     del arguments(blocks, "vkCmdCopyBufferToImage")["pRegions"][1:], blocks[position(blocks, "vkCmdPipelineBarrier")]
     result = check_bytes(lines(numbered(blocks)))
     assert found(result) == []
-    assert [each.vuid[-5:] for each in result.undecided] == in_doubt
+    # The snapshot may have left out a recording of the command buffer that is begun after it.
+    assert [each.vuid[-5:] for each in result.undecided] == ["00050", *in_doubt]
 
 
 def from_the_future():

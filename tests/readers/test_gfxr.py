@@ -122,8 +122,8 @@ def before(blocks, name, *inserted):
     return [*blocks[:at], *inserted, *blocks[at:]]
 
 
-def test_unknown_calls_and_blocks_are_stepped_over_and_counted():
-    others = function(0x1FFFF, b"\xff" * 9), function(0x21000, b""), block(77, b"newer"), meta_block(999, b"x" * 70_000)
+def test_other_apis_calls_and_unknown_blocks_are_stepped_over_and_numbered():
+    others = function(0x7FFFF, b"\xff" * 9), function(0x21000, b""), block(77, b"newer"), meta_block(999, b"x" * 70_000)
     blocks = recorded_blocks()
     result = check_bytes(as_gfxr(before(blocks, UPLOAD, *others)))
     assert found(result) == [(vuid, position(blocks, UPLOAD) + 4) for vuid in RECORDED_IDS]

@@ -2,6 +2,7 @@
 
 from vkcheck.calls import Gap
 from vkcheck.execution.effects import Effect, UnknownWork
+from vkcheck.execution.recording import Recording
 from vkcheck.lowering.context import Lowering, performs
 from vkcheck.state import gaps
 from vkcheck.state.queue.command_buffers import CommandBuffer
@@ -12,6 +13,11 @@ from vkcheck.vulkan.models.rendering import CmdBeginRenderPass
 
 def any_work(lowering: Lowering) -> UnknownWork:
     return UnknownWork(lowering.command, list(lowering.world.images.values()), may_write=True)
+
+
+def lacks_its_start(recording: Recording) -> bool:
+    """It was open at a snapshot, which left out the commands that it had so far."""
+    return recording.begun_by is None and recording.buffer.doubt is not None
 
 
 def lose_recording(lowering: Lowering, buffer: CommandBuffer) -> None:
@@ -45,11 +51,12 @@ def _gap(lowering: Lowering, gap: Gap) -> None:
     world, executor = lowering.world, lowering.executor
     for buffer in list(executor.recordings) if gap.spans_frames else ():  # each may have been recorded anew
         lose_recording(lowering, buffer)
-    images = [world.images[handle] for handle in gap.handles["image"]] if "image" in gap.handles else None
+    names_images = "image" in gap.handles and not gap.is_opaque
+    images = [world.images[handle] for handle in gap.handles["image"]] if names_images else None
     changes_layouts = gaps.may(gap, gaps.CHANGES_LAYOUTS)
     changed = (images or list(world.images.values())) if changes_layouts else []
     work = UnknownWork(lowering.command, changed, gaps.may(gap, gaps.WRITES))
-    is_recorded = gap.name is not None and gap.name.startswith("vkCmd")
+    is_recorded = gaps.is_command(gap)
     for buffer in gaps.command_buffers_of(world, gap) if gap.name is None or is_recorded else ():
         if buffer.is_open and (recording := executor.recordings.get(buffer)):
             if gaps.may(gap, gaps.CHANGES_SCOPE):

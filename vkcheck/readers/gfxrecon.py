@@ -32,6 +32,7 @@ from vkcheck.readers.recorder import (
     SkippedBlocks,
     SnapshotMarker,
     is_spoilt_by_dropped_structure,
+    note_operation,
     tells_of_dropped_structure,
 )
 from vkcheck.readers.streams import decode
@@ -43,7 +44,7 @@ from vkcheck.vulkan.models.meta import META_MODELS
 
 # Possessive repeats, and empty branches in place of `?`, spare the matcher its bookkeeping for backtracking.
 _COMPACT_CALL = re.compile(
-    rb'\{"index":([0-9]{1,19}+),"(?:function|vkFunc|meta)":\{"name":"([^"]++)",(?:"thread":[0-9]++,|)'
+    rb'\{"index":([0-9]{1,19}+),"(?:function|vkFunc|meta)":\{"name":"([^"]++)",(?:"thread":([0-9]++),|)'
     rb'(?:"cmd_index":[0-9]++,|"sub_index":[0-9]++,|)(?:"return":"?+([A-Za-z0-9_-]*+)"?+,|)"args":'
 )
 _REMEMBERED_BYTES = 2 << 20
@@ -130,6 +131,7 @@ class GfxreconReader:
         self._build = CallBuilder(self._source, result)
         self._continues = continues
         self._has_started = continues
+        self._start = CaptureStart(shows_only_host_bytes=True)
         self._next_index = 0  # of the next block, if the converter left none out
         self._is_between_frames = True
         self._lacks_a_structure = False  # the next call does
@@ -148,7 +150,7 @@ class GfxreconReader:
         for number, line in enumerate(iter(partial(stream.readline, LINE_BYTES), b""), 1):
             # The usual line is told by its name, and only its arguments are parsed, if anything needs them.
             if is_usual and (start := match_call(line)) and (end := _ENDINGS.get(line[-3:])) and len(line) <= VALUES:
-                index, raw_name, returned = start.groups()
+                index, raw_name, thread, returned = start.groups()
                 if reading := known.get(raw_name) or _learn(known, raw_name, decoded):
                     name, parse, is_call = reading
                     if parse is None:
@@ -162,7 +164,8 @@ class GfxreconReader:
                             pass  # the general way reads what is only unusual, and explains the rest
                         else:
                             result.calls += is_call
-                            yield Call(name, int(index), args, returned and returned.decode(), source, number)
+                            returned = returned and returned.decode()
+                            yield Call(name, int(index), args, returned, source, number, thread=thread)
                             continue
             elif index:
                 self._next_index = int(index) + 1
@@ -226,9 +229,12 @@ class GfxreconReader:
                 yield from self._build.validated(META_MODELS[name], name, index or 0, body.get("args"), None, line)
         elif isinstance(header := block.get("header"), dict):
             if not self._has_started:
-                is_newer = registry.is_newer(str(header.get("vulkan-version")))
-                yield self._build.fact(CaptureStart(is_newer=is_newer, shows_only_host_bytes=True), line)
+                self._start.is_newer = registry.is_newer(str(header.get("vulkan-version")))
+                yield self._build.fact(self._start, line)
             self._has_started = True
+        elif isinstance(note := block.get("annotation"), dict):
+            if note.get("label") == "operation":
+                note_operation(self._start, str(note.get("data")))
         elif isinstance(state := block.get("state"), dict):
             yield self._build.fact(SnapshotMarker(state.get("marker_type") == "BeginMarker", _frame_of(state)), line)
             self._is_between_frames = False
@@ -251,7 +257,9 @@ class GfxreconReader:
             self._result.calls += 1
             yield self._build.fact(Gap(name, handles_in(body.get("args"))), line)
         else:
-            yield from self._build.function(name, index, body.get("args"), body.get("return"), line)
+            for call in self._build.function(name, index, body.get("args"), body.get("return"), line):
+                call.thread = str(body["thread"]).encode() if "thread" in body else None
+                yield call
 
 
 def _frame_of(marker: dict[str, Any]) -> int | None:

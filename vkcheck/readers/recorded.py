@@ -16,6 +16,12 @@ from vkcheck.vulkan.models.base import Model
 
 _NAME = re.compile(r'"name"\s*:\s*"(\w+)"')
 _HANDLE_MEMBERS = ("commandBuffer", "buffer", "image")
+# What a call does that starts like this can be told from its name, even if it is newer than our registry.
+_TELLING_NAME = re.compile(
+    "vkCmd(Bind|Push|Set(?!Event)|Draw|Dispatch|Trace|Build|Copy|Fill|Update|Write|PipelineBarrier|WaitEvents)"
+    "|vk(Get|Enumerate|Create|Destroy|Allocate|Free|Bind|Map|Unmap|Set|Update|Wait|Reset|QueueSubmit)"
+)
+_UNREGISTERED = "vkFrameBoundaryANDROID"  # it only marks a frame
 
 
 def describe_invalid(error: ValidationError) -> str:
@@ -74,12 +80,18 @@ class CallBuilder:
         self.error(f"{name}: {cause}" if name else cause, line)
         return self.fact(Gap(name if name and registry.is_defined(name) else None), line)
 
+    def unknown(self, name: str, handles: dict[str, list[int]], line: int) -> Call:
+        """A call that our registry lacks."""
+        is_newer = name.startswith("vk") and name != _UNREGISTERED
+        self._result.unknown_calls += is_newer
+        return self.fact(Gap(name, handles, is_opaque=is_newer and not _TELLING_NAME.match(name)), line)
+
     def function(self, name: str, index: int, args: Any, returned: object, line: int) -> Iterator[Call]:
         self._result.calls += 1
         if model := model_of(name):
             yield from self.validated(model, name, index, args, returned, line)
         elif not registry.is_defined(name):
-            yield self.fact(Gap(name, handles_in(args)), line)
+            yield self.unknown(name, handles_in(args), line)
 
     def validated(
         self, model: type[Model], name: str, index: int, args: Any, returned: object, line: int

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from vkcheck.calls import Call, Gap, Snapshot
+from vkcheck.calls import Call, CaptureStart, Gap, Snapshot
 from vkcheck.compact import compact
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.models import device
@@ -17,6 +17,8 @@ _FIRST_TEMPORARY_ID = (1 << 64) - 16
 # Of a snapshot's calls, only the commands that it records again count as the application's. Even there, a secondary
 # command buffer may have been reset since it was executed.
 _OWN_CALLS = re.compile(r"vk(Begin|End)CommandBuffer|vkCmd(?!ExecuteCommands)")
+_LAYER_VERSION = re.compile(r'"vulkan-version"\s*:\s*"([\d.]+)"')
+_ASSISTED = re.compile(r'"memory-tracking-mode"\s*:\s*"assisted"')
 
 
 @compact
@@ -35,6 +37,15 @@ class SkippedBlocks:
     """The converter was asked for only some frames. `are_lost` is false if an earlier file had the others."""
 
     are_lost: bool = True
+
+
+def note_operation(start: CaptureStart, text: str) -> None:
+    """Learns from an `operation` annotation. The first is the capture layer's, and tools add others."""
+    if found := _LAYER_VERSION.search(text):
+        start.is_newer |= registry.is_newer(found[1])
+        if not start.layer_version and '"capture"' in text:
+            start.layer_version = registry.parse_version(found[1])
+    start.shows_only_flushed_writes |= bool(_ASSISTED.search(text))
 
 
 def tells_of_dropped_structure(message: str) -> bool:

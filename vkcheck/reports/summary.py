@@ -57,6 +57,7 @@ def totals(outcome: Outcome) -> dict[str, int]:
         "passed_over": len(outcome.passed_over),
         "calls": sum(capture.calls for capture in outcome.captures),
         "judged_calls": sum(capture.judged_calls for capture in outcome.captures),
+        "unknown_calls": sum(capture.unknown_calls for capture in outcome.captures),
         "findings": sum(len(capture.findings) for capture in outcome.captures),
         "errors": len(outcome.errors),
         "warnings": len(outcome.warnings),
@@ -98,6 +99,8 @@ def summary_lines(outcome: Outcome) -> list[str]:
     parts.append(plural(total["undecided"], "undecided rule"))
     calls = f"{plural(total['calls'], 'call')} ({total['judged_calls']:,} judged)"
     lines = [f"Checked {plural(total['files'], 'file')}, {calls}: {', '.join(parts)}.", *_undecided_lines(outcome)]
+    if total["unknown_calls"]:
+        lines.append(f"  {plural(total['unknown_calls'], 'call')} newer than vkcheck, taken as unknown work")
     if total["passed_over"]:
         lines.append(f"  {plural(total['passed_over'], 'file')} passed over: --show-passed-over lists them")
     return lines

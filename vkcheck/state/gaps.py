@@ -23,12 +23,21 @@ BEGINS_RENDER_PASS = re.compile("BeginRenderPass")
 CREATES = re.compile("Create|Allocate|GetSwapchainImages")
 MAKES_ALIAS = re.compile("CreateImage$|BindImageMemory")
 SIGNALS = re.compile("SignalSemaphore")
+_OPEN_TO_COMMANDS = (CHANGES_SCOPE, CHANGES_LAYOUTS, WRITES, BEGINS_RENDER_PASS)
+
+
+def is_command(gap: Gap) -> bool:
+    return gap.name is not None and gap.name.startswith("vkCmd")
 
 
 def may(gap: Gap, pattern: re.Pattern[str]) -> bool:
+    if gap.is_opaque:
+        return not is_command(gap) or pattern in _OPEN_TO_COMMANDS
     return gap.name is None or bool(pattern.search(gap.name))
 
 
 def command_buffers_of(world: World, gap: Gap) -> Iterable[CommandBuffer]:
+    if gap.is_opaque and not is_command(gap):  # its first handle may be of any type
+        return [each for handle in gap.handles.get("commandBuffer", ()) if (each := world.command_buffers.get(handle))]
     named = [world.command_buffer(handle) for handle in gap.handles.get("commandBuffer", ())]
     return named or world.command_buffers.values()

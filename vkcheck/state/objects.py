@@ -18,7 +18,7 @@ from vkcheck.vulkan.models.resources import VkSubresourceLayout
 
 NEVER_CREATED = MissingFact("the creation of an object that the command uses")
 NOT_DESCRIBED = MissingFact("the image's format and extent")
-LOST_BINDING = MissingFact("the binding of a resource, from a call that could not be read or that failed partway")
+LOST_BINDING = MissingFact("the binding of a resource, from a call that is missing, unreadable or partly failed")
 NULL = "is VK_NULL_HANDLE"
 DESTROYED = "was destroyed"
 

@@ -11,8 +11,8 @@ from vkcheck.lowering.lifetime.pending import add_fence_in_use, pending_batch
 from vkcheck.lowering.lifetime.semaphores import SubmittedSemaphores
 from vkcheck.lowering.lifetime.validity import LOST_BEGIN, SIMULTANEOUS, why_not_executable
 from vkcheck.lowering.queue.host_waits import has_lost_device
-from vkcheck.lowering.queue.submits import SubmitInfo, SubmitParts, enqueue_lost, submit_parts
-from vkcheck.state.objects import Object
+from vkcheck.lowering.queue.submits import SubmitInfo, SubmitParts, enqueue_lost, lateness_of, submit_parts
+from vkcheck.state.objects import DESTROYED, Object, T
 from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.state.queue.queues import DeviceQueue, find_fence, find_queue, find_semaphore
 from vkcheck.subjects.barrier.parameters import stage_mask
@@ -45,14 +45,20 @@ class _Submit:
         self._is_logged_late = is_logged_late
         self._seen: set[Recording] = set()
 
+    def as_submitted(self, found: T) -> T:
+        """`found` is the stand-in of an object, if that is gone. A late submit may have met it alive."""
+        if self._is_logged_late and found.why_unusable == DESTROYED:
+            found.why_unusable = LOGGED_LATE
+        return found
+
     def first_generation(self, info: vk.VkSubmitInfo, path: MemberPath, parts: SubmitParts) -> None:
         command, world, subjects = self._lowering.command, self._lowering.world, self._lowering.subjects
-        buffers = [world.command_buffer(handle) for handle in parts.command_buffers]
+        buffers = [self.as_submitted(world.command_buffer(handle)) for handle in parts.command_buffers]
         arrays: dict[str, Sequence[Object]] = {"pCommandBuffers": buffers}
         if info.waitSemaphoreCount:
-            arrays["pWaitSemaphores"] = [find_semaphore(world, wait.semaphore) for wait in parts.waits]
+            arrays["pWaitSemaphores"] = [self._semaphore(wait.semaphore) for wait in parts.waits]
         if info.signalSemaphoreCount:
-            arrays["pSignalSemaphores"] = [find_semaphore(world, signal.semaphore) for signal in parts.signals]
+            arrays["pSignalSemaphores"] = [self._semaphore(signal.semaphore) for signal in parts.signals]
         subjects += (HandleArray(command, member, PLAIN, info, path, each) for member, each in arrays.items())
         subjects.append(BatchObjects(command, "", PLAIN, path, [each for array in arrays.values() for each in array]))
         for index, stages in enumerate(info.pWaitDstStageMask or ()):
@@ -71,16 +77,22 @@ class _Submit:
                 at = (*path, member, index)
                 lowering.add_structure(each, at)
                 subjects += (
-                    Handles(command, "", PLAIN, at, {"semaphore": find_semaphore(world, each.semaphore)}),
+                    Handles(command, "", PLAIN, at, {"semaphore": self._semaphore(each.semaphore)}),
                     stage_mask(command, "VkSemaphoreSubmitInfo", (*at, "stageMask"), each.stageMask, side),
                 )
         if is_protected := bool(info.flags & _PROTECTED):
             self._add_protected((*path, "flags"))
         for index, given in enumerate(info.pCommandBufferInfos or ()):
-            at, buffer = (*path, "pCommandBufferInfos", index), world.command_buffer(given.commandBuffer)
+            at, buffer = (
+                (*path, "pCommandBufferInfos", index),
+                self.as_submitted(world.command_buffer(given.commandBuffer)),
+            )
             lowering.add_structure(given, at)
             subjects.append(Handles(command, "", PLAIN, at, {"commandBuffer": buffer}))
             self._add_buffer(buffer, (*at, "commandBuffer"), is_protected)
+
+    def _semaphore(self, handle: int) -> Object:
+        return self.as_submitted(find_semaphore(self._lowering.world, handle))
 
     def _add_protected(self, path: MemberPath) -> None:
         self._lowering.subjects.append(ProtectedBatch(self._lowering.command, "", PLAIN, self._queue, path))
@@ -136,18 +148,6 @@ def _add_fence(lowering: Lowering, fence: Object) -> None:
         lowering.subjects.append(Unknown(lowering.command, "", PLAIN, (SignaledFence,), state.doubt))
 
 
-def _is_logged_late(lowering: Lowering, fence: int, batches: Sequence[SubmitParts]) -> bool:
-    """Whether another thread has already seen this submit complete."""
-    scheduler = lowering.executor.scheduler
-    if (state := scheduler.fences.get(fence)) and state.was_seen_early:
-        return True
-    return any(
-        0 < signal.value <= scheduler.semaphores[signal.semaphore].seen_early
-        for parts in batches
-        for signal in parts.signals
-    )
-
-
 def _place_on_queue(lowering: Lowering, queue: DeviceQueue, batches: Sequence[SubmitParts]) -> None:
     command, world = lowering.command, lowering.world
     if queue.is_assumed and queue.device is None:
@@ -170,13 +170,13 @@ def _submit(lowering: Lowering, args: vk.QueueSubmit | vk.QueueSubmit2) -> None:
     queue = find_queue(world, args.queue)
     _place_on_queue(lowering, queue, batches)
     lowering.begin()
+    submit = _Submit(lowering, queue, lateness_of(lowering, args, batches).is_late)
     named: dict[str, Object] = {"queue": queue}
     if args.fence:
-        named["fence"] = fence = find_fence(world, args.fence)
-        if not isinstance(fence.why_unusable, str):
+        named["fence"] = fence = submit.as_submitted(find_fence(world, args.fence))
+        if not (fence.destroyed_by or isinstance(fence.why_unusable, str)):
             _add_fence(lowering, fence)
     lowering.subjects.append(Handles(command, "", PLAIN, (), named))
-    submit = _Submit(lowering, queue, _is_logged_late(lowering, args.fence, batches))
     semaphores = SubmittedSemaphores(lowering, args.queue)
     for (path, info), parts in zip(lowering.elements("pSubmits", infos), batches, strict=True):
         if isinstance(info, vk.VkSubmitInfo):

@@ -1,6 +1,8 @@
 """What the host does to the contents of memory, as far as a capture shows it."""
 
-from vkcheck.calls import Call, DeclaredBytes
+from collections.abc import Iterable
+
+from vkcheck.calls import Call, DeclaredBytes, MissingFact
 from vkcheck.execution.effects import Bind, Destroy, HostWrite
 from vkcheck.execution.memory.contents import NEEDS_BINARIES
 from vkcheck.lowering.context import Lowering, lowers, performs
@@ -12,9 +14,18 @@ from vkcheck.vulkan.models.meta import FillMemoryCommand, InitBufferCommand
 from vkcheck.vulkan.models.queues import QueueSubmit, QueueSubmit2
 from vkcheck.vulkan.models.resources import DestroyImage
 
+_UNFLUSHED = MissingFact("the host's writes, of which `assisted` memory tracking logs only those that are flushed")
+
 
 def forget_contents(lowering: Lowering, memory: Memory) -> None:
     lowering.perform(HostWrite(lowering.command, memory, 0, END, None))
+
+
+def _forget_unseen_writes(lowering: Lowering, memories: Iterable[Memory]) -> None:
+    start = lowering.world.start
+    for memory in memories if start.shows_only_flushed_writes or not start.shows_host_writes else ():
+        why = _UNFLUSHED if start.shows_only_flushed_writes else None
+        lowering.perform(HostWrite(lowering.command, memory, 0, END, why))
 
 
 def _recorded_bytes(call: Call, name: str | None) -> Bytes:
@@ -60,15 +71,14 @@ def _declare_bytes(lowering: Lowering, args: DeclaredBytes) -> None:
 @lowers(QueueSubmit, QueueSubmit2)
 def _unseen_writes(lowering: Lowering, args: object) -> None:
     """The host may have written to any mapping before a submit, even before one that fails."""
-    for memory in () if lowering.world.start.shows_host_writes else lowering.world.mapped:
-        forget_contents(lowering, memory)
+    _forget_unseen_writes(lowering, lowering.world.mapped)
 
 
 @performs(vk.UnmapMemory, vk.UnmapMemory2)
 def _unmap(lowering: Lowering, args: vk.UnmapMemory | vk.UnmapMemory2) -> None:
     info = args if isinstance(args, vk.UnmapMemory) else args.pMemoryUnmapInfo
-    if info and (memory := lowering.world.memories.get(info.memory)) and not lowering.world.start.shows_host_writes:
-        forget_contents(lowering, memory)
+    if info and (memory := lowering.world.memories.get(info.memory)):
+        _forget_unseen_writes(lowering, [memory])
 
 
 @performs(vk.BindBufferMemory, vk.BindBufferMemory2)

@@ -3,7 +3,9 @@
 from vkcheck.execution.effects import ShaderWork
 from vkcheck.execution.recording import Recording, Secondary
 from vkcheck.lowering.context import Lowering, lowers, performs
-from vkcheck.lowering.gaps import any_work
+from vkcheck.lowering.gaps import any_work, lacks_its_start
+from vkcheck.lowering.queue.late_submits import note_recycling
+from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.subjects.commands import between_suspend_and_resume
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import commands as vk
@@ -12,9 +14,16 @@ from vkcheck.vulkan.models import meta
 _CONTINUES_RENDER_PASS = enum("VkCommandBufferUsageFlags")["RENDER_PASS_CONTINUE"]
 
 
+def _recycle(lowering: Lowering, buffer: CommandBuffer) -> None:
+    if recording := lowering.executor.recordings.get(buffer):
+        note_recycling(lowering, buffer, recording)
+        lowering.executor.discard(buffer)
+
+
 @performs(vk.BeginCommandBuffer)
 def _begin(lowering: Lowering, args: vk.BeginCommandBuffer) -> None:
     buffer = lowering.world.command_buffer(args.commandBuffer)
+    _recycle(lowering, buffer)
     recording = lowering.executor.begin(buffer)
     recording.begun_by, recording.flags = lowering.command.call, args.pBeginInfo.flags if args.pBeginInfo else 0
     recording.valid_until = lowering.command.call.index or -1
@@ -29,19 +38,19 @@ def _end(lowering: Lowering, args: vk.EndCommandBuffer) -> None:
 
 @performs(vk.ResetCommandBuffer)
 def _reset(lowering: Lowering, args: vk.ResetCommandBuffer) -> None:
-    lowering.executor.discard(lowering.world.command_buffer(args.commandBuffer))
+    _recycle(lowering, lowering.world.command_buffer(args.commandBuffer))
 
 
 @performs(vk.FreeCommandBuffers)
 def _free(lowering: Lowering, args: vk.FreeCommandBuffers) -> None:
     for handle in args.pCommandBuffers or ():
-        lowering.executor.discard(lowering.world.command_buffers[handle])
+        _recycle(lowering, lowering.world.command_buffers[handle])
 
 
 @performs(vk.ResetCommandPool, vk.DestroyCommandPool)
 def _reset_pool(lowering: Lowering, args: vk.ResetCommandPool | vk.DestroyCommandPool) -> None:
     for buffer in lowering.world.pools[args.commandPool].buffers:
-        lowering.executor.discard(buffer)
+        _recycle(lowering, buffer)
 
 
 @performs(vk.CmdExecuteCommands)
@@ -50,6 +59,8 @@ def _execute(lowering: Lowering, args: vk.CmdExecuteCommands) -> None:
         return
     for buffer in map(lowering.world.command_buffer, args.pCommandBuffers or ()):
         if secondary := lowering.executor.recordings.get(buffer):
+            if lacks_its_start(secondary):
+                recording.effects.append(any_work(lowering))
             if recording.suspended and not recording.render_pass:
                 lowering.executor.judge(between_suspend_and_resume(secondary.before_rendering, recording.suspended))
             elif not recording.has_rendering and secondary not in recording.secondaries:

@@ -1,5 +1,6 @@
 """What the host does to fences and semaphores: creating, resetting, signalling, sharing and destroying them."""
 
+from vkcheck.execution.queue.restated import RestatedFence, restated_semaphore
 from vkcheck.execution.queue.signals import EARLIER_STATE, SHARED, FenceState, SignalState
 from vkcheck.lowering.context import Lowering, performs
 from vkcheck.vulkan.enums import enum, structures_by_type
@@ -12,18 +13,24 @@ _SIGNALED = enum("VkFenceCreateFlags")["SIGNALED"]
 
 
 def _doubt_creation(lowering: Lowering, state: SignalState, info: Extended | None) -> None:
-    """A snapshot guesses the state, and does not repeat the call that exported an object."""
+    """A snapshot guesses the state, and does not repeat the call that exported or imported an object."""
     in_snapshot = lowering.world.in_snapshot
     links = [structures_by_type().get(link.sType, "") for link in (info and info.pNext) or ()]
     if any("Metal" in name or "Sci" in name or (in_snapshot and name.startswith("VkExport")) for name in links):
         state.doubt = SHARED
     elif in_snapshot:
-        state.doubt = EARLIER_STATE
+        # Only an extension that names a kind of handle lets the host wait for it behind our back.
+        sharing = "_external_fence_" if isinstance(state, FenceState) else "_external_semaphore"
+        extensions = lowering.command.device.extensions or ()
+        may_be_shared = any(sharing in name and name != "VK_KHR_external_semaphore" for name in extensions)
+        state.doubt = SHARED if may_be_shared else EARLIER_STATE
 
 
 @performs(vk.CreateFence)
 def _create_fence(lowering: Lowering, args: vk.CreateFence) -> None:
-    fence = lowering.executor.scheduler.fences[args.pFence] = FenceState()
+    fence = lowering.executor.scheduler.fences[args.pFence] = (
+        RestatedFence() if lowering.world.in_snapshot else FenceState()
+    )
     if args.pCreateInfo and args.pCreateInfo.flags & _SIGNALED:
         fence.signaled_by = lowering.command.call
     _doubt_creation(lowering, fence, args.pCreateInfo)
@@ -49,6 +56,8 @@ def _create_semaphore(lowering: Lowering, args: vk.CreateSemaphore) -> None:
     kind = find_link(args.pCreateInfo.pNext, vk.VkSemaphoreTypeCreateInfo) if args.pCreateInfo else None
     value = kind.initialValue if kind and kind.semaphoreType == _TIMELINE else None
     semaphore = lowering.executor.scheduler.create_semaphore(args.pSemaphore, value, lowering.command.call)
+    if lowering.world.in_snapshot:
+        semaphore = lowering.executor.scheduler.semaphores[args.pSemaphore] = restated_semaphore(semaphore)
     _doubt_creation(lowering, semaphore, args.pCreateInfo)
 
 

@@ -4,10 +4,12 @@ import re
 
 from vkcheck.calls import Gap
 from vkcheck.execution.queue.signals import LOST_STATE
+from vkcheck.execution.recording import Recording
 from vkcheck.groups import BARRIER, HAZARD, LIFETIME
 from vkcheck.lowering.context import Lowering, lowers, performs
 from vkcheck.state import gaps
 from vkcheck.state.lifetime import TypedHandle
+from vkcheck.state.queue.late_submits import LateSubmits, remember
 from vkcheck.state.results import result_of
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import enum
@@ -40,14 +42,19 @@ def _write_query(lowering: Lowering, args: vk.CmdEndQuery) -> None:
     _add_report(lowering, TypedHandle(_QUERIES, args.queryPool))
 
 
+def _may_make(primary: Recording, report: TypedHandle) -> bool:
+    return any(report in each.reports for each in primary.with_secondaries()) or primary.summary().has_unknown_work
+
+
 def _see(lowering: Lowering, report: TypedHandle) -> None:
     """It may have come from the last batch of any queue that makes it."""
     scheduler = lowering.executor.scheduler
+    remember(lowering.world.part(LateSubmits).polls, report, lowering.command.call.index or 0)
     for queue in () if lowering.command.call.failed else scheduler.queues.values():
         for batch in reversed(queue.pending):
             if batch.may_be_complete:
                 break
-            if any(report in each.reports for primary in batch.recordings for each in primary.with_secondaries()):
+            if any(_may_make(primary, report) for primary in batch.recordings):
                 scheduler.watch([batch])
                 break
 

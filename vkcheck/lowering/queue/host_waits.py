@@ -3,6 +3,7 @@
 from vkcheck.calls import Call, Snapshot
 from vkcheck.execution.queue.signals import EARLIER_STATE, SHARED, SignalState
 from vkcheck.lowering.context import Lowering, lowers, performs
+from vkcheck.lowering.queue.late_submits import note_early_sighting
 from vkcheck.state.results import DEVICE_LOST, result_of
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import queues as vk
@@ -36,6 +37,7 @@ def _see_value(lowering: Lowering, handle: int, value: int, *, is_proved: bool) 
     seen_before = semaphore.seen_early
     scheduler.see_value(handle, value, lowering.command.call, is_proved=is_proved)
     if semaphore.seen_early != seen_before:
+        note_early_sighting(lowering, handle, value)
         _overtake(lowering, semaphore)
 
 
@@ -49,6 +51,7 @@ def _wait_semaphores(lowering: Lowering, args: vk.WaitSemaphores) -> None:
     if not waits_for_all and all(scheduler.semaphores[handle].value < value for handle, value in awaited):
         for handle, value in awaited:
             scheduler.semaphores[handle].seen_early = value
+            note_early_sighting(lowering, handle, value)
             _overtake(lowering, scheduler.semaphores[handle])
 
 
@@ -70,8 +73,9 @@ def _wait_for_fences(lowering: Lowering, args: vk.WaitForFences | vk.GetFenceSta
         return
     idle = [fence for fence in fences if not (fence.has_signal or fence.doubt is SHARED)]
     if lowering.world.start.is_recording and (waits_for_all or len(idle) == len(fences)):
-        for fence in idle:
-            if not fence.was_seen_early:
+        for handle, fence in zip(handles, fences, strict=True):
+            if fence in idle and not fence.was_seen_early:
+                note_early_sighting(lowering, handle)
                 fence.was_seen_early = True
                 _overtake(lowering, fence)
     candidates = [fence for fence in fences if fence.has_signal or fence.doubt]

@@ -10,8 +10,9 @@ from vkcheck.execution.queue.readbacks import may_be_polled
 from vkcheck.execution.recording import Recording
 from vkcheck.groups import LIFETIME
 from vkcheck.lowering.context import Lowering, lowers, performs
-from vkcheck.lowering.gaps import any_work
+from vkcheck.lowering.gaps import any_work, lacks_its_start
 from vkcheck.lowering.queue.host_polls import NEED_COMPLETION
+from vkcheck.lowering.queue.late_submits import Lateness, lateness, note_submit
 from vkcheck.state.results import had_no_effect
 from vkcheck.vulkan.constants import Stage
 from vkcheck.vulkan.models import queues as vk
@@ -41,13 +42,14 @@ def listed_semaphores(info: vk.SemaphoreLists, path: MemberPath) -> tuple[list[S
     ]
 
 
-def _recordings(lowering: Lowering, handles: list[int]) -> list[Recording]:
+def _recordings(lowering: Lowering, handles: list[int], recycled: frozenset[int]) -> list[Recording]:
     recordings = []
     for buffer in map(lowering.world.command_buffer, handles):
-        if recording := lowering.executor.recordings.get(buffer):
-            recordings.append(recording)
-        elif buffer.is_state_lost:
+        recording, is_recycled = lowering.executor.recordings.get(buffer), buffer.handle in recycled
+        if is_recycled or (lacks_its_start(recording) if recording else buffer.is_state_lost):
             recordings.append(Recording(buffer, [any_work(lowering)], has_rendering=True))
+        if recording and not is_recycled:
+            recordings.append(recording)
     return recordings
 
 
@@ -67,12 +69,25 @@ def submit_parts(info: SubmitInfo, path: MemberPath) -> SubmitParts:
     return SubmitParts(waits, signals, [each.commandBuffer for each in info.pCommandBufferInfos or ()])
 
 
+def _flattened(batches: Sequence[SubmitParts]) -> tuple[list[int], list[SemaphoreSignal]]:
+    handles = [handle for parts in batches for handle in parts.command_buffers]
+    return handles, [signal for parts in batches for signal in parts.signals]
+
+
+def lateness_of(lowering: Lowering, args: vk.QueueSubmit | vk.QueueSubmit2, batches: Sequence[SubmitParts]) -> Lateness:
+    return lateness(lowering, args, *_flattened(batches))
+
+
 def _batches(lowering: Lowering, args: vk.QueueSubmit | vk.QueueSubmit2) -> list[Batch]:
     queue, batches = lowering.executor.scheduler.queue(args.queue), []
     infos: Sequence[SubmitInfo] = args.pSubmits or ()
-    for index, info in enumerate(infos):
-        waits, signals, handles = submit_parts(info, ("pSubmits", index))
-        batches.append(Batch(queue, queue, lowering.command, waits, signals, _recordings(lowering, handles)))
+    parts = [submit_parts(info, ("pSubmits", index)) for index, info in enumerate(infos)]
+    recycled = lateness_of(lowering, args, parts).recycled
+    for waits, signals, handles in parts:
+        recordings = _recordings(lowering, handles, recycled)
+        batches.append(Batch(queue, queue, lowering.command, waits, signals, recordings, is_watched=bool(recycled)))
+    if not lowering.command.call.failed:
+        note_submit(lowering, args, *_flattened(parts))
     # Even without a batch, the fence is signalled once the queue's earlier work is complete.
     return batches or [Batch(queue, queue, lowering.command)]
 
@@ -81,7 +96,7 @@ def enqueue(lowering: Lowering, batches: list[Batch], args: vk.QueueWork) -> Non
     world, scheduler = lowering.world, lowering.executor.scheduler
     for batch in batches:
         if world.mapped and not world.groups.isdisjoint(NEED_COMPLETION):
-            batch.is_watched = any(may_be_polled(world, recording) for recording in batch.recordings)
+            batch.is_watched |= any(may_be_polled(world, recording) for recording in batch.recordings)
         scheduler.submit(batch, args.fence if batch is batches[-1] else 0)
         if LIFETIME in world.groups:
             lowering.executor.in_flight.add(batch)

@@ -1,6 +1,5 @@
 """Walk the blocks of a capture. Most are calls that nothing needs, and cost one look at their header."""
 
-import re
 import struct
 import sys
 from collections.abc import Generator, Iterator
@@ -27,9 +26,8 @@ from vkcheck.readers.gfxr.layout import (
 )
 from vkcheck.readers.gfxr.windows import Window
 from vkcheck.readers.recorded import CallBuilder
-from vkcheck.readers.recorder import FrameEnd, SnapshotMarker, tells_of_dropped_structure
+from vkcheck.readers.recorder import FrameEnd, SnapshotMarker, note_operation, tells_of_dropped_structure
 from vkcheck.results import CaptureResult
-from vkcheck.vulkan import registry
 from vkcheck.vulkan.models.meta import META_MODELS
 
 _KIND = COMPRESSED - 1
@@ -39,7 +37,7 @@ _HEADER_AND_ID = SIZE_AND_KEY.size
 _KEY_START = U64.size
 _LONG_RUN = 12  # after so many unneeded blocks, more are likely to follow
 _LARGEST_NOTE = 1 << 20  # of a block that has neither parameters nor memory contents
-_LAYER_VERSION = re.compile(rb'operation.*"vulkan-version"\s*:\s*"([\d.]+)"', re.DOTALL)
+_LABEL_START = 12  # in an annotation
 
 
 class BlockReader:
@@ -152,8 +150,10 @@ class BlockReader:
                 calls = [self._build.fact(SnapshotMarker(word == _BEGIN, frame), 1)]
             elif word == _END:
                 calls = [self._build.fact(FrameEnd(frame), 1)]
-        elif kind == ANNOTATION and (found := _LAYER_VERSION.match(window.take(body, min(size, 1 << 16)), 12)):
-            self._start.is_newer |= registry.is_newer(found[1].decode())
+        elif kind == ANNOTATION and (note := window.take(body, min(size, 1 << 16))).startswith(
+            b"operation", _LABEL_START
+        ):
+            note_operation(self._start, note.decode("latin-1"))
         try:
             for call in calls:
                 self._functions.note_other_call()

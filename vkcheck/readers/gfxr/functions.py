@@ -1,13 +1,14 @@
 """Turn the blocks of Vulkan calls into calls, and tell the block loop which of them it may step over."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 from pydantic import ValidationError
 
 from vkcheck.calls import Call, Gap, Source
 from vkcheck.readers.decoded_calls import DecodedCalls
-from vkcheck.readers.gfxr.commands import CommandDecoder, command_names, leading_handles
+from vkcheck.readers.gfxr.commands import VULKAN_FAMILY, CommandDecoder, command_names, leading_handles
 from vkcheck.readers.gfxr.faults import Corrupt, UnknownStructure
 from vkcheck.readers.gfxr.layout import CALL_ID_SHIFT, COMPRESSED, U64
 from vkcheck.readers.gfxr.strides import SkippedCalls
@@ -34,6 +35,12 @@ def _parameters(key: int, body: bytes, expand: Expand) -> bytes:
     elif len(body) >= _SIZE_END:
         return expand(body[_SIZE_END:], U64.unpack_from(body, THREAD_END)[0])
     raise Corrupt("its block is too short for a call")
+
+
+def _is_unknown(key: int) -> bool:
+    """Whether it is a call of Vulkan, and not of another API, that our tables lack."""
+    call_id = key >> CALL_ID_SHIFT
+    return call_id >> 16 == VULKAN_FAMILY and not registry.is_defined(command_names().get(call_id, ""))
 
 
 class FunctionBlocks:
@@ -64,14 +71,13 @@ class FunctionBlocks:
         self.note_other_call()
 
     def is_needed(self, key: int) -> bool:
-        return bool(self._decoders.get(key) or self._learn(key))
+        return bool(self._decoders.get(key) or self._learn(key)) or _is_unknown(key)
 
     def read(self, key: int, body: bytes, index: int, expand: Expand) -> Call | None:
         decoder = self._decoders.get(key) or self._learn(key)
         is_incomplete = self._dropping and self._lacks_a_structure(body)
         if decoder is None:
-            name = command_names().get(key >> CALL_ID_SHIFT)
-            return self._gap(name, b"") if name and not registry.is_defined(name) else None
+            return self._unknown(key, body, expand) if _is_unknown(key) else None
         name, is_work, parameters = decoder.name, decoder.model is ShaderWork, b""
         if not is_incomplete and (known := self._decoded.find(body)):
             args, result = known
@@ -99,9 +105,11 @@ class FunctionBlocks:
             self.note_other_call()
         if name in _OPENS:
             self._note_opening(args.commandBuffer, is_open=_OPENS[name])
-        return Call(name, index, args, result, self._source, 1)
+        return Call(name, index, args, result, self._source, 1, thread=body[_THREAD_START:THREAD_END])
 
     def refuse(self, key: int, index: int, cause: Corrupt) -> Call:
+        if key not in self._decoders:
+            return self._unknown(key, b"", lambda data, size: data)
         name = self._decoders[key].name
         self._build.error(f"{name} (call {index}) is malformed: {cause}", 1)
         return self._gap(name, b"")
@@ -142,6 +150,16 @@ class FunctionBlocks:
             self._open.add(buffer if len(self._open) < _MOST_OPEN_BUFFERS else _SOME_BUFFER)
         else:
             self._open.discard(buffer)
+
+    def _unknown(self, key: int, body: bytes, expand: Expand) -> Call:
+        """Every call starts with a handle. If that is an open command buffer, the call is a command."""
+        self.note_other_call()
+        first = 0
+        with suppress(Corrupt):
+            first = int.from_bytes(_parameters(key, body, expand)[: U64.size], "little")
+        prefix = "vkCmd" if first in self._open or (not first and self._open) else "vk"
+        name = command_names().get(key >> CALL_ID_SHIFT, f"{prefix}Unknown{key >> CALL_ID_SHIFT:#x}")
+        return self._build.unknown(name, {"commandBuffer": [first]} if first else {}, 1)
 
     def _gap(self, name: str, parameters: bytes) -> Call:
         self.note_other_call()

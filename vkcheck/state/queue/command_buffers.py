@@ -27,7 +27,7 @@ class CommandBuffer(Object):
     is_for_simultaneous_use: bool = False
     is_open: bool = False
     has_ended: bool = False
-    is_state_lost: bool = False  # a begin may have been in a call that could not be read
+    is_state_lost: bool = False  # a begin may be missing from the capture, or could not be read
     doubt: MissingFact | None = None  # why its state may differ, until it is next begun or reset
     last_change: Call | None = None
 

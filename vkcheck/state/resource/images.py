@@ -12,6 +12,7 @@ from vkcheck.state.objects import (
     unusable_kind,
 )
 from vkcheck.state.range_map import RangeMap
+from vkcheck.state.snapshots import is_restated, may_lack
 from vkcheck.state.swapchain import Swapchain
 from vkcheck.state.world import World
 from vkcheck.vulkan.constants import (
@@ -31,6 +32,7 @@ from vkcheck.vulkan.models.base import VkExtent3D, find_link, has_link
 
 _UNDECLARED_LAYOUT = MissingFact("the image's `layout`")
 _LAYOUT_IN_GROUP = MissingFact("the layout that an image has on each device of a group")
+_DROPPED_FLAGS = MissingFact("an image's usage and flags, which may be in structures that the capture layer dropped")
 _IMPLIED_FLAGS = {
     enum("VkSwapchainCreateFlagsKHR")[flag]: enum("VkImageCreateFlags")[flag + more]
     for flag, more in (
@@ -60,11 +62,20 @@ def _meanings_of(*_shape: object) -> dict[Any, Any]:
     return {}
 
 
+def _may_lack_flags(world: World, device: int, info: vk.VkImageCreateInfo) -> bool:
+    """No image has a usage of 0, so that shows a dropped structure by itself."""
+    usage = (find_link(info.pNext, vk.VkImageUsageFlags2CreateInfoKHR) or info).usage
+    return usage == 0 or may_lack(world, world.device(device), "VkImageUsageFlags2CreateInfoKHR")
+
+
 def new_image(world: World, call: Call, handle: int, device: int, info: vk.VkImageCreateInfo) -> Image:
     image = Image(handle, world.device(device), call, world.start.names.get(handle))
     format, size = find_format(info.format), info.extent
     if not (format and size.width and size.height and size.depth and IMAGE_TYPES.defines(info.imageType)):
         image.why_unusable, image.kind = NOT_DESCRIBED, unusable_kind(NOT_DESCRIBED)
+        return image
+    if is_restated(call) and _may_lack_flags(world, device, info):
+        image.why_unusable, image.kind = _DROPPED_FLAGS, unusable_kind(_DROPPED_FLAGS)
         return image
     image.kind, image.format, image.type = image_kind(None, format, info.imageType), format, info.imageType
     image.extent, image.mips, image.layers = (size.width, size.height, size.depth), info.mipLevels, info.arrayLayers
@@ -88,6 +99,8 @@ def new_image(world: World, call: Call, handle: int, device: int, info: vk.VkIma
         image.untracked = _LAYOUT_IN_GROUP
     if world.in_snapshot:  # the layout that the recorder gives it is only a guess
         image.initial_layout = EARLIER_LAYOUT
+        # It restates the binding of only one plane, and older layers restate no sparse bind.
+        image.is_binding_lost = bool(image.flags & (ImageFlag.DISJOINT | ImageFlag.SPARSE))
     elif image.is_external:
         image.initial_layout = FOREIGN_LAYOUT
     elif info.initialLayout is None or not LAYOUTS.defines(info.initialLayout):

@@ -27,6 +27,8 @@ def _create_pool(world: World, call: Call, args: vk.CreateCommandPool) -> None:
 
 
 def _reset(call: Call, buffer: CommandBuffer) -> None:
+    if buffer.doubt is _EARLIER_STATE:
+        buffer.is_state_lost = False
     buffer.is_open, buffer.has_ended, buffer.last_change, buffer.doubt = False, False, call, None
 
 
@@ -56,6 +58,7 @@ def _allocate(world: World, call: Call, args: vk.AllocateCommandBuffers) -> None
         buffer.pool, buffer.is_secondary, buffer.last_change = pool, args.pAllocateInfo.level == _SECONDARY, call
         buffer.may_be_protected = pool.is_protected is not False
         buffer.doubt = _EARLIER_STATE if world.in_snapshot else None
+        buffer.is_state_lost = world.in_snapshot  # which leaves out a recording that names a destroyed object
         pool.buffers[buffer] = None
 
 

@@ -44,6 +44,8 @@ def _bind_image(world: World, call: Call, args: vk_memory.BindImageMemory) -> No
             image.untracked = ALIASED_LAYOUT
     elif not isinstance(memory.why_unusable, str):
         image.bindings[_plane(args.pNext)] = memory, args.memoryOffset
+        if world.in_snapshot and image.is_external and not memory.is_external:
+            memory.is_imported = memory.is_external = True  # through a structure that the capture layer dropped
         bind_aliases(world, image, memory, args.memoryOffset)
         memory.images[image] = None
 

@@ -5,6 +5,7 @@ from vkcheck.state.objects import (
     Buffer,
 )
 from vkcheck.state.range_map import RangeMap
+from vkcheck.state.snapshots import is_restated, may_lack
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.constants import (
     BufferFlag,
@@ -28,6 +29,11 @@ def _create_buffer(world: World, call: Call, args: vk.CreateBuffer) -> None:
         buffer.size, buffer.is_sized = info.size, True
     if info.flags & BufferFlag.SPARSE:
         buffer.pages = RangeMap(None)
+    if is_restated(call):
+        buffer.is_binding_lost = bool(info.flags & BufferFlag.SPARSE)  # older layers restate no sparse bind
+        # No buffer has a usage of 0, so that shows a dropped structure by itself.
+        if not buffer.usage or may_lack(world, world.device(args.device), "VkBufferUsageFlags2CreateInfo"):
+            buffer.usage = None
 
 
 @tracks(vk.DestroyBuffer)

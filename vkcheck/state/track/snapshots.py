@@ -1,9 +1,12 @@
-"""Note the layouts that the snapshot of a trimmed capture gives."""
+"""Note the layouts that the snapshot of a trimmed capture gives, and what it may lack of a device."""
 
 from vkcheck.calls import Call
 from vkcheck.state.resource.images import GuessedLayouts
+from vkcheck.state.snapshots import is_restated, may_lack_features
+from vkcheck.state.track import devices  # noqa: F401 (its track has to make the device first)
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.models import meta
+from vkcheck.vulkan.models.device import CreateDevice
 
 
 def _guess(world: World, handle: int, layout: int) -> None:
@@ -20,3 +23,9 @@ def _image(world: World, call: Call, args: meta.InitImageCommand) -> None:
 def _swapchain(world: World, call: Call, args: meta.SetSwapchainImageStateCommand) -> None:
     for state in args.image_state or ():
         _guess(world, state.image_id, state.image_layout)
+
+
+@tracks(CreateDevice)
+def _device(world: World, call: Call, args: CreateDevice) -> None:
+    if is_restated(call) and may_lack_features(world, device := world.device(args.pDevice)):
+        device.features = None
