@@ -101,7 +101,7 @@ def _beside_the_report(outcome: Outcome, output_format: str, style: Style) -> li
     lines = statistics_lines(outcome) if style.shows_statistics and output_format not in (*FOR_PEOPLE, "json") else []
     if output_format == "gitlab":
         total = totals(outcome)
-        if total["undecided"] or total["passed_over"] or not total["judged_calls"]:
+        if total["undecided"] or total["unknown_calls"] or total["passed_over"] or not total["judged_calls"]:
             lines += summary_lines(outcome)
     return [f"{line}\n" for line in lines]
 
