@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from vkcheck import yaml_tree
 from vkcheck.compact import compact
-from vkcheck.groups import ALL_GROUPS, TRANSFERS, Groups
+from vkcheck.groups import ALL_GROUPS, SWAPCHAIN, TRANSFERS, Groups
 from vkcheck.vulkan import registry
 
 CHECKED = "checked"
@@ -18,15 +18,15 @@ _PACKAGE = Path(__file__).resolve().parent
 FOLDER = _PACKAGE / "rules" if (_PACKAGE / "rules").is_dir() else _PACKAGE.parent / "rules"
 
 _IN_ORDER = sorted(ALL_GROUPS, reverse=True)  # the transfers first
-_LISTED_ID = re.compile(r"\n    ((?:VUID|SYNC)-(\w+)-[\w-]+):")
+_LISTED_ID = re.compile(r"\n    ((?:VUID|SYNC|UNASSIGNED)-(\w+)-[\w-]+):")
 
 _CHAPTERS = {
+    "VK_KHR_surface/wsi": r"PRESENTABLE|\w*(Swapchain|AcquireNextImage|PresentInfo|QueuePresent)",
     "fundamentals": "VkDeviceAddress|VkStridedDeviceAddress",
     "synchronization": r"HAZARD|vkTransition|VkHostImageLayout|VkDependency|\w*(Barrier|Event|Fence)"
     r"|\w*Semaphore(?!Submit)",
     "cmdbuffers": r"\w*(CommandBuffer|CommandPool|Submit)",
     "renderpass": "vkCmdBeginRender",
-    "VK_KHR_surface/wsi": "VkPresentInfo",
     "memory": r"VkMemory(Allocate|Dedicated|Map|Unmap)|vk(Allocate|Free|Map|Unmap)Memory|\w*MappedMemory",
     "resources": r"VkImageSubresourceRange|vk(Create|Destroy|Bind|Get)|VkBind|VkBufferDeviceAddress|\w*CreateInfo",
     "clears": "vkCmdClear|VkClear|vkCmdFill|vkCmdUpdate",
@@ -36,7 +36,7 @@ _RECORDS = {
     "VkCopyMemoryToImageIndirectCommandKHR": ("vkCmdCopyMemoryToImageIndirectKHR", "vkCmdCopyMemoryToImageIndirectNV"),
 }
 # Their own pages have no rule in scope, but those of their structures do.
-_OTHER_COMMANDS = ("vkQueuePresentKHR", "vkGetBufferOpaqueCaptureAddress")
+_OTHER_COMMANDS = ("vkCreateSwapchainKHR", "vkReleaseSwapchainImagesKHR", "vkGetBufferOpaqueCaptureAddress")
 # These are no transfers. Of the rules for transfers, they answer only to those about images.
 _WITH_IMAGE_RANGES = (
     "vkCmdPipelineBarrier",
@@ -47,9 +47,16 @@ _WITH_IMAGE_RANGES = (
 )
 # A hazard's id names no page. It is about whichever command reads, writes or changes a layout.
 _HAZARD_PAGE = "HAZARD"
+# Nor does the validation layer's own id for a use of a presentable image.
+_PRESENTABLE_PAGE = "PRESENTABLE"
+_PAGES_BY_ID = {"UNASSIGNED-non-acquired-swapchain-image-used": _PRESENTABLE_PAGE}
+_SECTIONS = {"SYNC": "synchronization-dependencies", "UNASSIGNED": "wsi-swapchain"}  # for ids that are no anchor
 _ACCESSING_COMMANDS = re.compile(
     "vkCmd(Copy|Blit|Resolve|Clear|Fill|Update|PipelineBarrier|WaitEvents|(Begin|End)Render|NextSubpass)"
-    "|vkCopy|vkTransition|vkQueuePresent"
+    "|vkCmd(Draw|Dispatch)|vkCopy|vkTransition|vkQueuePresent"
+)
+_ONLY_BUFFERS_OR_PRESENTS = re.compile(
+    r"vkCmd(Fill|Update)\w*|vkCmdCopy(Buffer2?|Query\w*|Memory(Indirect)?[A-Z]+)|vkQueue\w*"
 )
 
 
@@ -73,7 +80,7 @@ class Rule:
     @property
     def url(self) -> str:
         chapter = next((name for name, pages in _CHAPTERS.items() if re.match(pages, self.page)), "copies")
-        anchor = "synchronization-dependencies" if self.page == _HAZARD_PAGE else self.vuid
+        anchor = _SECTIONS.get(self.vuid.partition("-")[0], self.vuid)
         return f"https://docs.vulkan.org/spec/latest/chapters/{chapter}.html#{anchor}"
 
     @property
@@ -84,6 +91,8 @@ class Rule:
 
     def applies_to(self, owner: str) -> bool:
         if self.group == TRANSFERS and owner in _WITH_IMAGE_RANGES and "Image" not in self.page:
+            return False
+        if self.group != SWAPCHAIN and owner == "vkCreateSwapchainKHR":  # whose chain shares structures with images
             return False
         return self.page in pages_of(owner) and (self.group != TRANSFERS or _answers_to_transfers(owner))
 
@@ -152,7 +161,7 @@ def listings_of_group(group: str) -> dict[str, Listing]:
             entry, *rest = _LISTED_ID.split(f"\n- {text}")
             assert rest, f"{path}: an entry ends with its `vuids`, one on each line"
             for vuid, page, own in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
-                found[vuid] = Listing(vuid, registry.canonical(page), group, file, entry, own)
+                found[vuid] = Listing(vuid, _PAGES_BY_ID.get(vuid) or registry.canonical(page), group, file, entry, own)
     return found
 
 
@@ -202,7 +211,10 @@ def pages_of(owner: str) -> frozenset[str]:
     """The pages whose rules apply to a command, or to an indirect record by itself."""
     if owner in _RECORDS:
         return frozenset((owner, "VkDeviceAddress", _HAZARD_PAGE))
-    return registry.nested_types(owner) | ({_HAZARD_PAGE} if _ACCESSING_COMMANDS.match(owner) else set())
+    if not _ACCESSING_COMMANDS.match(owner):
+        return registry.nested_types(owner)
+    may_use_image = not _ONLY_BUFFERS_OR_PRESENTS.fullmatch(owner)
+    return registry.nested_types(owner) | ({_HAZARD_PAGE, _PRESENTABLE_PAGE} if may_use_image else {_HAZARD_PAGE})
 
 
 @cache

@@ -14,7 +14,7 @@
 
 - check: binary_semaphore_is_unsignaled
   summary: A binary semaphore is signaled only while it is unsignaled.
-  help: Wait for each signal before the next, or leave out a signal that nothing needs.
+  help: Wait for each signal before the next, or leave out a signal that nothing needs. For presents, keep one semaphore for each swapchain image.
   vuids:
     VUID-vkQueueSubmit-pSignalSemaphores-00067:
     VUID-vkQueueSubmit2-semaphore-03868:

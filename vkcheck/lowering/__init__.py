@@ -1,7 +1,7 @@
 """One folder for each topic. A call becomes subjects, judged now, and effects, which run later."""
 
 from vkcheck.discovery import ByGroup, import_modules
-from vkcheck.groups import BARRIER, HAZARD, LIFETIME, MEMORY, RESOURCE
+from vkcheck.groups import BARRIER, HAZARD, LIFETIME, MEMORY, RESOURCE, SWAPCHAIN
 
 # These are imported only when their group runs.
 DEFERRED: ByGroup = {
@@ -10,6 +10,13 @@ DEFERRED: ByGroup = {
     LIFETIME: ("lifetime",),
     MEMORY: ("memory.allocations",),
     RESOURCE: ("resource.creation", "resource.image_formats"),
+    SWAPCHAIN: (
+        "swapchain.acquires",
+        "swapchain.creation",
+        "swapchain.present_info",
+        "swapchain.releases",
+        "swapchain.signals",
+    ),
 }
 
 import_modules(__name__, __path__, DEFERRED)

@@ -8,7 +8,7 @@ from functools import cache
 
 from vkcheck import catalogue
 from vkcheck.compact import compact
-from vkcheck.groups import ALL_GROUPS, TRANSFERS, Groups
+from vkcheck.groups import ALL_GROUPS, LIFETIME, RESOURCE, SWAPCHAIN, TRANSFERS, Groups
 from vkcheck.policy import id_tables
 from vkcheck.policy.globs import is_literal
 from vkcheck.policy.id_tables import message_id, number_of, page_of, retired
@@ -36,7 +36,9 @@ def names_of_categories() -> list[str]:
 
 
 def groups_checking(vuids: Iterable[str]) -> Groups:
-    return frozenset(each.group for each in map(catalogue.find_listing, vuids) if each and each.is_checked)
+    groups = frozenset(each.group for each in map(catalogue.find_listing, vuids) if each and each.is_checked)
+    # The rules of swapchains ask which work is pending, and what the image format queries said.
+    return groups | {LIFETIME, RESOURCE} if SWAPCHAIN in groups else groups
 
 
 def _as_message_id(text: str) -> int | None:
@@ -79,7 +81,7 @@ def _why_nothing(text: str, vuid: str, is_glob: bool) -> str:
 
 def _is_of_the_layer(text: str) -> bool:
     """An id that no table of ours can have: the layer's own, a hash of one, or a VUID of a page with no rule here."""
-    if text.startswith("SYNC-HAZARD-") and get_close_matches(text, catalogue.listings(), 1, 0.93):
+    if text.startswith(("SYNC-HAZARD-", "UNASSIGNED-")) and get_close_matches(text, catalogue.listings(), 1, 0.93):
         return False
     if _LAYER_ONLY.fullmatch(text) or (_as_message_id(text) is not None and not re.fullmatch("[0-9]{,6}", text)):
         return True

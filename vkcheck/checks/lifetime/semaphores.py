@@ -15,6 +15,11 @@ from vkcheck.subjects.lifetime.semaphores import (
 )
 
 _LIMIT = "maxTimelineSemaphoreValueDifference"
+ONE_FOR_EACH_IMAGE = (
+    "Keep one semaphore for each swapchain image, not for each frame in flight: signal and present "
+    "`rendered[imageIndex]`, with the index that the acquire returned. The fence of a submit does not cover a present. "
+    "Or wait for a VkSwapchainPresentFenceInfoKHR fence, or call vkQueueWaitIdle when you recreate the swapchain."
+)
 
 
 @check()
@@ -44,6 +49,13 @@ def one_queue_waits(wait: UnsignaledWait) -> Verdict:
 
 @check()
 def binary_semaphore_is_unsignaled(signal: SecondSignal) -> Verdict:
+    if signal.is_presented:
+        return signal.doubt or Violation(
+            signal.path,
+            f"{signal.target} is signaled again, but a present may still be waiting for its last signal",
+            related=(Related(signal.first, "presented here, and that image has not been acquired since"),),
+            help=ONE_FOR_EACH_IMAGE,
+        )
     message = f"{signal.target} is signaled again, but nothing has waited for its last signal"
     return signal.doubt or Violation(signal.path, message, related=(Related(signal.first, "signaled here before"),))
 

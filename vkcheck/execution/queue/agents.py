@@ -53,6 +53,35 @@ class Queue(Agent):
     binder: "SparseBinder | None" = None
     signals: tuple[EarlierSignal, ...] = ()  # its binder's too, less those that a later one takes in
     presents: deque[PastPresent] = field(default_factory=lambda: deque(maxlen=_REMEMBERED_PRESENTS))
+    # Its presents are numbered from 1, and wait for their semaphores in that order.
+    presents_submitted: int = 0
+    presents_ended: int = 0
+    presents_may_have_ended: int = 0
+
+    def end_presents(self, last: int, *, is_proved: bool) -> None:
+        self.presents_may_have_ended = max(self.presents_may_have_ended, last)
+        if is_proved:
+            self.presents_ended = max(self.presents_ended, last)
+
+
+@compact
+class QueuedPresent:
+    """One vkQueuePresentKHR. It has ended once it needs its semaphores no more, though its images may be on show."""
+
+    queue: Queue
+    number: int
+    is_followed: bool  # false if the capture need not show what ends it
+
+    @property
+    def has_ended(self) -> bool:
+        return self.number <= self.queue.presents_ended
+
+    @property
+    def may_have_ended(self) -> bool:
+        return self.number <= self.queue.presents_may_have_ended or not self.is_followed
+
+    def end(self, *, is_proved: bool) -> None:
+        self.queue.end_presents(self.number, is_proved=is_proved)
 
 
 @compact
@@ -63,3 +92,6 @@ class SparseBinder(Agent):
 @compact
 class PresentationEngine(Agent):
     """It holds one image of a swapchain, from a present until the acquire that follows it."""
+
+    last_acquire: "Batch | None" = None
+    last_present: "Batch | None" = None

@@ -6,7 +6,7 @@ from dataclasses import field
 from vkcheck.calls import Call, MemberPath
 from vkcheck.compact import compact
 from vkcheck.execution.effects import Effect
-from vkcheck.execution.queue.agents import Agent, EarlierSignal, Progress, Queue
+from vkcheck.execution.queue.agents import Agent, EarlierSignal, Progress, Queue, QueuedPresent
 from vkcheck.execution.recording import Recording
 from vkcheck.subjects.commands import Command
 
@@ -46,6 +46,8 @@ class Batch:
     is_lost: bool = False  # its submit lost the device, so it counts as pending though it may never run
     follows: dict[Agent, int] = field(default_factory=dict)  # the last batch of each other agent that it waits for
     shares_waits_of: "Batch | None" = None  # the first image of a present waits for all of them
+    present: QueuedPresent | None = None  # that it is one image of
+    is_awaited: bool = False  # a wait has been submitted for one of its binary semaphores
     earlier_signals: Sequence[EarlierSignal] = ()  # of its queue, which its own signals come after
     # These two are for a batch that a wait held back. Only the stages of that wait come after the second.
     progress_at_submit: dict[Agent, Progress] | None = None

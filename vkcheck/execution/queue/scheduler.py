@@ -127,6 +127,8 @@ class Scheduler:
         if batch.queue:
             semaphore.users[batch.agent] = batch
         if semaphore.counts(wait.value):
+            if signaller := semaphore.unconsumed_signal:
+                signaller.is_awaited = True
             wait.is_unexplained = semaphore.waits_submitted == semaphore.signals_submitted
             wait.value = semaphore.waits_submitted = semaphore.signals_submitted
             semaphore.settle()
@@ -183,6 +185,9 @@ class Scheduler:
                         _retire(agent)
                 while type(agent) is Queue and agent.presents and agent.presents[0].submitted < number:
                     self._pass_present(agent.presents.popleft().batch)
+                shown = agent.last_present if type(agent) is PresentationEngine else None
+                if shown and shown.present and shown.number <= number:
+                    shown.present.end(is_proved=is_proved)
         self._on_completion(next((each for each in self.blocked if each.was_held_back), None))
 
     @staticmethod
@@ -196,6 +201,8 @@ class Scheduler:
         batches = []
         for agent in agents:
             batches += [agent.pending[-1]] if agent.pending else []
+            if type(agent) is Queue:
+                agent.end_presents(agent.presents_submitted, is_proved=is_proved)
             while type(agent) is Queue and agent.presents:
                 batches += self._awaited_by(agent.presents.pop().batch)
         self.complete(batches, is_proved=is_proved)

@@ -57,6 +57,11 @@ class SemaphoreState(SignalState):
     last_wait: Batch | None = None
     users: dict[Agent, Batch] = field(default_factory=dict)  # the last batch of each queue that names it
 
+    @property
+    def unconsumed_signal(self) -> Batch | None:
+        """Of a binary semaphore: the batch whose signal no wait has been submitted for."""
+        return self.last_signal if self.signals_submitted > self.waits_submitted else None
+
     def counts(self, given_value: int) -> bool:
         return not (given_value > 0 if self.is_timeline is None else self.is_timeline)
 

@@ -23,11 +23,13 @@ from vkcheck.subjects.lifetime.semaphores import (
     SignalOutOfOrder,
     TimelineList,
     UnsignaledWait,
+    WaitingPresent,
 )
 from vkcheck.vulkan.models import queues as vk
 from vkcheck.vulkan.models.base import find_link
 
 _HELD_BACK = MissingFact("the order in which a signal that is held back and a later wait run")
+_PRESENT_END = MissingFact("proof of whether a present has waited for its semaphores")
 
 
 class _Signal(NamedTuple):
@@ -41,6 +43,16 @@ def _at(info: SubmitInfo, path: MemberPath, side: str, index: int, *, is_value: 
     if isinstance(info, vk.VkSubmitInfo2):
         return (*path, f"p{side.title()}SemaphoreInfos", index, "value" if is_value else "semaphore")
     return (*path, f"p{side.title()}Semaphores", index)
+
+
+def waiting_present(state: SemaphoreState) -> WaitingPresent | None:
+    """The present that was the last to wait for a binary semaphore, unless that wait is known to be over."""
+    batch = state.last_wait
+    if not (batch and batch.present) or batch.present.has_ended or state.unconsumed_signal:
+        return None
+    if not state.last_signal:
+        return None  # it had no signal to take
+    return WaitingPresent(batch.command.call, state.doubt or (_PRESENT_END if batch.present.may_have_ended else None))
 
 
 class SubmittedSemaphores:
@@ -80,7 +92,7 @@ class SubmittedSemaphores:
     def _unconsumed(self, handle: int, state: SemaphoreState) -> _Signal | None:
         if handle in self._binary:
             return self._binary[handle]
-        if state.signals_submitted > state.waits_submitted and (batch := state.last_signal):
+        if batch := state.unconsumed_signal:
             return _Signal(batch.command.call, self._blocker_of(batch))
         return None
 
@@ -100,7 +112,7 @@ class SubmittedSemaphores:
                 if state.is_timeline is None:
                     lowering.subjects.append(Unknown(lowering.command, "", PLAIN, (SemaphoreUse,), NO_TYPE))
                 elif not state.is_timeline:
-                    add = self._wait_binary if side is WAIT else self._signal_binary
+                    add = self.wait_binary if side is WAIT else self._signal_binary
                     add(semaphore, state, _at(info, path, side, index))
                 elif has_values[side]:
                     at = _at(info, path, side, index, is_value=True)
@@ -124,7 +136,7 @@ class SubmittedSemaphores:
         values = link and (link.pWaitSemaphoreValues if side is WAIT else link.pSignalSemaphoreValues)
         return len(values or ()) >= len(listed)
 
-    def _wait_binary(self, semaphore: Semaphore, state: SemaphoreState, at: MemberPath) -> None:
+    def wait_binary(self, semaphore: Semaphore, state: SemaphoreState, at: MemberPath) -> None:
         handle, command = semaphore.handle, self._lowering.command
         signal, is_own = self._unconsumed(handle, state), handle in self._binary
         self._binary[handle] = None
@@ -151,6 +163,11 @@ class SubmittedSemaphores:
             doubt = state.doubt or (_HELD_BACK if self._blocker or first.blocker else None)
             self._lowering.subjects.append(
                 SecondSignal(self._lowering.command, "", PLAIN, semaphore, at, doubt, first.call)
+            )
+        elif semaphore.handle not in self._binary and (present := waiting_present(state)):
+            doubt = present.doubt or (_HELD_BACK if self._blocker else None)
+            self._lowering.subjects.append(
+                SecondSignal(self._lowering.command, "", PLAIN, semaphore, at, doubt, present.call, is_presented=True)
             )
         self._binary[semaphore.handle] = _Signal(self._call, self._blocker)
 

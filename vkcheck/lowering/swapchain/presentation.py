@@ -1,20 +1,26 @@
 """Acquiring and presenting swapchain images, as batches of the presentation engine."""
 
 from vkcheck.execution.effects import Acquire, Destroy, Present
-from vkcheck.execution.queue.agents import PastPresent, PresentationEngine
+from vkcheck.execution.queue.agents import PastPresent, PresentationEngine, QueuedPresent
 from vkcheck.execution.queue.batches import Batch, SemaphoreSignal, SemaphoreWait
 from vkcheck.lowering.context import Lowering, lowers, performs
 from vkcheck.state.objects import Image
 from vkcheck.state.range_map import END
 from vkcheck.state.resource.images import swapchain_image
-from vkcheck.state.results import had_no_effect
+from vkcheck.state.results import had_no_effect, result_of
 from vkcheck.state.swapchain import has_acquired
 from vkcheck.subjects.commands import PLAIN, LayoutUse
 from vkcheck.vulkan.constants import LAYOUTS, Access, Stage
+from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import swapchains as vk
 from vkcheck.vulkan.models.base import find_link
 
 _PRESENT_SRC, _SHARED_PRESENT = LAYOUTS["PRESENT_SRC"], LAYOUTS["SHARED_PRESENT"]
+# After these errors, a present still waits for its semaphores.
+_STILL_QUEUED = [
+    enum("VkResult")[f"ERROR_{name}"]
+    for name in ("OUT_OF_DATE", "SURFACE_LOST", "FULL_SCREEN_EXCLUSIVE_MODE_LOST", "PRESENT_TIMING_QUEUE_FULL")
+]
 
 
 def _image(lowering: Lowering, handle: int, index: int) -> Image | None:
@@ -24,7 +30,7 @@ def _image(lowering: Lowering, handle: int, index: int) -> Image | None:
 
 def _engine(lowering: Lowering, handle: int, index: int | None) -> PresentationEngine:
     swapchain = lowering.world.swapchains.get(handle)
-    device = lowering.world.device(swapchain.created_by.args.device) if swapchain else None
+    device = lowering.world.device(swapchain.device) if swapchain else None
     return lowering.executor.scheduler.presentation_engine(handle, index, device)
 
 
@@ -34,12 +40,15 @@ def _engine_reads(lowering: Lowering, handle: int) -> int:
 
 
 @performs(vk.AcquireNextImageKHR, vk.AcquireNextImage2KHR)
-def _acquire(lowering: Lowering, args: vk.AcquireNextImageKHR | vk.AcquireNextImage2KHR) -> None:
+def _acquire(lowering: Lowering, args: vk.Acquire) -> None:
     command, scheduler, index = lowering.command, lowering.executor.scheduler, args.pImageIndex
-    info = args if isinstance(args, vk.AcquireNextImageKHR) else args.pAcquireInfo
+    info = args.info
     if not has_acquired(command.call):
         return
-    batch = Batch(_engine(lowering, info.swapchain, index), None, command)
+    engine = _engine(lowering, info.swapchain, index)
+    batch = engine.last_acquire = Batch(engine, None, command)
+    if engine.last_present and engine.last_present.present:
+        engine.last_present.present.end(is_proved=True)
     batch.signals = [SemaphoreSignal(info.semaphore, 0, Stage.ALL_COMMANDS)] if info.semaphore else []
     if index is None:  # it may come after any of the presents
         scheduler.wait_idle(scheduler.engines[info.swapchain].values(), is_proved=False)
@@ -68,6 +77,14 @@ def _batches(lowering: Lowering, info: vk.VkPresentInfoKHR) -> list[Batch]:
     return batches
 
 
+def _is_followed(lowering: Lowering, info: vk.VkPresentInfoKHR) -> bool:
+    """A shared image is never acquired again, and a written capture may leave the acquires out."""
+    call, swapchains = lowering.command.call, lowering.world.swapchains
+    known = filter(None, map(swapchains.get, info.pSwapchains or ()))
+    is_queued = not call.failed or result_of(call) in _STILL_QUEUED
+    return is_queued and all(each.shows_acquires and not each.is_shared for each in known)
+
+
 @lowers(vk.QueuePresentKHR)
 def _present(lowering: Lowering, args: vk.QueuePresentKHR) -> None:
     """A swapchain that is out of date, or has lost its surface, still takes its image back."""
@@ -80,9 +97,12 @@ def _present(lowering: Lowering, args: vk.QueuePresentKHR) -> None:
         return
     link = find_link(info.pNext, vk.VkSwapchainPresentFenceInfoKHR)
     fences = iter((link and link.pFences) or ())
-    for batch in batches:
-        lowering.executor.scheduler.submit(batch, next(fences, 0))
     queue = lowering.executor.scheduler.queue(args.queue)
+    queue.presents_submitted += 1
+    present = QueuedPresent(queue, queue.presents_submitted, _is_followed(lowering, info))
+    for batch, (handle, index) in zip(batches, info.images(), strict=True):
+        batch.present, _engine(lowering, handle, index).last_present = present, batch
+        lowering.executor.scheduler.submit(batch, next(fences, 0))
     queue.presents.extend(PastPresent(queue.submitted, batch) for batch in batches[:1])
 
 

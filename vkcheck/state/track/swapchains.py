@@ -8,19 +8,26 @@ from vkcheck.state.layouts import EARLIER_LAYOUT, LOST_LAYOUT
 from vkcheck.state.objects import NEVER_CREATED, Image
 from vkcheck.state.resource.aliases import share_layouts, stop_sharing_layouts
 from vkcheck.state.resource.images import UsedSwapchains, swapchain_image
-from vkcheck.state.results import had_no_effect
+from vkcheck.state.results import REFUSED, had_no_effect, result_of
 from vkcheck.state.swapchain import UNSEEN_ACQUIRE, Swapchain, has_acquired
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.models import swapchains as vk
 
 _FAILED_PRESENT = MissingFact("whether a present that failed took its image back")
 _ACQUIRES = re.compile("AcquireNextImage")
+_GIVES_BACK = re.compile("QueuePresent|ReleaseSwapchainImages")
+
+
+@tracks(vk.CreateSwapchainKHR, even_if_failed=True)
+def _retire(world: World, call: Call, args: vk.CreateSwapchainKHR) -> None:
+    if (old := world.swapchains.get(args.pCreateInfo.oldSwapchain)) and result_of(call) != REFUSED:
+        old.retired_by = old.retired_by or call
 
 
 @tracks(vk.CreateSwapchainKHR)
 def _create(world: World, call: Call, args: vk.CreateSwapchainKHR) -> None:
     doubt = UNSEEN_ACQUIRE if world.in_snapshot or not world.start.is_recording else None
-    swapchain = world.swapchains[args.pSwapchain] = Swapchain(call, doubt)
+    swapchain = world.swapchains[args.pSwapchain] = Swapchain(call, doubt, shows_acquires=world.start.is_recording)
     if world.in_snapshot:
         world.part(UsedSwapchains)[swapchain] = EARLIER_LAYOUT
 
@@ -32,6 +39,8 @@ def _images(world: World, call: Call, args: vk.GetSwapchainImagesKHR) -> None:
         for handle in args.pSwapchainImages or ():
             world.images[handle] = Image(handle, why_unusable=NEVER_CREATED)
         return
+    if result_of(call) == 0 and not world.in_snapshot:  # which repeats only the images that were asked for
+        swapchain.image_count = args.pSwapchainImageCount or swapchain.image_count
     for index, handle in enumerate(args.pSwapchainImages or ()):
         image = swapchain_image(world, swapchain, index, handle)
         image.handle, image.name = handle, image.name or world.start.names.get(handle)
@@ -59,13 +68,14 @@ def _destroy(world: World, call: Call, args: vk.DestroySwapchainKHR) -> None:
 
 
 @tracks(vk.AcquireNextImageKHR, vk.AcquireNextImage2KHR)
-def _acquire(world: World, call: Call, args: vk.AcquireNextImageKHR | vk.AcquireNextImage2KHR) -> None:
-    info = args if isinstance(args, vk.AcquireNextImageKHR) else args.pAcquireInfo
-    if (swapchain := world.swapchains.get(info.swapchain)) and has_acquired(call):
+def _acquire(world: World, call: Call, args: vk.Acquire) -> None:
+    if (swapchain := world.swapchains.get(args.info.swapchain)) and has_acquired(call):
+        swapchain.shows_acquires = True
         if args.pImageIndex is None:
             swapchain.may_have_acquired_any()
         else:
             swapchain.acquired.add(args.pImageIndex)
+            swapchain.maybe_given_back.discard(args.pImageIndex)
 
 
 @tracks(vk.QueuePresentKHR, even_if_failed=True)
@@ -88,6 +98,12 @@ def _release(world: World, call: Call, args: vk.ReleaseSwapchainImagesKHR) -> No
 def _unseen_acquire(world: World, call: Call, gap: Gap) -> None:
     for swapchain in world.swapchains.values() if gaps.may(gap, _ACQUIRES) else ():
         swapchain.may_have_acquired_any()
+
+
+@tracks(Gap)
+def _unseen_present(world: World, call: Call, gap: Gap) -> None:
+    for swapchain in world.swapchains.values() if gaps.may(gap, _GIVES_BACK) else ():
+        swapchain.maybe_given_back = swapchain.acquired.copy()
 
 
 @tracks(Gap)

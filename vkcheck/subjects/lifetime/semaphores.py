@@ -40,7 +40,13 @@ class UnsignaledWait(SemaphoreUse):
 class SecondSignal(SemaphoreUse):
     """A signal of a binary semaphore, whose last signal nothing has waited for."""
 
-    first: Call
+    first: Call  # that signal, or the present that may not have waited for it yet
+    is_presented: bool = False
+
+
+class WaitingPresent(NamedTuple):
+    call: Call
+    doubt: MissingFact | None
 
 
 @compact

@@ -7,10 +7,11 @@ from vkcheck.compact import compact
 from vkcheck.state.objects import Image
 from vkcheck.state.results import result_of
 from vkcheck.vulkan.enums import enum
+from vkcheck.vulkan.models.swapchains import VkSwapchainCreateInfoKHR
 
 UNSEEN_ACQUIRE = MissingFact("the vkAcquireNextImageKHR call for a presented image, with its `pImageIndex`")
 _ACQUIRED = (0, enum("VkResult")["SUBOPTIMAL"])
-_SHARED_MODES = tuple(enum("VkPresentModeKHR")[f"SHARED_{mode}_REFRESH"] for mode in ("DEMAND", "CONTINUOUS"))
+SHARED_MODES = tuple(enum("VkPresentModeKHR")[f"SHARED_{mode}_REFRESH"] for mode in ("DEMAND", "CONTINUOUS"))
 
 
 def has_acquired(acquire: Call) -> bool:
@@ -24,11 +25,26 @@ class Swapchain:
     images: dict[int, Image] = field(default_factory=dict)  # these three are by index
     acquired: set[int] = field(default_factory=set)
     given_back: dict[int, Call | MissingFact] = field(default_factory=dict)
+    maybe_given_back: set[int] = field(default_factory=set)  # of `acquired`, by a call that could not be read
+    image_count: int | None = None
+    retired_by: Call | None = None
+    shows_acquires: bool = True  # a written capture may leave them all out
+    unseen_acquires: int = 0  # how often a call may have acquired an image that the capture does not name
+
+    @property
+    def info(self) -> VkSwapchainCreateInfoKHR:
+        info: VkSwapchainCreateInfoKHR = self.created_by.args.pCreateInfo
+        return info
+
+    @property
+    def device(self) -> int:
+        handle: int = self.created_by.args.device
+        return handle
 
     @property
     def is_shared(self) -> bool:
         """A shared presentable image is acquired once, and may be used while it is presented."""
-        return self.created_by.args.pCreateInfo.presentMode in _SHARED_MODES
+        return self.info.presentMode in SHARED_MODES
 
     def give_back(self, index: int, by: Call | MissingFact) -> None:
         self.acquired.discard(index)
@@ -36,3 +52,4 @@ class Swapchain:
 
     def may_have_acquired_any(self) -> None:
         self.doubt, self.given_back = UNSEEN_ACQUIRE, {}
+        self.unseen_acquires += 1

@@ -1,0 +1,1 @@
+"""What execution follows of swapchain images."""
