@@ -35,7 +35,7 @@ FIVE_PAGES = (
 
 
 def test_every_id_is_in_the_registry_and_reachable_from_a_command():
-    assert {vuid for vuid in RULES if not vuid.startswith("SYNC-HAZARD-")} <= REGISTRY_IDS
+    assert {vuid for vuid in RULES if not vuid.startswith(("SYNC-HAZARD-", "UNASSIGNED-"))} <= REGISTRY_IDS
     assert len(RULES) == sum(len(catalogue.rules_of_group(group)) for group in ALL_GROUPS)
     assert [rule.vuid for rule in RULES.values() if not rule.commands] == []
 
@@ -152,6 +152,12 @@ def test_the_whole_scope_is_accounted_for():
     statuses = Counter(RULES[vuid].status for vuid in transfers | surroundings)
     assert statuses.total() == 2963
     assert statuses["checked"] + statuses["delegated"] >= 2880
+
+
+@needs_shared
+def test_all_rules_of_swapchains_are_checked():
+    wanted = {vuid: "checked" for vuid, group in scope("scope-use.tsv").items() if group == "swapchain"}
+    assert {rule.vuid: rule.status for rule in catalogue.rules_of_group("swapchain")} == wanted
 
 
 @needs_shared
