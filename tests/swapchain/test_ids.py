@@ -49,7 +49,7 @@ def test_selecting_one_rule_finds_the_same(vuid, tmp_path):
 
 
 def test_waivers(tmp_path):
-    waivers = "".join(f'[[waivers]]\nvuid = "{vuid}"\nreason = "known"\n' for vuid in (USED, UNAWAITED))
+    waivers = "".join(f'[[waivers]]\nrules = ["{vuid}"]\nreason = "known"\n' for vuid in (USED, UNAWAITED))
     assert found(tmp_path, files={"vkcheck.toml": waivers}) == [IN_USE]
 
 

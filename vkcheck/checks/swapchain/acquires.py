@@ -73,11 +73,11 @@ def endless_acquire_can_return(acquire: AcquireCall) -> Verdict:
     if not known:
         return NO_CAPABILITIES
     answer = max(known, key=lambda each: each.value.minImageCount)
-    total, least = swapchain.image_count, answer.value.minImageCount
-    spare = (total or swapchain.info.minImageCount) - least
+    total, least = max(swapchain.image_count or 0, swapchain.info.minImageCount), answer.value.minImageCount
+    spare = total - least
     if len(swapchain.acquired) <= spare:
         return NO_CAPABILITIES if len(known) < len(modes) else None
-    if total is None:
+    if swapchain.image_count is None:
         return _NO_IMAGE_COUNT
     if (held := len(swapchain.acquired - swapchain.maybe_given_back)) <= max(spare, 0):
         return UNSEEN_ACQUIRE

@@ -11,7 +11,7 @@ from vkcheck.execution.recording import Recording
 from vkcheck.execution.tracker import Handlers, Subjects, Tracker
 from vkcheck.groups import SWAPCHAIN
 from vkcheck.state.objects import Image
-from vkcheck.state.swapchain import UNSEEN_ACQUIRE, Swapchain
+from vkcheck.state.swapchain import FAILED_PRESENT, UNSEEN_ACQUIRE, Swapchain
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import PLAIN, Command
 from vkcheck.subjects.swapchain import Custody, ForeignImageUse
@@ -106,7 +106,7 @@ class CustodyTracker(Tracker):
         if last is None:
             custody, doubt = Custody.NEVER_ACQUIRED, swapchain.doubt
         elif (acquire := last.acquire) is None:
-            custody, doubt = Custody.GIVEN_BACK, None
+            custody, doubt = Custody.GIVEN_BACK, FAILED_PRESENT if last.call.failed else None
         elif acquire.is_complete or (batch and batch.comes_after(acquire)) or not (acquire.signals or acquire.fence):
             return None
         else:

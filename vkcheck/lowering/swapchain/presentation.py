@@ -12,6 +12,7 @@ from vkcheck.state.swapchain import has_acquired
 from vkcheck.subjects.commands import PLAIN, LayoutUse
 from vkcheck.vulkan.constants import LAYOUTS, Access, Stage
 from vkcheck.vulkan.enums import enum
+from vkcheck.vulkan.models import progress
 from vkcheck.vulkan.models import swapchains as vk
 from vkcheck.vulkan.models.base import find_link
 
@@ -56,6 +57,14 @@ def _acquire(lowering: Lowering, args: vk.Acquire) -> None:
         access = _engine_reads(lowering, info.swapchain)
         batch.effects = [Acquire(command, image, [(0, END)], (), Stage.ALL_COMMANDS, access, None)]
     scheduler.submit(batch, info.fence)
+
+
+@performs(progress.GetFenceFdKHR, progress.GetFenceWin32HandleKHR, progress.GetSemaphoreZirconHandleFUCHSIA)
+def _export(lowering: Lowering, args: object) -> None:
+    """The operating system can wait for an acquire whose semaphore is exported. These models cover semaphores too."""
+    scheduler, (info,) = lowering.executor.scheduler, vars(args).values()
+    if info and info.semaphore and (signal := scheduler.semaphores[info.semaphore].last_signal) and not signal.queue:
+        scheduler.watch([signal])
 
 
 def _batches(lowering: Lowering, info: vk.VkPresentInfoKHR) -> list[Batch]:

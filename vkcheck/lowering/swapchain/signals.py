@@ -2,7 +2,7 @@
 
 from vkcheck.calls import MemberPath
 from vkcheck.execution.queue.batches import first_pending
-from vkcheck.execution.queue.signals import EARLIER_STATE, SemaphoreState
+from vkcheck.execution.queue.signals import EARLIER_STATE, LOGGED_LATE, SemaphoreState
 from vkcheck.lowering.context import Lowering
 from vkcheck.lowering.lifetime.pending import add_fence_in_use, pending_batch
 from vkcheck.lowering.lifetime.semaphores import waiting_present
@@ -52,7 +52,9 @@ def add_acquire_semaphore(lowering: Lowering, handle: int, path: MemberPath) -> 
         return
     command, subjects, (semaphore, state) = lowering.command, lowering.subjects, found
     if signal := state.unconsumed_signal:
-        subjects.append(SecondSignal(command, "", PLAIN, semaphore, path, state.doubt, signal.command.call))
+        # Once the host has seen work end that is not logged yet, that work may have waited for the signal.
+        doubt = state.doubt or (LOGGED_LATE if signal.is_watched and not signal.queue else None)
+        subjects.append(SecondSignal(command, "", PLAIN, semaphore, path, doubt, signal.command.call))
     elif state.doubt and state.doubt is not EARLIER_STATE:
         subjects.append(Unknown(command, "", PLAIN, (SecondSignal,), state.doubt))
     if batch := first_pending(state.users.values()):

@@ -10,6 +10,7 @@ from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models.swapchains import VkSwapchainCreateInfoKHR
 
 UNSEEN_ACQUIRE = MissingFact("the vkAcquireNextImageKHR call for a presented image, with its `pImageIndex`")
+FAILED_PRESENT = MissingFact("whether a present that failed took its image back")
 _ACQUIRED = (0, enum("VkResult")["SUBOPTIMAL"])
 SHARED_MODES = tuple(enum("VkPresentModeKHR")[f"SHARED_{mode}_REFRESH"] for mode in ("DEMAND", "CONTINUOUS"))
 

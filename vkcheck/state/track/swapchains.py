@@ -2,18 +2,17 @@
 
 import re
 
-from vkcheck.calls import Call, Gap, MissingFact
+from vkcheck.calls import Call, Gap
 from vkcheck.state import gaps
 from vkcheck.state.layouts import EARLIER_LAYOUT, LOST_LAYOUT
 from vkcheck.state.objects import NEVER_CREATED, Image
 from vkcheck.state.resource.aliases import share_layouts, stop_sharing_layouts
 from vkcheck.state.resource.images import UsedSwapchains, swapchain_image
 from vkcheck.state.results import REFUSED, had_no_effect, result_of
-from vkcheck.state.swapchain import UNSEEN_ACQUIRE, Swapchain, has_acquired
+from vkcheck.state.swapchain import FAILED_PRESENT, UNSEEN_ACQUIRE, Swapchain, has_acquired
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.models import swapchains as vk
 
-_FAILED_PRESENT = MissingFact("whether a present that failed took its image back")
 _ACQUIRES = re.compile("AcquireNextImage")
 _GIVES_BACK = re.compile("QueuePresent|ReleaseSwapchainImages")
 
@@ -84,7 +83,7 @@ def _present(world: World, call: Call, args: vk.QueuePresentKHR) -> None:
         return
     for handle, index in args.pPresentInfo.images():
         if (swapchain := world.swapchains.get(handle)) and not swapchain.is_shared:
-            swapchain.give_back(index, _FAILED_PRESENT if call.failed else call)
+            swapchain.give_back(index, FAILED_PRESENT if call.failed else call)
 
 
 @tracks(vk.ReleaseSwapchainImagesKHR)
