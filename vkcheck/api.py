@@ -10,12 +10,14 @@ from vkcheck.readers.profile import read_profile
 from vkcheck.results import Result, Unusable
 
 
-def check_file(file: str, device_profile: str | None) -> Result:
+def check_file(file: str, device_profile: str | None, possible_hazards: bool) -> Result:
     try:
         profile = read_profile(device_profile) if device_profile else None
     except Unusable as problem:
         return Result(errors=list(problem.errors))
     result = check_capture((file,), profile)
     explain_loss(result)
+    if possible_hazards:
+        result.report_possible_hazards()
     apply_directives(result, Outcome())
     return Result(**{field.name: getattr(result, field.name) for field in fields(Result)})

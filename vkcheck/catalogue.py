@@ -53,10 +53,10 @@ _PAGES_BY_ID = {"UNASSIGNED-non-acquired-swapchain-image-used": _PRESENTABLE_PAG
 _SECTIONS = {"SYNC": "synchronization-dependencies", "UNASSIGNED": "wsi-swapchain"}  # for ids that are no anchor
 _ACCESSING_COMMANDS = re.compile(
     "vkCmd(Copy|Blit|Resolve|Clear|Fill|Update|PipelineBarrier|WaitEvents|(Begin|End)Render|NextSubpass)"
-    "|vkCmd(Draw|Dispatch)|vkCopy|vkTransition|vkQueuePresent"
+    "|vkCmd(Draw|Dispatch|BeginConditional)|vkCopy|vkTransition|vkQueuePresent"
 )
 _ONLY_BUFFERS_OR_PRESENTS = re.compile(
-    r"vkCmd(Fill|Update)\w*|vkCmdCopy(Buffer2?|Query\w*|Memory(Indirect)?[A-Z]+)|vkQueue\w*"
+    r"vkCmd(Fill|Update|BeginConditional)\w*|vkCmdCopy(Buffer2?|Query\w*|Memory(Indirect)?[A-Z]+)|vkQueue\w*"
 )
 
 

@@ -12,4 +12,5 @@ SWAPCHAIN = "swapchain"
 Groups = frozenset[str]
 
 ALL_GROUPS: Groups = frozenset((TRANSFERS, BARRIER, HAZARD, RESOURCE, MEMORY, LIFETIME, DESCRIPTOR, DRAW, SWAPCHAIN))
+FOLLOW_DRAWS: Groups = frozenset((HAZARD, LIFETIME, DESCRIPTOR, DRAW))  # these ask what a draw uses
 ONLY_TRANSFERS: Groups = frozenset((TRANSFERS,))

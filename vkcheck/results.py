@@ -1,5 +1,7 @@
 """What checking a capture gives. docs/library.md says which of these fields are public."""
 
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from vkcheck.groups import ALL_GROUPS, Groups
@@ -159,8 +161,17 @@ class CaptureResult(Result):
     files: tuple[str, ...] = ()
     directives: list[Directive] = field(default_factory=list)
     possible: list[Finding] = field(default_factory=list)  # those that are not certain, until they are asked for
+    followed_draws: int = 0  # and dispatches
+    unfollowed_draws: Counter[str] = field(default_factory=Counter)  # by the reason
     is_capture: bool = True
     must_be_decided: bool = False
+
+    def in_order(self, findings: Iterable[Finding]) -> list[Finding]:
+        order = {file: index for index, file in enumerate(self.files)}
+        return sorted(findings, key=lambda finding: (order.get(finding.file, 0), finding.document, finding.call))
+
+    def report_possible_hazards(self) -> None:
+        self.findings, self.possible = self.in_order(self.findings + self.possible), []
 
     def add_error(self, error: InputError) -> None:
         if len(self.errors) < ERRORS_PER_FILE:

@@ -28,7 +28,7 @@ from tests.support.scenes import FOUND, HOLDS, ODD_SIZE, UNDECIDED
 TIMELINE = 40
 HOST, TRANSFER = 0x4000, 0x1000
 SIGNAL = call("vkSignalSemaphore", OK, device=DEVICE, pSignalInfo={"semaphore": TIMELINE, "value": 1})
-DISPATCH = call("vkCmdDispatch")
+DISPATCH = call("vkCmdDispatch", groupCountX=1, groupCountY=1, groupCountZ=1)
 
 
 def wait_for_event(stage):

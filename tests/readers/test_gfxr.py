@@ -261,7 +261,8 @@ def test_long_runs_of_unneeded_calls_keep_the_count(codec):
     blocks = recorded_blocks()
     at = position(blocks, UPLOAD)
     data = as_gfxr([*blocks[:at], *work, blocks[at], *work[:-7], blocks[at], *blocks[at + 1 :]], codec)
-    recorded = [(each.name, each.index) for each in calls_of(data) if each.name in (UPLOAD, "vkCmdDispatch")]
+    calls = calls_of(data, follows_draws=False)
+    recorded = [(each.name, each.index) for each in calls if each.name in (UPLOAD, "vkCmdDispatch")]
     first, second = at + len(work), at + 2 * len(work) - 6
     assert recorded == [("vkCmdDispatch", at + 1), (UPLOAD, first), ("vkCmdDispatch", first + 2), (UPLOAD, second)]
     assert check_bytes(data).calls == 30 + 2 * len(work) - 6
@@ -269,7 +270,8 @@ def test_long_runs_of_unneeded_calls_keep_the_count(codec):
 
 def test_each_command_buffer_keeps_its_first_draw():
     data = as_gfxr([begin(1), begin(2), *[dispatch(1)] * 50, *[dispatch(2)] * 50, begin(3), dispatch(1)])
-    assert [each.index for each in calls_of(data) if each.name == "vkCmdDispatch"] == [2, 52, 103]
+    assert [each.index for each in calls_of(data, follows_draws=False) if each.name == "vkCmdDispatch"] == [2, 52, 103]
+    assert sum(each.name == "vkCmdDispatch" for each in calls_of(data)) == 101
 
 
 @pytest.mark.parametrize("write", [as_gfxr, lambda blocks: lines(numbered(blocks))], ids=["binary", "JSON"])

@@ -43,7 +43,8 @@ def test_every_cut_is_told_with_its_block(pack):
         whole = file_header("lz4") + b"".join(pieces[:index])
         for kept in (1, 15, len(piece) - 1):
             result = check_bytes(pack(whole + piece[:kept]))
-            cause = f"block {index} at byte {len(whole):,}: the capture is cut off; everything before it was checked"
+            cut = "the capture is cut off, as a crash leaves it unless GFXRECON_CAPTURE_FILE_FLUSH=true"
+            cause = f"block {index} at byte {len(whole):,}: {cut}; everything before it was checked"
             assert [(error.message, error.line) for error in result.errors] == [(cause, None)]
             assert set(ids(result)) <= set(RECORDED_IDS)
     assert ids(result) == RECORDED_IDS

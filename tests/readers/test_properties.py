@@ -11,7 +11,7 @@ from ruamel.yaml import YAML
 from tests.support.captures import FIXTURES, check_bytes, check_document
 from tests.support.recording import arguments, as_api_dump, as_version_1, indented, lines, recorded_blocks
 from tests.transfers.cases import CHECKED, commands_of, scene_of
-from vkcheck.cli.check import OUTPUT_FORMATS
+from vkcheck.cli.options import OUTPUT_FORMATS
 from vkcheck.policy.outcome import Outcome
 from vkcheck.reports import render
 from vkcheck.reports.style import Style

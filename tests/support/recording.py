@@ -26,12 +26,12 @@ def indented(blocks):
     return "[\n" + ",\n".join(json.dumps(block, indent=2, ensure_ascii=False) for block in blocks) + "\n]\n"
 
 
-def calls_of(data, may_fail=False):
+def calls_of(data, may_fail=False, **options):
     """The calls that the readers make of a file, without the facts about the recording."""
     result = CaptureResult()
     with tempfile.TemporaryDirectory() as folder, ExitStack() as cleanup:
         Path(folder, "capture").write_bytes(data.encode() if isinstance(data, str) else data)
-        calls = [each for each in readers.read("capture", folder, result, cleanup) if each.index is not None]
+        calls = [each for each in readers.read("capture", folder, result, cleanup, **options) if each.index is not None]
     assert may_fail or result.errors == []
     return calls
 

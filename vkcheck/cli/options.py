@@ -42,6 +42,11 @@ _OPTIONS = (
     click.option("--isolated", is_flag=True, help="Ignore all configuration files."),
     click.option("--baseline", metavar="FILE", help="Report only findings that are not in this baseline."),
     click.option("--write-baseline", metavar="FILE", help="Write the findings to a baseline, and exit 0."),
+    click.option(
+        "--possible-hazards/--no-possible-hazards",
+        default=None,
+        help="Also report the hazards that depend on what a shader does at run time.",
+    ),
     click.option("--fail-on-undecided/--no-fail-on-undecided", default=None, help="Exit 1 if a rule is undecided."),
     click.option("--show-undecided", is_flag=True, help="List the undecided rules with their places."),
     click.option("--show-all", is_flag=True, help=f"Show every finding, and not just {SHOWN_PER_RULE} of each rule."),

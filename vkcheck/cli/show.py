@@ -56,7 +56,7 @@ def show(capture: str, index: int, context: int) -> None:
     try:
         with (
             ExitStack() as cleanup,
-            closing(readers.read(capture, "", result, cleanup, keeps_every_draw=True)) as calls,
+            closing(readers.read(capture, "", result, cleanup)) as calls,
         ):
             listed = list(calls_around(calls, index, context))
     except readers.NotACapture as reason:

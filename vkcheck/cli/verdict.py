@@ -14,7 +14,7 @@ from vkcheck.cli.output import protect_inputs, replace_file
 from vkcheck.policy.outcome import CLEAN, COULD_NOT_CHECK, FINDINGS, Outcome
 from vkcheck.reports import FOR_PEOPLE, body, closing
 from vkcheck.reports.style import Style, plural, printable
-from vkcheck.reports.summary import SHOWN_PER_RULE, statistics_lines, summary_lines, totals
+from vkcheck.reports.summary import SHOWN_PER_RULE, leaves_something_open, statistics_lines, summary_lines
 from vkcheck.results import InputError, Unusable
 
 if TYPE_CHECKING:
@@ -53,6 +53,7 @@ def _check(options: dict[str, Any], inputs: list[str], examine: Examine) -> Outc
         options["baseline"],
         options["fail_on_undecided"],
         skips_baseline=bool(options["write_baseline"]),
+        possible_hazards=options["possible_hazards"],
     )
     gates = Gates(options["config"], options["isolated"], overrides, inputs)
     options["output_format"] = options["output_format"] or gates.default.config.settings.output_format or "full"
@@ -99,10 +100,8 @@ def _style(output_format: str, options: dict[str, Any]) -> Style:
 def _beside_the_report(outcome: Outcome, output_format: str, style: Style) -> list[str]:
     """What a format has no room for."""
     lines = statistics_lines(outcome) if style.shows_statistics and output_format not in (*FOR_PEOPLE, "json") else []
-    if output_format == "gitlab":
-        total = totals(outcome)
-        if total["undecided"] or total["unknown_calls"] or total["passed_over"] or not total["judged_calls"]:
-            lines += summary_lines(outcome)
+    if output_format == "gitlab" and leaves_something_open(outcome):
+        lines += summary_lines(outcome)
     return [f"{line}\n" for line in lines]
 
 

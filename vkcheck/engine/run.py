@@ -15,23 +15,21 @@ from vkcheck.catalogue import Rule
 from vkcheck.discovery import import_deferred
 from vkcheck.engine.judge import Judge, error_at
 from vkcheck.engine.profiles import warn_of_another_gpu
-from vkcheck.engine.repeated_barriers import BARRIER_MODELS, RepeatedBarriers
+from vkcheck.engine.repeated_calls import RepeatedCalls
 from vkcheck.execution import DEFERRED as DEFERRED_TRACKERS
 from vkcheck.execution.executor import Executor
-from vkcheck.groups import ALL_GROUPS, Groups
+from vkcheck.groups import ALL_GROUPS, FOLLOW_DRAWS, Groups
 from vkcheck.limits import LimitExceeded
 from vkcheck.lowering import DEFERRED as DEFERRED_LOWERINGS
-from vkcheck.lowering.context import PERFORM_FUNCTIONS, Lowering, lowerings_for
+from vkcheck.lowering.context import Lowering, lowerings_for, performers_for
 from vkcheck.readers.frames import frame_number
 from vkcheck.readers.recorded import describe_invalid
 from vkcheck.results import CaptureResult, InputError, Undecided
+from vkcheck.state.draw.bound import DrawCounts
 from vkcheck.state.track import tracks_for
 from vkcheck.state.track.labels import Labels
-from vkcheck.vulkan.models.base import Recorded
-from vkcheck.vulkan.models.commands import ResetCommandPool
 from vkcheck.vulkan.models.device import DeviceDescription
 
-_ABOUT_RECORDING = (Recorded, ResetCommandPool)  # these calls change no object that a barrier can name
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 500_000
 _DEFERRED = {"vkcheck.execution": DEFERRED_TRACKERS, "vkcheck.lowering": DEFERRED_LOWERINGS}
 
@@ -77,7 +75,8 @@ class _Run:
         self._lowerings = lowerings_for(judge.world.groups)
         self._tracks = {failed: tracks_for(judge.world.groups, has_failed=failed) for failed in (False, True)}
         self._labels = judge.world.part(Labels)
-        self._barriers = RepeatedBarriers(self._executor)
+        self._performers = performers_for(judge.world.groups)
+        self._passed = RepeatedCalls()
 
     def follow(self, calls: Iterator[Call]) -> None:
         first = list(islice(calls, 1))
@@ -98,11 +97,13 @@ class _Run:
         kind = type(args)
         if self._labels.open:
             call.labels = self._labels.around(args)
-        if (is_barrier := kind in BARRIER_MODELS) and self._barriers.record_again(call):
-            self._result.judged_calls += 1
-            return
+        if (passed := self._passed.get(id(args))) and call.result is None and not call.is_made_up:
+            buffer, record, is_judged, _ = passed
+            if buffer.is_open and (recording := self._executor.recordings.get(buffer)) and record(recording, call):
+                self._result.judged_calls += is_judged
+                return
         has_failed = call.result not in (None, "VK_SUCCESS") and call.failed
-        lowerings, performers = self._lowerings.get(kind, ()), PERFORM_FUNCTIONS.get(kind, ())
+        lowerings, performers = self._lowerings.get(kind, ()), self._performers.get(kind, ())
         if lowerings or performers:
             lowering = Lowering(self._executor, call)
             for lower in lowerings:
@@ -114,12 +115,11 @@ class _Run:
                 lowering.hand_over(was_refused=has_failed)
             for perform in () if has_failed else performers:
                 perform(lowering, args)
-            if is_barrier:
-                self._barriers.remember(lowering)
+            if lowering.record_again:
+                self._passed.remember(lowering)
         for track in self._tracks[has_failed].get(kind, ()):
             track(self._world, call, args)
-            if not issubclass(kind, _ABOUT_RECORDING):
-                self._barriers.forget()
+            self._passed.note_change(call.name, kind is Gap)
         if kind is CaptureStart:
             self.finish()
             self._start(args)
@@ -131,14 +131,18 @@ class _Run:
     def finish(self) -> None:
         self._executor.finish()
         warn_of_another_gpu(self._world, self._result)
+        counts = self._world.part(DrawCounts)
+        self._result.followed_draws += counts.followed
+        self._result.unfollowed_draws += counts.unfollowed
 
 
-def _calls(files: tuple[str, ...], base: str, result: CaptureResult, cleanup: ExitStack) -> Iterator[Call]:
-    yield from readers.read(files[0], base, result, cleanup)
+def _calls(base: str, groups: Groups, result: CaptureResult, cleanup: ExitStack) -> Iterator[Call]:
+    files, follows_draws = result.files, not groups.isdisjoint(FOLLOW_DRAWS)
+    yield from readers.read(files[0], base, result, cleanup, follows_draws=follows_draws)
     for earlier, file in pairwise(files):
         if (frame_number(file) or 0) > (frame_number(earlier) or 0) + 1:
             yield Call("missing frames", None, Gap(spans_frames=True), None, Source(file), 1)
-        yield from readers.read(file, base, result, cleanup, continues=True)
+        yield from readers.read(file, base, result, cleanup, continues=True, follows_draws=follows_draws)
 
 
 def check_capture(
@@ -155,7 +159,7 @@ def check_capture(
     result = CaptureResult(files=files)
     run = _Run(profile, groups, result, excerpts_per_rule)
     with _rare_collections(), ExitStack() as cleanup:
-        for step in (partial(run.follow, _calls(files, base, result, cleanup)), run.finish):
+        for step in (partial(run.follow, _calls(base, groups, result, cleanup)), run.finish):
             try:
                 step()
             except readers.NotACapture as reason:
@@ -166,6 +170,5 @@ def check_capture(
                     result.add_error(failure)
     if result.is_capture and not (result.calls or result.errors or run.is_hand_written):
         result.add_error(InputError(files[0], "the recording holds no Vulkan calls", 1))
-    order = {file: index for index, file in enumerate(files)}
-    result.findings.sort(key=lambda finding: (order.get(finding.file, 0), finding.document, finding.call))
+    result.findings = result.in_order(result.findings)
     return result

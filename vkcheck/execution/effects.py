@@ -1,12 +1,13 @@
 """What a command does when it runs. A command buffer is one list of these, which every tracker reads."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import field
 from typing import NamedTuple, Protocol
 
 from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.compact import compact
 from vkcheck.state.barrier.events import Event
+from vkcheck.state.descriptor.sets import Descriptor, DescriptorSet
 from vkcheck.state.layouts import Release
 from vkcheck.state.objects import Buffer, Image, Memory, Spans
 from vkcheck.state.render_pass import Subpass
@@ -50,6 +51,15 @@ class BufferRead(BufferAccess):
 
 
 @compact
+class RepeatedRead(BufferAccess):
+    """Later draws, with no barrier between, make the same read at other dynamic offsets."""
+
+    dynamic_offset: int
+    others: list[tuple[int, Call]]  # the dynamic offset and the call of each
+    expanded: list[BufferRead] | None = None  # once one of them may be in a hazard
+
+
+@compact
 class BufferWrite(BufferAccess):
     data: Bytes = None  # from the first byte of each range on
     copied_from: Sequence[ByteRange] = ()  # in place of `data`: the source of each range
@@ -71,6 +81,37 @@ class ImageAccess(Effect):
 
     def resources(self) -> Iterable[Resource]:
         return () if self.manner.certainty is Certainty.MAYBE else (self.image,)
+
+
+@compact
+class ArrayAccess(Effect):
+    """A shader reads or writes through an element of an array of descriptors, which its index does not tell."""
+
+    set: DescriptorSet
+    binding: int
+    kind: Hashable  # equal for accesses that differ only in their commands
+    is_write: bool
+    access_through: Callable[[int, Descriptor], BufferAccess | ImageAccess | None]
+
+
+@compact
+class AtSubmit(Effect):
+    """A draw uses descriptors that may change until its command buffer is submitted."""
+
+    set: DescriptorSet
+    version: int  # of the set when the draw was recorded; -1 if that says nothing
+    lower: Callable[[], "Lowered"]
+
+
+@compact
+class UnlessEmpty(Effect):
+    """What an indirect draw or dispatch does, unless the counts in its buffers are known to be 0."""
+
+    is_empty: Callable[["MemoryContents"], bool]
+    effects: list[Effect]
+
+    def resources(self) -> Iterable[Resource]:
+        return [resource for effect in self.effects for resource in effect.resources()]
 
 
 class TargetAccess(NamedTuple):
@@ -96,6 +137,8 @@ class RenderTargets(Protocol):
     def area(self) -> TexelBox | None: ...
 
     def accesses_of(self, work: Rasterization) -> Sequence[Effect]: ...
+
+    def may_write(self, image: Image) -> bool: ...
 
 
 @compact
@@ -141,7 +184,12 @@ class LayoutTransition:
     is_write: bool = False  # whether the layout really changes
     after: Sequence[Dependency] = ()  # it happens after the first scopes of these,
     before: Sequence[Dependency] = ()  # and before the second scopes of these
+    maybe_after: Sequence[Dependency] = ()  # most drivers put it after these too, so a hazard is only possible
     view_created_by: Call | None = None  # of an attachment
+
+    @property
+    def dependencies(self) -> Iterable[Dependency]:
+        return dict.fromkeys((*self.after, *self.before, *self.maybe_after))
 
 
 @compact

@@ -1,13 +1,24 @@
 """What a command buffer holds between one begin and the next reset."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import field
-from typing import Protocol
+from typing import Any, Protocol
 
 from vkcheck.calls import Call
 from vkcheck.compact import compact
-from vkcheck.execution.effects import Barrier, Deferred, Effect, EventChange, Resource, ShaderWork, UnknownWork
+from vkcheck.execution.effects import (
+    Barrier,
+    Deferred,
+    Effect,
+    EventChange,
+    RenderTargets,
+    Resource,
+    ShaderWork,
+    UnknownWork,
+    UnlessEmpty,
+)
 from vkcheck.limits import LimitExceeded
+from vkcheck.state.draw.bound import Bound
 from vkcheck.state.lifetime import TypedHandle
 from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.subjects.commands import Command
@@ -30,20 +41,32 @@ class Summary:
         return Deferred in self.kinds
 
     @property
-    def has_shader_work(self) -> bool:
-        return ShaderWork in self.kinds or Deferred in self.kinds  # an unknown record counts as a shader
-
-    @property
     def has_unknown_work(self) -> bool:
         return UnknownWork in self.kinds
+
+    @property
+    def has_shader_work(self) -> bool:
+        return ShaderWork in self.kinds or Deferred in self.kinds  # an unknown record counts as a shader
 
 
 class RenderPassInstance(Protocol):
     """An open instance, which knows the effects of the commands that move it on."""
 
+    @property
+    def targets(self) -> RenderTargets | None: ...
+
     def next_subpass(self, command: Command, has_draws: bool) -> list[Effect]: ...
 
     def end(self, command: Command, has_draws: bool) -> list[Effect]: ...
+
+
+@compact
+class DrawRun:
+    """Draws or dispatches with no other effect between. An access that one of them has made adds nothing again."""
+
+    end: int = -1  # the number of effects after its last draw
+    made: dict[Hashable, Any] = field(default_factory=dict)
+    is_independent: bool = True  # false once one of them may write what another reads, so that each access counts
 
 
 @compact
@@ -71,6 +94,8 @@ class Recording:
     suspends: bool = False  # whether the open render pass will be suspended by its end
     instance: RenderPassInstance | None = None
     subpass_has_draws: bool = False
+    bound: Bound = field(default_factory=Bound)
+    draws: DrawRun = field(default_factory=DrawRun)
     has_rendering: bool = False
     before_rendering: list[Command] = field(default_factory=list)  # those that an earlier suspension would cover
     _summary: Summary | None = None
@@ -90,6 +115,8 @@ class Recording:
                     found.has_events |= inner.has_events
                 elif type(effect) is EventChange or (type(effect) is Barrier and effect.events):
                     found.has_events = True
+                elif type(effect) is UnlessEmpty:
+                    found.kinds.update(map(type, effect.effects))
                 found.kinds.add(type(effect))
                 for resource in effect.resources():
                     found.first_uses[resource] = effect.command

@@ -8,7 +8,7 @@ from collections import deque
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from vkcheck.execution.effects import Refused
+from vkcheck.execution.effects import AtSubmit, Refused, UnknownWork
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.tracker import NOT_REPEATABLE, Tracker
 from vkcheck.shortcuts import Shortcuts
@@ -23,9 +23,8 @@ class _Run(NamedTuple):
 
 
 def _is_opaque(recording: Recording) -> bool:
-    """The summary does not list the resources of unknown work, or of a command that was refused."""
-    summary = recording.summary()
-    return summary.has_unknown_work or Refused in summary.kinds
+    """The summary does not list the resources of these effects."""
+    return not recording.summary().kinds.isdisjoint((UnknownWork, Refused, AtSubmit))
 
 
 class Resubmits:

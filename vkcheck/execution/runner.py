@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from vkcheck.execution.effects import (
+    AtSubmit,
     Deferred,
     Effect,
     Rasterization,
@@ -12,6 +13,7 @@ from vkcheck.execution.effects import (
     SparseBind,
     SubpassChange,
     UnknownWork,
+    UnlessEmpty,
 )
 from vkcheck.execution.memory.contents import ContentsTracker
 from vkcheck.execution.queue.batches import Batch
@@ -35,6 +37,8 @@ class Runner:
             Refused: [lambda effect: self.trial().run(effect.effects)],
             SparseBind: [lambda effect: effect.apply()],
             Deferred: [self._lower],
+            AtSubmit: [self._lower_descriptors],
+            UnlessEmpty: [lambda effect: None if effect.is_empty(self._contents) else self.run(effect.effects)],
             SubpassChange: [self._change_subpass],
             UnknownWork: [self._lose_subpass],
             Rasterization: [self._rasterize],
@@ -80,6 +84,13 @@ class Runner:
         lowered = effect.lower(self._contents)
         self._judge(lowered.subjects)
         self.run(lowered.effects)
+
+    def _lower_descriptors(self, effect: AtSubmit) -> None:
+        """Without a submit, a set that has changed since tells nothing about the draw."""
+        if not self._contents.is_never_submitted or effect.set.version == effect.version:
+            lowered = effect.lower()
+            self._judge(lowered.subjects)
+            self.run(lowered.effects)
 
     def _change_subpass(self, change: SubpassChange) -> None:
         self._targets = change.targets

@@ -33,7 +33,8 @@ from vkcheck.vulkan.models.base import Extensible, Model, OtherLink
 
 Lower = Callable[["Lowering", Any], None]
 _LOWERINGS: list[tuple[type, Groups, Lower]] = []
-PERFORM_FUNCTIONS: dict[type, list[Lower]] = {}
+_PERFORMERS: list[tuple[type, Groups, Lower]] = []
+Record = Callable[[Recording, Call], bool]  # false if it cannot be sure that the call passes, and has done nothing
 _L = TypeVar("_L", bound=Lower)
 _M = TypeVar("_M")
 _KNOWN_LAYOUTS = LAYOUTS.names
@@ -53,12 +54,11 @@ def lowers(*models: type, only_for: Iterable[str] = ALL_GROUPS) -> Callable[[_L]
     return register
 
 
-def performs(*models: type) -> Callable[[_L], _L]:
+def performs(*models: type, only_for: Iterable[str] = ALL_GROUPS) -> Callable[[_L], _L]:
     """Registers what a call does to recordings and queues. It runs once the call is judged, if that did not fail."""
 
     def register(function: _L) -> _L:
-        for model in models:
-            PERFORM_FUNCTIONS.setdefault(model, []).append(function)
+        _PERFORMERS.extend((model, frozenset(only_for), function) for model in models)
         return function
 
     return register
@@ -68,6 +68,14 @@ def lowerings_for(groups: Groups) -> dict[type, list[Lower]]:
     found: dict[type, list[Lower]] = {}
     for model, only_for, function in sorted(_LOWERINGS, key=lambda each: in_module_order(each[2])):
         if only_for & groups:
+            found.setdefault(model, []).append(function)
+    return found
+
+
+def performers_for(groups: Groups) -> dict[type, list[Lower]]:
+    found: dict[type, list[Lower]] = {}
+    for model, only_for, function in sorted(_PERFORMERS, key=lambda each: each[1] != ALL_GROUPS):  # the general first
+        if only_for & groups or only_for == ALL_GROUPS:
             found.setdefault(model, []).append(function)
     return found
 
@@ -89,6 +97,7 @@ class Lowering:
         "effects",
         "executor",
         "may_be_protected",
+        "record_again",
         "recording",
         "subjects",
         "world",
@@ -101,6 +110,7 @@ class Lowering:
         self.effects: list[Effect] = []
         self.after_failure: list[Effect] = []  # what a call that failed may have done all the same
         self.recording: Recording | None = None
+        self.record_again: Record | None = None  # does all that the same arguments would, while no object changes
         args, name = call.args, registry.ALIASES.get(call.name, call.name)
         if name[2:5] == "Cmd" and type(args) is not Gap:
             buffer = world.command_buffers.get(args.commandBuffer) or world.command_buffer(args.commandBuffer)
@@ -127,6 +137,12 @@ class Lowering:
             self.recording.effects += effects
         elif self.command.buffer is None:
             self.executor.run_on_host(effects)
+
+    def record(self, record: Record) -> None:
+        """For a command that has no effects of its own, and whose rules do not ask about the command buffer."""
+        if self.recording:
+            record(self.recording, self.command.call)
+            self.record_again = record
 
     def perform(self, effect: Effect) -> None:
         self.executor.run_on_host((effect,))

@@ -29,6 +29,8 @@ def lose_recording(lowering: Lowering, buffer: CommandBuffer) -> None:
 class _UnknownInstance:
     """A render pass whose attachments are unknown may change the layout of any image, at each of its steps."""
 
+    targets = None
+
     def __init__(self, world: World) -> None:
         self._world = world
 

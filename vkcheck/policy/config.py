@@ -46,6 +46,7 @@ class Settings(_Table):
     device_profile: str | None = None
     baseline: str | None = None
     fail_on_undecided: StrictBool = False
+    possible_hazards: StrictBool = False
     output_format: OutputFormat | None = None
     waivers: list[Waiver] = []
     expect: list[Expectation] = []

@@ -26,6 +26,7 @@ class Overrides:
     baseline: str | None = None
     fail_on_undecided: bool | None = None
     skips_baseline: bool = False
+    possible_hazards: bool | None = None
 
 
 @compact
@@ -135,6 +136,9 @@ class Gate:
             outcome.set_aside[reason] += len(result.findings) - len(findings)
             result.findings = findings
 
+        given = self._overrides.possible_hazards
+        if self.config.settings.possible_hazards if given is None else given:
+            result.report_possible_hazards()
         found, names = {finding.vuid for finding in result.findings}, names_of(result)
         apply_directives(result, outcome, self.groups_for(names))
         for files, selections in self._expected:
@@ -147,6 +151,7 @@ class Gate:
                 active.has_seen_a_file = True
                 self._waive(active, result, keep)
         result.findings = [finding for finding in result.findings if self.is_selected(finding.vuid)]
+        result.possible = [finding for finding in result.possible if self.is_selected(finding.vuid)]
         result.undecided = [entry for entry in result.undecided if self.is_selected(entry.vuid)]
         if self._baseline:
             keep(self._baseline.new_findings(result), "in the baseline")
@@ -155,11 +160,12 @@ class Gate:
 
     @staticmethod
     def _waive(active: _ActiveWaiver, result: CaptureResult, keep: Callable[[list[Finding], str], None]) -> None:
-        before = len(result.findings), len(result.undecided)
+        before = len(result.findings), len(result.possible), len(result.undecided)
+        result.possible = [finding for finding in result.possible if not active.covers(finding)]
         keep([finding for finding in result.findings if not active.covers(finding)], "waived")
         if active.waiver.objects is None:
             result.undecided = [entry for entry in result.undecided if entry.vuid not in active.vuids]
-        active.is_used |= before != (len(result.findings), len(result.undecided))
+        active.is_used |= before != (len(result.findings), len(result.possible), len(result.undecided))
 
     def unused_waivers(self, *, is_partial_run: bool) -> list[Unmatched]:
         """A shard, a hook or `vkcheck run` sees only some captures. A waiver is unused there only if it names one."""

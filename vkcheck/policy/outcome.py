@@ -48,6 +48,10 @@ class Outcome:
         return [entry for capture in self.captures for entry in capture.undecided]
 
     @property
+    def unfollowed_draws(self) -> Counter[str]:
+        return sum((capture.unfollowed_draws for capture in self.captures), Counter())
+
+    @property
     def exit_code(self) -> int:
         if self.errors:
             return COULD_NOT_CHECK

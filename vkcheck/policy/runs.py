@@ -5,6 +5,9 @@ Their files and their numbers change from one run to the next, so no waiver, exp
 
 import os
 from collections.abc import Sequence
+from dataclasses import fields
+from functools import reduce
+from operator import iadd
 
 from vkcheck.results import CaptureResult
 
@@ -23,15 +26,10 @@ class RunResult(CaptureResult):
     """Each finding still names the recording that it is in."""
 
     def __init__(self, name: str, parts: Sequence[CaptureResult]) -> None:
-        super().__init__(
-            files=tuple(file for part in parts for file in part.files),
-            findings=[finding for part in parts for finding in part.findings],
-            errors=[error for part in parts for error in part.errors],
-            warnings=[warning for part in parts for warning in part.warnings],
-            undecided=[entry for part in parts for entry in part.undecided],
-            calls=sum(part.calls for part in parts),
-            judged_calls=sum(part.judged_calls for part in parts),
-        )
+        super().__init__()
+        for each in fields(CaptureResult):
+            if type(total := getattr(self, each.name)) is not bool:
+                setattr(self, each.name, reduce(iadd, (getattr(part, each.name) for part in parts), total))
         self.name = name
 
     def files_at_fault(self) -> set[str]:

@@ -30,16 +30,16 @@ def read(
     cleanup: ExitStack,
     *,
     continues: bool = False,
-    keeps_every_draw: bool = False,
+    follows_draws: bool = True,
 ) -> Generator[Call, None, None]:
     """The calls of one file. What cannot be read goes to `result`.
 
-    `continues` is for later files of a set. Without `keeps_every_draw`, draws that can change nothing may be left out.
+    `continues` is for later files of a set. Without `follows_draws`, what only draws need may be left out.
     """
     try:
         with open_input(file, base) as source:
             try:
-                yield from _read_input(source, result, cleanup, continues, keeps_every_draw)
+                yield from _read_input(source, result, cleanup, continues, follows_draws)
             except NotACapture:
                 if not source.damage:
                     raise
@@ -50,14 +50,14 @@ def read(
 
 
 def _read_input(
-    source: Input, result: CaptureResult, cleanup: ExitStack, continues: bool, keeps_every_draw: bool
+    source: Input, result: CaptureResult, cleanup: ExitStack, continues: bool, follows_draws: bool
 ) -> Iterator[Call]:
     # Each reader is imported when it is needed: the hook pays for every import on every commit.
     head, file = source.head, source.file
     if head.startswith(b"GFXR"):
         from vkcheck.readers.gfxr import read_gfxr
 
-        return read_gfxr(source, result, cleanup, keeps_every_draw=keeps_every_draw)
+        return read_gfxr(source, result, cleanup, follows_draws=follows_draws)
     first_json = None if _NATIVE.search(head) else _FIRST_JSON.search(head)
     if first_json and _API_DUMP.search(head):
         from vkcheck.readers.api_dump import read_api_dump

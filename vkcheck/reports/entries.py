@@ -53,9 +53,13 @@ def labels_of(where: Finding | Place) -> str:
     return " > ".join(f'"{label}"' for label in where.labels)
 
 
+def headline(finding: Finding) -> str:
+    return finding.message if finding.certain else f"possible: {finding.message}"
+
+
 def of_finding(finding: Finding) -> Entry:
     inside = f", in {labels_of(finding)}" if finding.labels else ""
-    message = printable(f"{finding.message} ({culprit(finding)}{inside})")
+    message = printable(f"{headline(finding)} ({culprit(finding)}{inside})")
     line, column = (finding.line, finding.column) if finding.has_lines else (None, None)
     return Entry("error", finding.vuid, message, finding.file, line, column, finding)
 

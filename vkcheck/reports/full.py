@@ -10,7 +10,7 @@ from vkcheck.policy.outcome import Outcome
 from vkcheck.reports import sketches
 from vkcheck.reports.concise import lines_for_people
 from vkcheck.reports.console import to_text
-from vkcheck.reports.entries import call_name, culprit, labels_of, of_finding
+from vkcheck.reports.entries import call_name, culprit, headline, labels_of, of_finding
 from vkcheck.reports.quotes import NARROWEST, room_beside, window
 from vkcheck.reports.style import Style, location, printable
 from vkcheck.results import Excerpt, Finding, Place
@@ -82,7 +82,7 @@ class _Diagnostic:
 
     def lines(self) -> Iterator[Text]:
         finding = self._finding
-        title, message = f"error[{finding.vuid}]:", printable(finding.message)
+        title, message = f"error[{finding.vuid}]:", printable(headline(finding))
         if self._style.width is None or len(title) + 1 + cell_len(message) <= self._style.width:
             yield Text.assemble((title, "bold red"), " ", (message, "bold"))
         else:

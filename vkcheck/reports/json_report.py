@@ -25,6 +25,7 @@ _FINDING = (
     "url",
     "objects",
     "notes",
+    "certain",
 )
 _PLACE = ("file", "line", "column", "call", "frame", "labels", "label")
 _ERROR = ("file", "message", "line", "column")
@@ -53,6 +54,7 @@ def body(outcome: Outcome, style: Style) -> Iterator[str]:
         "missing_expected": (_fields(each, _UNMATCHED) for each in outcome.missing_expected),
         "unused_waivers": (_fields(each, _UNMATCHED) for each in outcome.unused_waivers),
         "passed_over": (_fields(each, ("file", "reason")) for each in outcome.passed_over),
+        "unfollowed_draws": ({"reason": why, "count": count} for why, count in outcome.unfollowed_draws.most_common()),
         "summary": totals(outcome),
     }
     if style.shows_statistics:

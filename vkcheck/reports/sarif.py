@@ -13,7 +13,7 @@ from vkcheck.policy.outcome import Outcome
 from vkcheck.reports.entries import INPUT_ERROR, MEANINGS, Entry, all_entries, call_name, of_error
 from vkcheck.reports.fingerprints import fingerprinted
 from vkcheck.reports.style import Style, printable, stream_json
-from vkcheck.reports.summary import summary_lines, totals
+from vkcheck.reports.summary import leaves_something_open, summary_lines, totals
 from vkcheck.results import Place
 from vkcheck.version import __version__
 
@@ -109,7 +109,7 @@ def body(outcome: Outcome, style: Style) -> Iterator[str]:
             f"{MOST_RESULTS:,}. --output-format json has them all."
         )
         notifications.append({"level": "warning", "message": {"text": text}})
-    if total["undecided"] or total["passed_over"] or not total["judged_calls"]:
+    if leaves_something_open(outcome):
         notifications.append({"level": "note", "message": _message("\n".join(summary_lines(outcome)))})
     run = {
         "tool": {"driver": {"name": "vkcheck", "version": __version__, "rules": map(_rule, examples.values())}},

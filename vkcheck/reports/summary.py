@@ -59,6 +59,9 @@ def totals(outcome: Outcome) -> dict[str, int]:
         "judged_calls": sum(capture.judged_calls for capture in outcome.captures),
         "unknown_calls": sum(capture.unknown_calls for capture in outcome.captures),
         "findings": sum(len(capture.findings) for capture in outcome.captures),
+        "unreported_possible_hazards": sum(len(capture.possible) for capture in outcome.captures),
+        "followed_draws": sum(capture.followed_draws for capture in outcome.captures),
+        "unfollowed_draws": outcome.unfollowed_draws.total(),
         "errors": len(outcome.errors),
         "warnings": len(outcome.warnings),
         "undecided": len({entry.vuid for entry in outcome.undecided}),
@@ -67,6 +70,22 @@ def totals(outcome: Outcome) -> dict[str, int]:
         "waived": outcome.set_aside["waived"],
         "baselined": outcome.set_aside["in the baseline"],
     }
+
+
+def leaves_something_open(outcome: Outcome) -> bool:
+    """Whether a report that lists only findings would say less than the summary does."""
+    total = totals(outcome)
+    unsaid = ("undecided", "unreported_possible_hazards", "unfollowed_draws", "unknown_calls", "passed_over")
+    return any(total[name] for name in unsaid) or not total["judged_calls"]
+
+
+def _draw_lines(outcome: Outcome, total: dict[str, int]) -> Iterator[str]:
+    if count := total["unreported_possible_hazards"]:
+        yield f"  {plural(count, 'possible hazard')} not reported without --possible-hazards"
+    if draws := total["followed_draws"] + total["unfollowed_draws"]:
+        yield f"  {total['followed_draws']:,} of {draws:,} draws and dispatches followed"
+    for reason, count in sorted(outcome.unfollowed_draws.items(), key=lambda each: (-each[1], each[0])):
+        yield f"    {count:,} taken as unknown work: {printable(reason)}"
 
 
 def _undecided_lines(outcome: Outcome) -> Iterator[str]:
@@ -99,6 +118,7 @@ def summary_lines(outcome: Outcome) -> list[str]:
     parts.append(plural(total["undecided"], "undecided rule"))
     calls = f"{plural(total['calls'], 'call')} ({total['judged_calls']:,} judged)"
     lines = [f"Checked {plural(total['files'], 'file')}, {calls}: {', '.join(parts)}.", *_undecided_lines(outcome)]
+    lines += _draw_lines(outcome, total)
     if total["unknown_calls"]:
         lines.append(f"  {plural(total['unknown_calls'], 'call')} newer than vkcheck, taken as unknown work")
     if total["passed_over"]:

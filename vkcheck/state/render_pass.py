@@ -5,21 +5,14 @@ from typing import NamedTuple
 
 from vkcheck.calls import Call
 from vkcheck.compact import compact
-from vkcheck.state.objects import Image
 from vkcheck.vulkan.constants import DEPTH, STENCIL
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.layouts import is_read_only
 from vkcheck.vulkan.models import rendering as vk
-from vkcheck.vulkan.models.base import VkImageSubresourceRange, find_link
+from vkcheck.vulkan.models.base import find_link
 
 SUBPASS_EXTERNAL = 0xFFFFFFFF
 _SHADER_RESOLVE = enum("VkSubpassDescriptionFlags")["CUSTOM_RESOLVE"]
-
-
-class ImageView(NamedTuple):
-    image: Image
-    range: VkImageSubresourceRange
-    created_by: Call | None = None
 
 
 class AttachmentUse(NamedTuple):

@@ -9,7 +9,8 @@ from vkcheck.state.devices import Device, PhysicalDevice
 from vkcheck.state.memory.addresses import AddressMap
 from vkcheck.state.objects import NEVER_CREATED, Buffer, HostBlock, Image, Memory, Table
 from vkcheck.state.queue.command_buffers import CommandBuffer, CommandPool
-from vkcheck.state.render_pass import ImageView, RenderPass
+from vkcheck.state.render_pass import RenderPass
+from vkcheck.state.resource.views import ImageView
 from vkcheck.state.swapchain import Swapchain
 from vkcheck.vulkan.models.device import DeviceDescription
 from vkcheck.vulkan.models.rendering import VkFramebufferCreateInfo

@@ -14,6 +14,7 @@ from vkcheck.subjects.contents import ByteRun
 from vkcheck.vulkan.constants import ASPECTS, COLOR
 from vkcheck.vulkan.formats import Format
 from vkcheck.vulkan.models.base import Model
+from vkcheck.vulkan.registry import ALIASES
 
 SRC, DST, RECORDS = "src", "dst", "records"
 
@@ -101,6 +102,11 @@ class Command:
     parent: "Command | None" = None  # of a record
     reported: set[object] | None = None
     is_faulty: bool = False
+
+    def again(self, call: Call) -> "Command":
+        """For a later call in the same command buffer, whose parameters are its arguments."""
+        name = ALIASES.get(call.name, call.name)
+        return Command(call, name, self.device, self.buffer, self.family, self.capture, call.args)
 
 
 @compact

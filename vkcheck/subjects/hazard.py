@@ -61,6 +61,11 @@ class Manner(NamedTuple):
     leniency: Leniency | None = None
     is_atomic: bool = False
     through: ShaderBinding | str | None = None  # or what a fetch takes the buffer as
+    period: int = 0  # if given, it touches its first and last byte, and at least one in every so many between
+
+    @property
+    def is_sure_to_happen(self) -> bool:
+        return self.certainty is Certainty.EXACT or self.certainty is Certainty.SOMEWHERE
 
 
 AS_TRANSFER = Manner(Operation.TRANSFER)

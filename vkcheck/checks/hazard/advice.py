@@ -5,18 +5,31 @@ from vkcheck.subjects.hazard import Hazard, Operation
 from vkcheck.vulkan.constants import Stage
 from vkcheck.vulkan.stages import ACCESSES, STAGES, bits_of
 
-_TRANSFER_STAGES = Stage.COPY | Stage.BLIT | Stage.RESOLVE | Stage.CLEAR
-_ALL_TRANSFER = STAGES["ALL_TRANSFER"]
 _FIRST_GENERATION = (1 << 32) - 1
+# What the first generation has in place of the finer bits of the second.
+_COARSER_STAGES = {
+    STAGES["COPY|BLIT|RESOLVE|CLEAR"]: STAGES["ALL_TRANSFER"],
+    STAGES["INDEX_INPUT|VERTEX_ATTRIBUTE_INPUT"]: STAGES["VERTEX_INPUT"],
+}
+_COARSER_ACCESSES = {
+    ACCESSES["SHADER_SAMPLED_READ|SHADER_STORAGE_READ"]: ACCESSES["SHADER_READ"],
+    ACCESSES["SHADER_STORAGE_WRITE"]: ACCESSES["SHADER_WRITE"],
+}
+
+
+def _coarser(mask: int, coarser: dict[int, int]) -> int:
+    for fine, coarse in coarser.items():
+        mask = mask & ~fine | (coarse if mask & fine else 0)
+    return mask
 
 
 def mask_text(member: str, mask: int, is_second_generation: bool) -> str:
     """The short names of a stage mask or an access mask, as `member` says."""
     if "Stage" not in member:
-        return ACCESSES.show(mask)
+        return ACCESSES.show(mask if is_second_generation else _coarser(mask, _COARSER_ACCESSES))
     if is_second_generation:
         return STAGES.show(mask)
-    mask = mask & ~_TRANSFER_STAGES | (_ALL_TRANSFER if mask & _TRANSFER_STAGES else 0)
+    mask = _coarser(mask, _COARSER_STAGES)
     mask = mask & _FIRST_GENERATION | (Stage.ALL_COMMANDS if mask & ~_FIRST_GENERATION else 0)
     return STAGES.show(mask).replace("ALL_TRANSFER", "TRANSFER")
 

@@ -4,8 +4,9 @@ from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.hazard.advice import advice, mask_text
 from vkcheck.checks.words import member_text
 from vkcheck.state.objects import Image
-from vkcheck.subjects.hazard import Hazard, NearMiss, Operation, Party, Shortfall
+from vkcheck.subjects.hazard import Certainty, Hazard, NearMiss, Operation, Party, ShaderBinding, Shortfall
 from vkcheck.vulkan.constants import ASPECTS, TYPE_3D, Stage
+from vkcheck.vulkan.enums import enum
 
 _SEMAPHORE_MASKS = {"srcStageMask": "the signal's stageMask", "dstStageMask": "the wait's stage mask"}
 
@@ -44,6 +45,36 @@ def _verb(party: Party) -> str:
     return "writes" if party.is_write else "reads"
 
 
+def _route(party: Party) -> str:
+    """How a draw comes to the resource, to follow a verb and its object."""
+    through = party.manner.through
+    if not isinstance(through, ShaderBinding):
+        return f" for its {through}" if through else ""
+    stage = enum("VkShaderStageFlags").show(through.stage).lower().replace("_", " ")
+    element = "" if through.element is None else f", element {through.element}"
+    name = f' ("{through.name}")' if through.name else ""
+    return f" in its {stage} shader, through set {through.set}, binding {through.binding}{element}{name}"
+
+
+def _descriptor_of(party: Party) -> list[Related]:
+    through = party.manner.through
+    if not isinstance(through, ShaderBinding):
+        return []
+    return [Related(through.written_by, f"{party.resource} is written to the descriptor here", through.written_at)]
+
+
+def _why_only_possible(hazard: Hazard) -> str:
+    for party in (hazard.later, hazard.earlier):
+        if party.manner.certainty is Certainty.MAYBE:
+            return f"{party.command.call.name} may skip this access"
+    for party in (hazard.later, hazard.earlier):
+        if party.manner.certainty is Certainty.SOMEWHERE:
+            return f"the capture does not show where in its range the access of {party.command.call.name} falls"
+    if hazard.later.operation is Operation.LOAD:
+        return "a load after the store of another render pass is off by default, as it is in the validation layer"
+    return "the shader also reads these bytes, which may put its write after the earlier one"
+
+
 def _still_busy(party: Party, later: Party) -> str:
     name = party.command.call.name
     name = f"an earlier {name}" if name == later.command.call.name and party.command is not later.command else name
@@ -70,7 +101,7 @@ def _label(party: Party, hazard: Hazard) -> str:
         mask_text(name, mask, hazard.is_second_generation)
         for name, mask in (("Stage", party.stage), ("Access", party.access))
     )
-    return f"{_verb(party)} {through} here ({', '.join(masks)})"
+    return f"{_verb(party)} {through} here ({', '.join(masks)}){'' if party is hazard.later else _route(party)}"
 
 
 def _shortfall(miss: NearMiss, shortfall: Shortfall, hazard: Hazard) -> str:
@@ -114,7 +145,8 @@ def accesses_are_ordered(hazard: Hazard) -> Verdict:
         return hazard.missing
     earlier, later, miss = hazard.earlier, hazard.later, hazard.near_miss
     related = [Related(earlier.command.call, f"earlier: {_label(earlier, hazard)}", earlier.path)]
-    notes = []
+    related += _descriptor_of(later) + _descriptor_of(earlier)
+    notes = [] if hazard.is_certain else [f"this is only possible: {_why_only_possible(hazard)}"]
     if earlier.command.call is later.command.call and earlier.operation is later.operation:
         notes.append("the command collides with its own earlier execution")
     if miss:
@@ -124,7 +156,8 @@ def accesses_are_ordered(hazard: Hazard) -> Verdict:
     if earlier.submitted_by and earlier.submitted_by is not later.submitted_by:
         related.append(Related(earlier.submitted_by, "the earlier command is submitted here"))
         related.append(Related(later.submitted_by, "and the later one here"))
-    message = f"{later.command.call.name} {_verb(later)} {_shared_part(hazard)}, but {_still_busy(earlier, later)}"
+    access = f"{later.command.call.name} {_verb(later)} {_shared_part(hazard)}{_route(later)}"
+    message = f"{access}, but {_still_busy(earlier, later)}"
     records = tuple(party.command for party in (later, earlier) if party.command.record)
     return Violation(
         later.path,

@@ -1,6 +1,7 @@
 """Whether a new use conflicts with the earlier ones that it overlaps."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from vkcheck.execution.hazard.spaces import Space
 from vkcheck.execution.hazard.timeline import Timeline
 from vkcheck.execution.hazard.uses import ON_ATTACHMENTS, Piece, Use
 from vkcheck.state.objects import Buffer, Image
+from vkcheck.state.render_pass import may_precede
 from vkcheck.subjects.hazard import Certainty, Operation
 from vkcheck.vulkan.constants import BUFFER_USAGES, IMAGE_USAGES, LAYOUTS, Stage
 from vkcheck.vulkan.stages import expand_stages
@@ -51,7 +53,7 @@ def _is_ordered_by_instance(earlier: Use, later: Use) -> bool:
     ):
         return False
     if first is Operation.LOAD or second is Operation.STORE:
-        return True
+        return not earlier.is_write or may_precede(earlier.subpass, later.subpass)
     return earlier.subpass is later.subpass and not (earlier.is_write and second is Operation.INPUT_ATTACHMENT)
 
 
@@ -71,8 +73,12 @@ def _without(extents: list[Extent], others: list[Piece]) -> list[Extent]:
     return extents
 
 
-def _is_in_doubt(earlier: Use, later: Piece, neighbours: list[Piece]) -> bool:
+def _is_in_doubt(earlier: Use, later: Piece, neighbours: list[Piece], chains: Chains) -> bool:
     use = later.use
+    if (own := use.transition) and own.maybe_after:
+        return chains.are_safe(earlier, replace(use, transition=replace(own, after=[*own.after, *own.maybe_after])))
+    if use.manner.is_atomic and any(each.use.manner.is_atomic and each.use.order < use.order for each in neighbours):
+        return chains.are_ordered(earlier, use)  # it sees what an atomic before it saw
     if use.operation is Operation.LOAD and earlier.operation in ON_ATTACHMENTS and earlier.is_write:
         return True  # so many programs leave this order to the driver that the validation layer lets it pass
     # A shader that reads what it then writes has put its write after the earlier one.
@@ -116,7 +122,7 @@ def _between(
                 and (_is_ordered_by_instance(old, each.use) or chains.are_safe(old, each.use))
             ]
             for rest in _without([part], excuses):
-                yield Conflict(earlier, later, space, rest, chains, _is_in_doubt(old, later, neighbours))
+                yield Conflict(earlier, later, space, rest, chains, _is_in_doubt(old, later, neighbours, chains))
 
 
 def _cannot_collide(earlier: Use, later: Use) -> bool:

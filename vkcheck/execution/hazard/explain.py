@@ -117,7 +117,7 @@ def _is_second_generation(use: Use, miss: NearMiss | None, last_barrier: Barrier
     return "2" in call.name if call else bool(use.effect.command.device.has_feature("synchronization2"))
 
 
-def describe(conflict: Conflict, timeline: Timeline, is_submitted: bool, is_certain: bool) -> Hazard:
+def describe(conflict: Conflict, timeline: Timeline, is_submitted: bool, *, is_certain: bool) -> Hazard:
     earlier, later, space, shared, chains, _ = conflict
     old, new = earlier.use, later.use
     assert old.batch

@@ -22,6 +22,17 @@ def _replaces(new: Piece, old: Piece) -> bool:
     return are_alike(earlier, later) and (later.is_exact or old.contains(new))
 
 
+def _adds_nothing(new: Piece, old: Piece) -> bool:
+    """Of the draws that read the same between two barriers, the first stands for all."""
+    later, earlier = new.use, old.use
+    return (
+        later.barriers == earlier.barriers
+        and later.manner.through is not None
+        and not later.is_write
+        and old.contains(new)
+    )
+
+
 def _are_in_other_subresources(earlier: Use, later: Use) -> bool:
     a, b = earlier.transition or earlier.effect, later.transition or later.effect
     if not (isinstance(a, _IN_IMAGES) and isinstance(b, _IN_IMAGES)):
@@ -37,16 +48,18 @@ class History:
     Working out a use's exact pieces takes most of the tracker's time, so it waits until one could be in a hazard.
     """
 
-    __slots__ = ("_space", "_unplaced", "has_writes", "pieces")
+    __slots__ = ("_space", "_unplaced", "has_writes", "pieces", "repeated_reads")
 
     def __init__(self, space: Space, pieces: Sequence[Piece] = ()) -> None:
         self._space = space
         self.pieces = ExtentIndex(pieces)
         self.has_writes = bool(pieces) and any(piece.use.is_write for piece in pieces)
         self._unplaced: list[Use] = []  # all of them are later than the pieces
+        self.repeated_reads: list[Piece] = []  # each takes in the reads of many draws, and waits for a write
 
     def keeping(self, is_wanted: Callable[[Use], bool]) -> "History":
         kept = History(self._space, [piece for piece in self.pieces.extents if is_wanted(piece.use)])
+        kept.repeated_reads = [piece for piece in self.repeated_reads if is_wanted(piece.use)]
         kept._unplaced = list(filter(is_wanted, self._unplaced))
         kept.has_writes |= self.has_writes and any(use.is_write for use in kept._unplaced)
         return kept
@@ -54,7 +67,7 @@ class History:
     def add_if_plainly_safe(self, use: Use) -> bool:
         """Adds a use that can collide with no earlier one, whichever bytes or texels the two have."""
         if use.is_write or self.has_writes:
-            if self.pieces.extents or len(self._unplaced) > _MOST_COMPARED:
+            if self.pieces.extents or self.repeated_reads or len(self._unplaced) > _MOST_COMPARED:
                 return False
             for earlier in self._unplaced:
                 if not (is_plainly_safe(earlier, use) or _are_in_other_subresources(earlier, use)):
@@ -69,7 +82,7 @@ class History:
         for use in unplaced:
             try:
                 for _, piece in pieces_of(use, self._space):
-                    self.add(piece, self.pieces.overlapping(piece) if use.is_write else ())
+                    self.add(piece, self.pieces.overlapping(piece))
             except TooManyRows:
                 is_whole = False
         return is_whole
@@ -77,12 +90,14 @@ class History:
     def add(self, piece: Piece, neighbours: Sequence[Piece]) -> None:
         for other in neighbours:
             if _replaces(piece, other):
+                if _adds_nothing(piece, other):
+                    return
                 self.pieces.remove(other)
         self.pieces.add(piece)
         self.has_writes |= piece.use.is_write
 
     def __len__(self) -> int:
-        return len(self.pieces.extents) + len(self._unplaced)
+        return len(self.pieces.extents) + len(self._unplaced) + len(self.repeated_reads)
 
 
 class Histories(dict[Space, History]):

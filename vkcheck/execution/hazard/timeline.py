@@ -54,7 +54,7 @@ class Timeline:
         self.position = 0
         self.order = 0
         self.last_barrier: Barrier | None = None
-        self.barriers = 0  # how many have run
+        self.barriers = 0  # how many have run, with the signals of events and the starts of batches
         self.render_area: TexelBox | None = None
         self._instance = self._instances = 0
         self._subpass: Subpass | None = None
@@ -73,6 +73,7 @@ class Timeline:
     def begin_batch(self, batch: Batch) -> None:
         self.go_to(batch, batch.number << _BATCH_SHIFT)
         self.order += 1
+        self.barriers += 1
         self.leave_instance()
         if any(wait.is_unexplained for wait in batch.waits):
             self.lose_order()
@@ -110,7 +111,7 @@ class Timeline:
         self._instance, self._subpass, self.render_area = 0, None, None
 
     def use(self, effect: Effect, manner: Manner, is_write: bool, stage: int = 0, access: int = 0) -> Use:
-        return Use(
+        use = Use(
             effect,
             self.batch,
             self.position,
@@ -122,6 +123,8 @@ class Timeline:
             self._instance,
             self._subpass,
         )
+        use.barriers = self.barriers
+        return use
 
     def lose_order(self) -> None:
         self._unknown_until = self.order

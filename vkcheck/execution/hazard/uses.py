@@ -1,6 +1,6 @@
 """One execution of a read or a write, and exactly which bytes or texels it touches."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import islice
 
 from vkcheck.compact import compact
@@ -48,6 +48,9 @@ class Use:
     transition: LayoutTransition | None = None
     links: Sequence[Link] = ()  # of a transition: its barrier's dependencies, as they were logged
     texels: TexelBox | None = None  # in place of those of the effect
+    collides_in_array: Callable[[], bool] | None = None  # says whether all other elements do too
+    stands_for: "Use | None" = None  # the first of the reads that this takes in
+    barriers: int = 0  # how many had run before it
     unhit: dict[Space, list[Extent]] | None = None  # where it may fall and collide with nothing, once it has collided
 
     @property
@@ -65,6 +68,8 @@ def are_alike(earlier: Use, later: Use) -> bool:
         earlier.stage == later.stage
         and earlier.access == later.access
         and earlier.manner[:4] == later.manner[:4]
+        and earlier.manner.period == later.manner.period
+        and (earlier.collides_in_array is None) == (later.collides_in_array is None)
         and earlier.transition is later.transition
         and earlier.batch is not None
         and later.batch is not None

@@ -132,7 +132,7 @@ class CustodyTracker(Tracker):
         ]
 
     def _access(self, effect: ImageAccess) -> Subjects:
-        if effect.image.is_presentable and effect.access:
+        if effect.image.is_presentable and effect.access and effect.manner.is_sure_to_happen:
             return self._use(effect.command, effect.image, effect.path)
         return None
 

@@ -1,11 +1,12 @@
 """Pipeline barriers and waits for events as effects, and the subresource ranges of barriers and views as subjects."""
 
-from functools import lru_cache
+from functools import lru_cache, partial
 
-from vkcheck.calls import MemberPath, MissingFact
+from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.execution.effects import Barrier, LayoutTransition
+from vkcheck.execution.recording import Recording
 from vkcheck.lowering.barrier.dependencies import BarrierLists, buffer_dependencies, dependency_of, global_dependencies
-from vkcheck.lowering.context import Lowering, lowers
+from vkcheck.lowering.context import Lowering, lowers, performs
 from vkcheck.lowering.geometry import range_meaning
 from vkcheck.state.barrier.events import find_event
 from vkcheck.state.layouts import EARLIER_LAYOUT, LOST_LAYOUT, Release
@@ -134,3 +135,25 @@ def _view(lowering: Lowering, args: CreateImageView) -> None:
     image, part = lowering.world.images[args.pCreateInfo.image], args.pCreateInfo.subresourceRange
     setting, path = setting_of(image.kind, part.aspectMask), ("pCreateInfo", "subresourceRange")
     lowering.subjects.append(SubresourceRange(lowering.command, "", setting, image, part.aspectMask, path, part))
+
+
+def _is_plain(recording: Recording) -> bool:
+    """Inside a scope, other rules apply."""
+    return not (recording.render_pass or recording.suspended or recording.video_coding)
+
+
+def _record_again(first: Barrier, recording: Recording, call: Call) -> bool:
+    if not _is_plain(recording):
+        return False
+    command = first.command.again(call)
+    recording.effects.append(Barrier(command, first.transitions, first.dependencies, (), first.external_buffers))
+    if not recording.has_rendering:
+        recording.before_rendering.append(command)
+    return True
+
+
+@performs(vk.CmdPipelineBarrier, vk.CmdPipelineBarrier2)
+def _allow_repeats(lowering: Lowering, args: object) -> None:
+    effects, recording = lowering.effects, lowering.recording
+    if recording and _is_plain(recording) and len(effects) == 1 and type(effects[0]) is Barrier:
+        lowering.record_again = partial(_record_again, effects[0])

@@ -87,5 +87,5 @@ def _shader_work(lowering: Lowering, args: meta.ShaderWork) -> None:
     effects = lowering.recording.effects if lowering.recording else ()
     if lowering.recording:
         lowering.recording.subpass_has_draws = True
-    if not effects or type(effects[-1]) is not ShaderWork:
+    if not effects or type(last := effects[-1]) is not ShaderWork or last.is_followed:
         lowering.effects.append(ShaderWork(lowering.command))

@@ -6,7 +6,7 @@ from vkcheck.calls import MemberPath
 from vkcheck.compact import compact
 from vkcheck.execution.effects import ImageAccess, Rasterization, TargetAccess
 from vkcheck.state.objects import Image, Spans
-from vkcheck.state.render_pass import ImageView
+from vkcheck.state.resource.views import ImageView
 from vkcheck.subjects.commands import Command
 from vkcheck.subjects.hazard import Certainty, Leniency, Manner, Operation, TexelBox
 from vkcheck.vulkan.addressing import mip_extent
@@ -107,6 +107,10 @@ class SubpassTargets:
         if access.is_write and access.aspect & self.read_only_aspects:
             return None  # which breaks a rule of its own
         return self.depth if access.aspect == DEPTH else self.stencil
+
+    def may_write(self, image: Image) -> bool:
+        targets = (*self.colors, self.depth, self.stencil)
+        return any(each and each.image is image and not each.aspect & self.read_only_aspects for each in targets)
 
     def accesses_of(self, work: Rasterization) -> list[ImageAccess]:
         found = []

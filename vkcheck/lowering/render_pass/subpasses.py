@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import reduce
+from itertools import takewhile
 from operator import or_
 
 from vkcheck.calls import MissingFact
@@ -17,7 +18,8 @@ from vkcheck.lowering.render_pass.attachments import (
     box_of,
     rendered_layers,
 )
-from vkcheck.state.render_pass import SUBPASS_EXTERNAL, AttachmentUse, ImageView, RenderPass
+from vkcheck.state.render_pass import SUBPASS_EXTERNAL, AttachmentUse, RenderPass, may_precede
+from vkcheck.state.resource.views import ImageView
 from vkcheck.subjects.commands import Command
 from vkcheck.vulkan.constants import DEPTH, REMAINING, STENCIL, Stage
 from vkcheck.vulkan.layouts import are_equivalent, is_read_only
@@ -148,7 +150,7 @@ class ObjectInstance:
     def _barrier(self, command: Command, transitions: list[LayoutTransition], entered: int) -> Barrier:
         """Within the instance no layout is followed, as a subpass may name several for one attachment."""
         unknown = [LayoutTransition(view.image, view.subresources, None, _IN_RENDER_PASS) for view in self._whole_views]
-        own = [each for transition in transitions for each in (*transition.after, *transition.before)]
+        own = [each for transition in transitions for each in transition.dependencies]
         dependencies = list(dict.fromkeys(self._where(lambda _, dst: dst == entered) + own))
         return Barrier(
             command, unknown + transitions if entered == SUBPASS_EXTERNAL else transitions + unknown, dependencies
@@ -160,18 +162,25 @@ class ObjectInstance:
         old = each.initial_layout if previous == SUBPASS_EXTERNAL else each.layout_in(previous)
         if are_equivalent(old, each.layout_in(subpass), aspect):
             return None
+        # Subpasses that only read it need not depend on each other, and then the transition comes before each.
+        later = (number for number in each.uses if number > subpass)
+        readers = {subpass, *takewhile(lambda number: not each.uses[number].is_written(aspect), later)}
         before, implicit = self._where(lambda _, dst: dst == subpass), []
+        shared = self._where(lambda src, dst: dst in readers and dst != subpass and src == previous)
         if previous == SUBPASS_EXTERNAL:
-            after = self._where(lambda src, dst: src == SUBPASS_EXTERNAL and dst in users) + before
+            after, maybe_after = self._where(lambda src, dst: src == SUBPASS_EXTERNAL and dst in users), before
             if not self._where(lambda src, dst: (src, dst) == (previous, subpass)):
                 implicit = [self._implicit(each, _IMPLICIT_FIRST)]
         elif each.uses[previous].is_written(aspect) or each.uses[subpass].is_written(aspect):
-            after = self._where(lambda src, _: src == previous) + before
+            after, maybe_after = before, self._where(lambda src, _: src == previous)
+            if may_precede(self.render_pass.subpasses.get(previous), self.render_pass.subpasses.get(subpass)):
+                after, maybe_after = maybe_after + after, []
         else:
             return None  # between two subpasses that only read it, any transition is the implementation's to order
         transition = LayoutTransition(each.attachment.image, each.attachment.subresources, None, None, is_write=True)
         transition.at_range = _AT_BEGIN if subpass == 0 else _AT_COMMAND
-        transition.after, transition.before = after + implicit, before + implicit
+        transition.after, transition.before = after + implicit, before + shared + implicit
+        transition.maybe_after = maybe_after
         return transition
 
     def _enter(self, command: Command, subpass: int, claims: list[LayoutTransition]) -> list[Effect]:

@@ -12,12 +12,12 @@ from vkcheck.readers.streams import Input
 from vkcheck.results import CaptureResult
 
 
-def read_gfxr(source: Input, result: CaptureResult, cleanup: ExitStack, *, keeps_every_draw: bool) -> Iterator[Call]:
+def read_gfxr(source: Input, result: CaptureResult, cleanup: ExitStack, *, follows_draws: bool) -> Iterator[Call]:
     # The files stay open in `cleanup`: command buffers that were never submitted are judged after the last block.
     path = source.path
     is_plain_file = path and path.is_file() and not source.is_compressed
     window = FileWindow(path, cleanup) if path and is_plain_file else StreamWindow(source.stream, cleanup)
     reader = BlockReader(
-        BinarySource(source.file, result), path and path.parent, result, cleanup, keeps_every_draw=keeps_every_draw
+        BinarySource(source.file, result), path and path.parent, result, cleanup, follows_draws=follows_draws
     )
     return Recorder().follow(reader.read(window))

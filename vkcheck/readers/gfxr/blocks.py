@@ -48,12 +48,12 @@ class BlockReader:
         result: CaptureResult,
         cleanup: ExitStack,
         *,
-        keeps_every_draw: bool,
+        follows_draws: bool,
     ) -> None:
         self._source = source
         self._result = result
         self._build = CallBuilder(source, result)
-        self._functions = FunctionBlocks(source, self._build, keeps_every_draw=keeps_every_draw)
+        self._functions = FunctionBlocks(source, self._build, follows_draws=follows_draws)
         self._assets = AssetFiles(folder, cleanup)
         self._unusable_assets: set[str] = set()
         self._start = CaptureStart()

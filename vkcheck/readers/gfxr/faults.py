@@ -9,7 +9,7 @@ class Corrupt(Exception):
 
 class CutOff(Corrupt):
     def __init__(self) -> None:
-        super().__init__("the capture is cut off")
+        super().__init__("the capture is cut off, as a crash leaves it unless GFXRECON_CAPTURE_FILE_FLUSH=true")
 
 
 class UnknownStructure(Exception):

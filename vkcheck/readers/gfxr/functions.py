@@ -46,14 +46,14 @@ def _is_unknown(key: int) -> bool:
 class FunctionBlocks:
     """Blocks with a key in `skipped` need no look.
 
-    More shader work changes nothing in a command buffer that has had some since the last call that was passed on.
-    Once every open command buffer has, the keys of draws and dispatches are in `skipped` too.
+    Unless draws are followed, more of them change nothing in a command buffer that has had one since the last call that
+    was passed on. Once every open command buffer has, the keys of draws and dispatches are in `skipped` too.
     """
 
-    def __init__(self, source: Source, build: CallBuilder, *, keeps_every_draw: bool) -> None:
+    def __init__(self, source: Source, build: CallBuilder, *, follows_draws: bool) -> None:
         self._source = source
         self._build = build
-        self._keeps_every_draw = keeps_every_draw
+        self._follows_draws = follows_draws
         self._nothing, self._unneeded, self._unneeded_or_work = SkippedCalls(), SkippedCalls(), SkippedCalls()
         self.skipped = self._unneeded
         self._decoders: dict[int, CommandDecoder] = {}
@@ -116,7 +116,7 @@ class FunctionBlocks:
 
     def _learn(self, key: int) -> CommandDecoder | None:
         name = command_names().get(key >> CALL_ID_SHIFT)
-        model = model_of(name) if name else None
+        model = model_of(name, follows_draws=self._follows_draws) if name else None
         if model is ShaderWork or (name and model is None and registry.is_defined(name)):
             self._unneeded_or_work.keys.add(key)
             if model is None:
@@ -134,7 +134,7 @@ class FunctionBlocks:
         return True
 
     def _is_new_work(self, buffer: int) -> bool:
-        if self._keeps_every_draw:
+        if self._follows_draws:
             return True
         if buffer in self._worked:
             return False

@@ -92,6 +92,7 @@ def apply_write(world: World, target: DescriptorSet, write: DescriptorWrite) -> 
         else:
             elements = target.change(binding.number, write.call)
             for index in range(size):
+                elements.pop(first + index, None)  # so that the latest come last
                 elements[first + index] = descriptor_of(world, write, skipped + index, binding, first + index)
 
 

@@ -17,7 +17,7 @@ def _create_view(world: World, call: Call, args: vk_resources.CreateImageView) -
         view.image, view.range = world.images[info.image], info.subresourceRange
         view.format, view.view_type, view.components = info.format, info.viewType, info.components
         view.usage = usage_of_view(view.image, view.range.aspectMask, find_link(info.pNext, vk_resources.ViewUsage))
-        world.views[args.pView] = view  # type: ignore[assignment]
+        world.views[args.pView] = view
 
 
 @tracks(vk_resources.DestroyImageView)

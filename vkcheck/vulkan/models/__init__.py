@@ -13,6 +13,7 @@ from vkcheck.vulkan.models.meta import ShaderWork
 
 import_modules(__name__, __path__)
 
+_ONLY_FOR_DRAWS = ("descriptors", "draws", "dynamic_state", "pipelines")
 _SHADER_WORK = re.compile(
     "vkCmd(Draw|Dispatch|Trace|Build|Copy|Decompress|Decode|Encode|ExecuteGenerated|Preprocess|Convert|Cu(da)?Launch"
     "|SubpassShading|WriteMarkerTo|EndTransformFeedback|Initialize|UpdatePipeline)"
@@ -20,14 +21,14 @@ _SHADER_WORK = re.compile(
 
 
 _OTHER_READS = re.compile(
-    "vkCmd((Begin|End)ConditionalRendering|ClearAttachments|BeginTransformFeedback|BeginCustomResolve|ControlVideo"
-    "|OpticalFlowExecute|BindShadingRateImage|BindInvocationMask)"
+    "vkCmd(BeginCustomResolve|ControlVideo|OpticalFlowExecute|BindShadingRateImage|BindInvocationMask)"
 )
 
 
-def model_of(command: str) -> type[Model] | None:
+def model_of(command: str, *, follows_draws: bool = True) -> type[Model] | None:
     """None for a command that nothing needs, or that the registry lacks."""
-    if model := CALL_MODELS.get(registry.canonical(command)):
+    model = CALL_MODELS.get(registry.canonical(command))
+    if model and (follows_draws or model.__module__.rpartition(".")[2] not in _ONLY_FOR_DRAWS):
         return model
     if not registry.is_defined(command):
         return None

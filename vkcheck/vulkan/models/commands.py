@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from vkcheck.vulkan.models.base import Arguments, Model, Recorded
+from vkcheck.vulkan.models.base import Arguments, Extended, Model, Recorded
 from vkcheck.vulkan.models.memory import OnDevice
 from vkcheck.vulkan.models.scalars import U32, Array, Handle, spelled_as
 
@@ -43,7 +43,7 @@ class FreeCommandBuffers(OnDevice):
     pCommandBuffers: Array[Handle]
 
 
-class VkCommandBufferInheritanceInfo(Model):
+class VkCommandBufferInheritanceInfo(Extended):
     pass
 
 

@@ -1,0 +1,130 @@
+"""The shaders of a pipeline, or the bound shader objects, with their accesses sorted by descriptor set."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import field
+from typing import Any, NamedTuple
+
+from vkcheck.calls import MissingFact
+from vkcheck.compact import compact
+from vkcheck.spirv.interface import AccessKind, ShaderAccess, ShaderInterface, Unreadable
+from vkcheck.state.descriptor.layouts import PipelineLayout
+from vkcheck.state.draw.bound import BindPoint
+from vkcheck.state.draw.pipelines import Pipeline, PipelineDescription
+from vkcheck.state.draw.shaders import Shader, ShaderObject
+from vkcheck.vulkan.enums import enum
+from vkcheck.vulkan.stages import STAGES
+
+SHADER_STAGES = enum("VkShaderStageFlags")
+VERTEX, FRAGMENT = SHADER_STAGES["VERTEX"], SHADER_STAGES["FRAGMENT"]
+PIPELINE_STAGES = {
+    SHADER_STAGES[name]: STAGES[f"{name}_SHADER"]
+    for name in ("VERTEX", "TESSELLATION_CONTROL", "TESSELLATION_EVALUATION", "GEOMETRY", "FRAGMENT", "COMPUTE")
+}
+WRITING_KINDS = (AccessKind.WRITE, AccessKind.ATOMIC)
+
+NO_PIPELINE = MissingFact("no pipeline is known to be bound")
+OTHER_KIND = MissingFact("they are mesh, ray tracing, generated or other work")
+_NO_SETS = MissingFact("they use descriptor buffers or heaps")
+_MOST_KEPT = 4096
+
+
+class BindingUse(NamedTuple):
+    """What one stage does in one way with one descriptor, or with any element of an array."""
+
+    stage: int  # a VkShaderStageFlagBits
+    access: ShaderAccess
+    more_bytes: tuple[tuple[int, int | None], ...] = ()  # further ranges of an exact access
+
+
+@compact
+class SetUse:
+    """All that a program does with one set. Programs that agree in it share it, so it is compared by identity."""
+
+    number: int
+    bindings: Sequence[BindingUse]
+    has_writes: bool
+
+
+@compact
+class Program:
+    layout: PipelineLayout | None
+    description: PipelineDescription | None  # None for shader objects, whose state is all dynamic
+    interfaces: dict[int, ShaderInterface]  # by stage
+    plans: dict[Hashable, Any] = field(default_factory=dict)  # by the dynamic state that it reads
+
+
+def _binding_uses(stage: int, accesses: Sequence[ShaderAccess], may_be_skipped: bool) -> list[BindingUse]:
+    found: dict[object, BindingUse] = {}
+    for access in accesses:
+        access = access._replace(may_be_skipped=True) if may_be_skipped else access
+        key = access._replace(start=0, end=0) if access.is_exact else access
+        if first := found.get(key):
+            found[key] = first._replace(more_bytes=(*first.more_bytes, (access.start, access.end)))
+        else:
+            found[key] = BindingUse(stage, access)
+    return list(found.values())
+
+
+class Programs:
+    def __init__(self) -> None:
+        self._programs: dict[Hashable, Program | MissingFact] = {}
+        self._set_uses: dict[tuple[BindingUse, ...], SetUse] = {}
+
+    def bound_at(self, point: BindPoint) -> Program | MissingFact:
+        objects = tuple(filter(None, point.shader_objects.values()))
+        if not (key := point.pipeline or objects):
+            return NO_PIPELINE
+        if key not in self._programs:
+            if len(self._programs) >= _MOST_KEPT:
+                self._programs.clear()
+                self._set_uses.clear()
+            self._programs[key] = _of_pipeline(point.pipeline) if point.pipeline else _of_objects(objects)
+        return self._programs[key]
+
+    def set_uses(self, program: Program, absent: int, doubtful: int) -> list[SetUse]:
+        """The masks are the stages that do not run, and those that may not. A set's reads come before its writes."""
+        by_set: dict[int, list[BindingUse]] = {}
+        for stage, interface in program.interfaces.items():
+            for use in () if stage & absent else _binding_uses(stage, interface.accesses, bool(stage & doubtful)):
+                by_set.setdefault(use.access.set, []).append(use)
+        found = []
+        for number, uses in sorted(by_set.items()):
+            key = tuple(sorted(uses, key=lambda use: use.access.kind in WRITING_KINDS))
+            if key not in self._set_uses:
+                self._set_uses[key] = SetUse(number, key, key[-1].access.kind in WRITING_KINDS)
+            found.append(self._set_uses[key])
+        return found
+
+
+def _of_shaders(
+    shaders: Sequence[Shader], layout: PipelineLayout | None, description: PipelineDescription | None
+) -> Program | MissingFact:
+    interfaces = {}
+    for shader in shaders:
+        if shader.stage not in PIPELINE_STAGES:
+            return OTHER_KIND
+        if isinstance(interface := shader.interface(), Unreadable):
+            return MissingFact(interface.why)
+        interfaces[shader.stage] = interface
+    return Program(layout, description, interfaces) if interfaces else NO_PIPELINE
+
+
+def _of_pipeline(pipeline: Pipeline) -> Program | MissingFact:
+    description = pipeline.description()
+    if pipeline.why_unusable:
+        return NO_PIPELINE
+    if isinstance(description, MissingFact):
+        return MissingFact(f"the capture lacks {description.needs}")
+    if not description.uses_descriptor_sets:
+        return _NO_SETS
+    return _of_shaders(description.shaders, description.layout, description)
+
+
+def _of_objects(objects: Sequence[ShaderObject]) -> Program | MissingFact:
+    shaders = [each.shader for each in objects if each.shader]
+    if len(shaders) < len(objects):
+        return NO_PIPELINE
+    if not all(each.uses_descriptor_sets for each in objects):
+        return _NO_SETS
+    layout = objects[0].layout
+    return _of_shaders(shaders, None if layout and layout.has_independent_sets else layout, None)

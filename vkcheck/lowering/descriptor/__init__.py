@@ -1,0 +1,1 @@
+"""The lowerings for descriptor sets."""

@@ -1,0 +1,103 @@
+"""Binding descriptor sets, and pushing descriptors."""
+
+from vkcheck.calls import Call
+from vkcheck.execution.recording import Recording
+from vkcheck.groups import FOLLOW_DRAWS
+from vkcheck.lowering.context import Lowering, performs
+from vkcheck.state.descriptor.layouts import PipelineLayout
+from vkcheck.state.descriptor.objects import DescriptorObjects
+from vkcheck.state.descriptor.sets import UNREADABLE_UPDATE, empty_set
+from vkcheck.state.descriptor.updates import apply_writes
+from vkcheck.state.descriptor.writes import INDEPENDENT_SETS, descriptor_writes, push_target
+from vkcheck.state.draw.bound import COMPUTE, GRAPHICS, BoundSet
+from vkcheck.state.world import World
+from vkcheck.vulkan.enums import enum
+from vkcheck.vulkan.models import descriptors, draws
+from vkcheck.vulkan.models.base import find_link
+
+_STAGES_OF = {
+    GRAPHICS: enum("VkShaderStageFlags")["ALL_GRAPHICS|TASK|MESH"],
+    COMPUTE: enum("VkShaderStageFlags")["COMPUTE"],
+}
+
+
+def _bind_points(bind_point: int | None, stages: int | None) -> list[int]:
+    return [point for point, own in _STAGES_OF.items() if point == bind_point or own & (stages or 0)]
+
+
+def layout_of(world: World, info: draws.SetBinds) -> PipelineLayout:
+    objects = world.part(DescriptorObjects)
+    chain = info.pNext if isinstance(info, draws.VkBindDescriptorSetsInfo) and not info.layout else None
+    if inline := find_link(chain, descriptors.VkPipelineLayoutCreateInfo):
+        return objects.define_layout(PipelineLayout(0), inline, is_independent=bool(inline.flags & INDEPENDENT_SETS))
+    return objects.pipeline_layouts[info.layout]
+
+
+def bound_sets(world: World, info: draws.SetBinds, layout: PipelineLayout) -> dict[int, BoundSet]:
+    """By set number, each with its share of the dynamic offsets."""
+    sets, offsets, found = world.part(DescriptorObjects).sets, tuple(info.pDynamicOffsets or ()), {}
+    for number, handle in enumerate(info.pDescriptorSets or (), info.firstSet):
+        given = sets[handle]
+        count = given.layout.dynamic_offsets
+        found[number], offsets = (
+            BoundSet(given, layout, offsets[:count] if len(offsets) >= count else ()),
+            offsets[count:],
+        )
+        if handle and given.layout.key is None:  # it may have taken any number of them
+            offsets = ()
+    return found
+
+
+@performs(draws.CmdBindDescriptorSets, draws.CmdBindDescriptorSets2, only_for=FOLLOW_DRAWS)
+def _bind(lowering: Lowering, args: draws.CmdBindDescriptorSets | draws.CmdBindDescriptorSets2) -> None:
+    info: draws.SetBinds
+    if isinstance(args, draws.CmdBindDescriptorSets):
+        info, bind_points = args, _bind_points(args.pipelineBindPoint, None)
+    elif args.pBindDescriptorSetsInfo:
+        info, bind_points = args.pBindDescriptorSetsInfo, _bind_points(None, args.pBindDescriptorSetsInfo.stageFlags)
+    else:
+        return
+    layout, first = layout_of(lowering.world, info), info.firstSet
+    sets = bound_sets(lowering.world, info, layout)
+    # The rules about dynamic offsets read the descriptors.
+    versions = [(each.set, each.set.version) for each in sets.values() if each.dynamic_offsets]
+
+    def record(recording: Recording, call: Call) -> bool:
+        for given, version in versions:
+            if given.version != version:
+                return False
+        for bind_point in bind_points:
+            point = recording.bound.points[bind_point]
+            if point.only_layout is not layout:
+                point.disturb(layout, first, len(sets))
+            point.sets.update(sets)
+        return True
+
+    lowering.record(record)
+
+
+@performs(
+    descriptors.CmdPushDescriptorSet,
+    descriptors.CmdPushDescriptorSet2,
+    descriptors.CmdPushDescriptorSetWithTemplate,
+    descriptors.CmdPushDescriptorSetWithTemplate2,
+    only_for=FOLLOW_DRAWS,
+)
+def _push(lowering: Lowering, args: descriptors.PushCommand) -> None:
+    world, recording = lowering.world, lowering.recording
+    if not (recording and (target := push_target(world, args))):
+        return
+    layout, number, writes = target.layout, target.set, descriptor_writes(world, lowering.command.call)
+    is_anywhere = target.bind_point is None and target.stages is None
+    for bind_point in _STAGES_OF if is_anywhere else _bind_points(target.bind_point, target.stages):
+        point = recording.bound.points[bind_point]
+        earlier = point.sets.get(number)
+        if earlier and not earlier.set.handle and layout.is_compatible(earlier.layout, number):
+            pushed = earlier.set.copy()  # earlier draws keep what they had
+        else:
+            pushed = empty_set(layout.set_layouts[number] if number < len(layout.set_layouts) else None)
+            pushed.doubt = pushed.doubt or recording.bound.doubt
+        apply_writes(world, pushed, UNREADABLE_UPDATE if is_anywhere else writes)
+        if point.only_layout is not layout:
+            point.disturb(layout, number, 1)
+        point.sets[number] = BoundSet(pushed, layout)

@@ -1,0 +1,184 @@
+"""Turn a draw or a dispatch into effects, with what is bound when it is recorded.
+
+A frame has thousands of draws and a few hundred distinct accesses, so most draws only find that they add nothing.
+"""
+
+from collections.abc import Callable, Hashable, Sequence
+from typing import Any, NamedTuple
+
+from vkcheck.calls import Call, MissingFact
+from vkcheck.execution.draw.plans import Plan, plan_of
+from vkcheck.execution.draw.programs import NO_PIPELINE, Programs, SetUse
+from vkcheck.execution.effects import Effect, ImageAccess, MemoryContents, Rasterization, ShaderWork, UnlessEmpty
+from vkcheck.execution.recording import DrawRun, Recording
+from vkcheck.lowering.context import Lowering
+from vkcheck.lowering.draw.conditions import predicate_read
+from vkcheck.lowering.draw.descriptors import SetAccesses, set_accesses
+from vkcheck.lowering.draw.ranges import Elements, index_read, vertex_read
+from vkcheck.shortcuts import Shortcuts
+from vkcheck.state.draw.bound import BoundRange, BoundSet, DrawCounts
+from vkcheck.subjects.commands import Command
+from vkcheck.vulkan.constants import IMAGE_USAGES
+
+_UNBOUND_SET = MissingFact("a descriptor set that they use is not known to be bound")
+_UNBOUND_BUFFER = MissingFact("a vertex or index buffer that they use is not known to be bound")
+_TRANSFORM_FEEDBACK = MissingFact("they write to transform feedback buffers")
+_ATTACHMENT_USAGES = IMAGE_USAGES["COLOR_ATTACHMENT|DEPTH_STENCIL_ATTACHMENT"]
+
+
+class Indirect(NamedTuple):
+    reads_always: Callable[[Command, bool], Sequence[Effect]]  # these two take whether the draw may be skipped
+    reads_unless_empty: Callable[[Command, bool], Sequence[Effect]]
+    is_empty: Callable[[MemoryContents], bool]
+
+
+def _may_feed_back(recording: Recording, effects: Sequence[Effect]) -> bool:
+    """Whether a shader may read an attachment that the subpass renders to."""
+    if not recording.render_pass:
+        return False
+    targets = recording.instance.targets if recording.instance else None
+    return any(
+        (image.usage is None or image.usage & _ATTACHMENT_USAGES) and (targets is None or targets.may_write(image))
+        for image in (effect.image for effect in effects if type(effect) is ImageAccess)
+    )
+
+
+class DrawRecorder:
+    """For the calls with one set of arguments. None for `vertices`, `indices` or `instances` stands for any."""
+
+    __slots__ = (
+        "_bind_point",
+        "_command",
+        "_counts",
+        "_first",
+        "_programs",
+        "_world",
+        "indices",
+        "indirect",
+        "instances",
+        "is_empty",
+        "vertices",
+    )
+
+    def __init__(self, lowering: Lowering, bind_point: int) -> None:
+        self._first, self._world, self._bind_point = lowering.command, lowering.world, bind_point
+        self._programs, self._counts = lowering.world.part(Programs), lowering.world.part(DrawCounts)
+        self._command = lowering.command
+        self.vertices: Sequence[Elements | None] = (None,)  # a multi-draw has several of these two
+        self.indices: Sequence[Elements | None] = ()
+        self.instances: Elements | None = None
+        self.indirect: Indirect | None = None
+        self.is_empty = False
+
+    def _command_of(self, call: Call) -> Command:
+        if self._command.call is not call:
+            self._command = self._first.again(call)
+        return self._command
+
+    def record(self, recording: Recording, call: Call) -> bool:
+        effects, run, bound = recording.effects, recording.draws, recording.bound
+        point = bound.points[self._bind_point]
+        if (plan := point.plan) is None:
+            plan = point.plan = plan_of(self._programs, bound, self._bind_point)
+        if run.end != len(effects):
+            run = recording.draws = DrawRun(is_independent=Shortcuts.repeated_draws)
+            recording.subpass_has_draws = True
+        missing = None
+        if type(plan) is MissingFact:
+            missing = (bound.doubt if plan is NO_PIPELINE else None) or plan
+        elif self.indirect:
+            missing = self._add_indirect(recording, call, plan, self.indirect)
+        elif not self.is_empty:
+            missing = self._add_accesses(recording, call, plan, effects, run.made if run.is_independent else {})
+        if missing:
+            self._counts.unfollowed[missing.needs] += 1
+        else:
+            self._counts.followed += 1
+        if (key := missing is None) not in run.made or not run.is_independent:
+            run.made[key] = True
+            effects.append(ShaderWork(self._command_of(call), is_followed=key))
+        run.end = len(effects)
+        return True
+
+    def record_without_instances(self, recording: Recording, call: Call) -> bool:
+        """It names its vertices and lacks only an instance, so what it would access counts as possible."""
+        point = recording.bound.points[self._bind_point]
+        point.plan = plan_of(self._programs, recording.bound, self._bind_point, may_be_skipped=True)
+        self.record(recording, call)
+        point.plan = None
+        return True
+
+    def _add_indirect(self, recording: Recording, call: Call, plan: Plan, indirect: Indirect) -> MissingFact | None:
+        """It may turn out to be empty, so it spares no later draw an access."""
+        command = self._command_of(call)
+        recording.effects += indirect.reads_always(command, plan.may_be_skipped)
+        if self.is_empty:
+            return None
+        effects = [*indirect.reads_unless_empty(command, plan.may_be_skipped)]
+        missing = self._add_accesses(recording, call, plan, effects, {})
+        recording.effects.append(UnlessEmpty(command, indirect.is_empty, effects))
+        return missing
+
+    def _add_accesses(
+        self, recording: Recording, call: Call, plan: Plan, effects: list[Effect], made: dict[Hashable, Any]
+    ) -> MissingFact | None:
+        """Adds to `effects` those that are not in `made`. Returns why there may be more."""
+        bound, missing = recording.bound, plan.missing
+        if plan.has_writes:
+            recording.draws.is_independent, made = False, {}
+        sets, layout = bound.points[self._bind_point].sets, plan.program.layout
+        for use in plan.sets:
+            given = sets.get(use.number)
+            if given is None or (
+                given.layout is not layout and layout and layout.is_compatible(given.layout, use.number) is False
+            ):
+                missing = bound.doubt or _UNBOUND_SET
+            elif (known := made.get((use, given.set))) is None:
+                missing = self._add_set(recording, call, use, given, effects, made).missing or missing
+            else:
+                for index, others in known.dynamic_reads if given.dynamic_offsets else ():
+                    others.append((given.dynamic_offsets[index], call))
+                missing = known.missing or missing
+        for indices in self.indices:
+            if type(index_buffer := bound.index_buffer) is not BoundRange:
+                missing = index_buffer or bound.doubt or _UNBOUND_BUFFER  # type: ignore[assignment]
+            elif (key := (index_buffer, indices)) not in made:
+                made[key] = True
+                effects += index_read(self._command_of(call), index_buffer, indices, plan.may_be_skipped)
+        for stream in plan.streams:
+            source = bound.vertex_buffers.get(stream.binding)
+            stride = bound.vertex_strides.get(stream.binding) if stream.stride is None else stream.stride
+            if type(source) is not BoundRange or stride is None:
+                missing = source if type(source) is MissingFact else bound.doubt or _UNBOUND_BUFFER
+                continue
+            for elements in self.vertices if stream.divisor is None else (self.instances,):
+                if (fetch := (stream, source, stride, elements)) not in made:
+                    made[fetch] = True
+                    effects += vertex_read(
+                        self._command_of(call), stream, source, stride, elements, plan.may_be_skipped
+                    )
+        if plan not in made:
+            made[plan] = True
+            if plan.targets and plan.targets not in made:
+                made[plan.targets] = True
+                effects.append(Rasterization(self._command_of(call), plan.targets))
+            if bound.predicate:
+                effects += predicate_read(self._command_of(call), bound.predicate)
+        return _TRANSFORM_FEEDBACK if bound.has_transform_feedback else missing
+
+    def _add_set(
+        self,
+        recording: Recording,
+        call: Call,
+        use: SetUse,
+        given: BoundSet,
+        effects: list[Effect],
+        made: dict[Hashable, Any],
+    ) -> SetAccesses:
+        found = set_accesses(self._command_of(call), use, given, is_restated=self._world.in_snapshot)
+        effects += found.effects
+        if _may_feed_back(recording, found.effects):
+            recording.draws.is_independent = False
+        elif not found.depends_on_offsets and len(given.dynamic_offsets) == given.set.layout.dynamic_offsets:
+            made[use, given.set] = found
+        return found
