@@ -8,6 +8,7 @@ BLOCK_BYTES = 16 << 30  # of any block of a .gfxr, stored or expanded
 EXPANDED_BYTES = 192 << 20  # of one that must be held in memory
 VALUES = 2_000_000  # in one recorded call, or in a YAML file with every alias expanded
 ELEMENTS = 100_000  # of one array, or records of one indirect copy
+JUNK_IN_A_ROW = 100_000  # lines or values of a recording that are no block of it
 ERRORS_PER_FILE = 1_000
 SHADER_BYTES = 16 << 20  # of a SPIR-V module; past this or the next, its draws are unknown work and nothing is refused
 SHADER_STEPS = 3_000_000  # of following one entry point, with every call inlined

@@ -5,6 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
+from io import BufferedReader
 
 from vkcheck.limits import LINE_BYTES
 from vkcheck.reports.style import Style, location, printable
@@ -24,6 +25,15 @@ def _excerpt(text: str, column: int | None) -> Excerpt:
     return Excerpt(text[first : start + _AROUND], start - first, end - first)
 
 
+def _skip_lines(stream: BufferedReader, count: int) -> None:
+    while count and (ahead := stream.peek()):
+        if (ends := ahead.count(b"\n")) >= count:
+            stream.read(len(ahead) - len(ahead.split(b"\n", count)[-1]))
+            return
+        count -= ends
+        stream.read(len(ahead))
+
+
 def _read_lines(file: str, wanted: set[int]) -> dict[int, str]:
     """Standard input and pipes cannot be read a second time, and a binary file has no lines."""
     from vkcheck.readers.streams import decode, open_input
@@ -31,12 +41,13 @@ def _read_lines(file: str, wanted: set[int]) -> dict[int, str]:
     found = {}
     if file != "-" and os.path.isfile(file):
         with suppress(OSError), open_input(file) as source:
-            for number in () if b"\0" in source.head[:_AROUND] else range(1, max(wanted) + 1):
-                line = source.stream.readline(LINE_BYTES)
+            passed = 0
+            for number in () if b"\0" in source.head[:_AROUND] else sorted(wanted):
+                _skip_lines(source.stream, number - passed - 1)
+                line, passed = source.stream.readline(LINE_BYTES), number
                 if not line or len(line) == LINE_BYTES:
                     break
-                if number in wanted:
-                    found[number] = decode(line).rstrip()
+                found[number] = decode(line).rstrip()
     return found
 
 

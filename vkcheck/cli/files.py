@@ -27,12 +27,29 @@ class Candidates:
     errors: list[InputError] = field(default_factory=list)
 
 
+def _folders(directory: str, found: Candidates, on_error: Callable[[OSError], None]) -> Iterator[tuple[str, list[str]]]:
+    """Each folder once, with its files. Links come last, so that a folder goes by its own name if it can."""
+    tops, seen = [directory], set[Path]()
+    for top in tops:
+        real = Path(os.path.realpath(top))
+        if real not in seen and top is not directory and Path(os.path.realpath(directory)).is_relative_to(real):
+            found.passed_over.append(PassedOver(os.path.normpath(top), "a link to a folder above the one searched"))
+            continue
+        for folder, folders, names in os.walk(top, onerror=on_error):
+            if (real := Path(os.path.realpath(folder))) in seen:
+                folders.clear()
+                continue
+            seen.add(real)
+            folders[:] = sorted(name for name in folders if name[0] != "." and name not in _NOT_SEARCHED)
+            tops += filter(os.path.islink, (os.path.join(folder, name) for name in folders))
+            yield folder, names
+
+
 def _walk(directory: str, found: Candidates) -> Iterator[str]:
     def note(error: OSError) -> None:
         found.errors.append(InputError(error.filename, f"cannot be read: {error.strerror}"))
 
-    for folder, folders, names in os.walk(directory, onerror=note):
-        folders[:] = sorted(name for name in folders if name[0] != "." and name not in _NOT_SEARCHED)
+    for folder, names in _folders(directory, found, note):
         if "vkcheck.toml" in names:
             found.configurations.append(os.path.join(folder, "vkcheck.toml"))
         for name in sorted(filter(_CANDIDATE.search, names)):

@@ -12,7 +12,11 @@ from vkcheck.readers.streams import Input, decode, open_input
 from vkcheck.results import CaptureResult, InputError
 
 _NATIVE = re.compile(rb"""vkcheck["']?\s*:\s*["']?\d|commands["']?\s*:[\s\[{-]*["']?vk[A-Z]""")
-_FIRST_JSON = re.compile(rb"^[ \t]*(\{.*|\[(?!gfxrecon\]).*)", re.MULTILINE)
+_FIRST_JSON = re.compile(rb"^[ \t]*+(\{.*|\[(?![ \t]*+[\w*+!-]).*)", re.MULTILINE)  # and no `[INFO]` of a log
+_RECORDING_START = re.compile(
+    rb'^[ \t]*+(?:\[\s*+)?\{\s*+"(?:(header)|index|function|vkFunc|frameNumber|apiCalls)"\s*+:', re.MULTILINE
+)
+_OPEN_ARRAY = re.compile(rb"^\[\r?\n", re.MULTILINE)
 _GFXRECON = re.compile(rb'"gfxrecon-version"\s*:|"(?:function|vkFunc)"\s*:\s*\{.*?"name"\s*:\s*"vk', re.DOTALL)
 _API_DUMP = re.compile(rb'"apiCalls"\s*:')
 _API_DUMP_TEXT = re.compile(rb"^vk[A-Z]\w+\([\w, ]*\) returns \w|<title>Vulkan API Dump</title>", re.MULTILINE)
@@ -49,6 +53,29 @@ def read(
         result.add_error(InputError(file, f"cannot be read: {error.strerror or error}"))
 
 
+def _after_log(source: Input) -> bytes:
+    """The start of a recording that follows other output, or else that of the file.
+
+    Nothing before a GFXReconstruct header belongs to the recording, so only the line ends are kept of that.
+    """
+    head = source.head
+    if not (start := _RECORDING_START.search(head)) and b"\0" in head:
+        return head
+    if start and not start.start():
+        return head
+    data = source.stream.read(start.start() + len(head) if start else YAML_BYTES)
+    source.put_back(data)
+    if not (start := start or _RECORDING_START.search(data)):
+        return head
+    at = start.start()
+    if opening := _OPEN_ARRAY.search(data, 0, at):  # with log lines ahead of its first element
+        return opening[0] + data[at : at + len(head)]
+    if start[1]:
+        source.stream.read(at)
+        source.put_back(b"\n" * data.count(b"\n", 0, at))
+    return data[at : at + len(head)] if start[1] or not _GFXRECON.search(head) else head
+
+
 def _read_input(
     source: Input, result: CaptureResult, cleanup: ExitStack, continues: bool, follows_draws: bool
 ) -> Iterator[Call]:
@@ -58,7 +85,10 @@ def _read_input(
         from vkcheck.readers.gfxr import read_gfxr
 
         return read_gfxr(source, result, cleanup, follows_draws=follows_draws)
-    first_json = None if _NATIVE.search(head) else _FIRST_JSON.search(head)
+    first_json = None
+    if not _NATIVE.search(head):
+        head = _after_log(source)
+        first_json = _FIRST_JSON.search(head)
     if first_json and _API_DUMP.search(head):
         from vkcheck.readers.api_dump import read_api_dump
 

@@ -19,6 +19,7 @@ from vkcheck.readers.json_values import (
     TOO_DEEP,
     TOO_LONG,
     Broken,
+    Junk,
     ObjectStream,
     decode_lines,
     is_too_long,
@@ -51,6 +52,7 @@ _REMEMBERED_BYTES = 2 << 20
 _UNWRITTEN_AT_START = 4  # blocks about the recording itself, for which a converter may have no JSON
 _ENDINGS = {b"}}\n": -3, b"}\r\n": -4}  # and where the arguments end before them
 _BLOCK_START = re.compile(r'(?<=\n)\{|\{\s*"(?:index"\s*:\s*\d+\s*,\s*"(?:function|vkFunc|meta)|state|frame)"\s*:\s*\{')
+_QUIET_LINES = re.compile(rb"(?:\s*\n|[ \t]*+\[gfxrecon\][^\n]*+\n)*+")
 _OTHER_BLOCKS = ("annotation", "frame", "method")
 # Version 0.9 writes some values as C++ prints them. Strings are matched only to be stepped over.
 _BARE_WORD = re.compile(r'"(?:[^"\\]|\\.)*+"?|(?<=[:,\[])\s*+(-?nan(?:\(\w+\))?|-?inf|VK_\w++|Unhandled \w++)')
@@ -124,6 +126,14 @@ def _parse_line(line: bytes) -> Any:
     return block
 
 
+def _skip_quiet_lines(stream: BufferedReader) -> int:
+    """Steps over the blank lines and log lines that the stream has at hand, all at once, and counts them."""
+    ahead = stream.peek()
+    blank = ahead.rfind(b"\n") + 1 if ahead.isspace() else 0
+    quiet = _QUIET_LINES.match(ahead, blank)
+    return stream.read(quiet.end() if quiet else 0).count(b"\n")
+
+
 class GfxreconReader:
     def __init__(self, file: str, folder: Path | None, result: CaptureResult, continues: bool = False) -> None:
         self._source = RecordingSource(file, folder)
@@ -147,7 +157,9 @@ class GfxreconReader:
         known: dict[bytes, _Reading] = {}
         decoded = DecodedCalls[Any](_REMEMBERED_BYTES)
         index, is_usual = None, False
-        for number, line in enumerate(iter(partial(stream.readline, LINE_BYTES), b""), 1):
+        number, junk, calls_before_junk = 0, Junk(), 0
+        for line in iter(partial(stream.readline, LINE_BYTES), b""):
+            number += 1
             # The usual line is told by its name, and only its arguments are parsed, if anything needs them.
             if is_usual and (start := match_call(line)) and (end := _ENDINGS.get(line[-3:])) and len(line) <= VALUES:
                 index, raw_name, thread, returned = start.groups()
@@ -169,7 +181,15 @@ class GfxreconReader:
                             continue
             elif index:
                 self._next_index = int(index) + 1
-            yield from self._read_any_line(line, number, stream)
+            if result.calls != calls_before_junk:
+                calls_before_junk = result.calls
+                junk.end()
+            if len(line) < LINE_BYTES and (line.isspace() or line.lstrip().startswith(b"[gfxrecon]")):
+                number += _skip_quiet_lines(stream)
+            else:
+                if b'"index"' not in line:
+                    junk.count(number)
+                yield from self._read_any_line(line, number, stream)
             index, is_usual = None, not (self._is_between_frames or self._lacks_a_structure)
 
     def _read_any_line(self, line: bytes, number: int, stream: BufferedReader) -> Iterator[Call]:
@@ -178,8 +198,6 @@ class GfxreconReader:
             while rest and not rest.endswith(b"\n"):
                 rest = stream.readline(LINE_BYTES)
             yield self._build.broken(TOO_LONG, decode(line[:256]), number)
-            return
-        if not line.strip() or line.lstrip().startswith(b"[gfxrecon]"):
             return
         try:
             block = _parse_line(line)

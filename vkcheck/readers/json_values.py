@@ -10,7 +10,7 @@ from io import BufferedReader
 from typing import Any
 
 from vkcheck.compact import compact
-from vkcheck.limits import JSON_NESTING, LINE_BYTES, VALUES
+from vkcheck.limits import JSON_NESTING, JUNK_IN_A_ROW, LINE_BYTES, VALUES, LimitExceeded
 from vkcheck.readers.streams import decode
 
 LOG_LINE = re.compile(r"\[gfxrecon\] [A-Z]+ - [^\n]*$|^\[gfxrecon\][^\n]*", re.MULTILINE)
@@ -55,6 +55,24 @@ def is_too_long(text: str) -> bool:
     return len(text) >= LINE_BYTES or (len(text) > VALUES and sum(map(text.count, ",[{")) > VALUES)
 
 
+class Junk:
+    """A small compressed file can hold so many lines without a meaning that reading them all would take hours."""
+
+    def __init__(self) -> None:
+        self._in_a_row = 0
+
+    def count(self, line: int) -> None:
+        self._in_a_row += 1
+        if self._in_a_row > JUNK_IN_A_ROW:
+            raise LimitExceeded(
+                f"reading stops at line {line}, past the limit of {JUNK_IN_A_ROW:,} lines or values in a row "
+                "that are no part of a recording"
+            )
+
+    def end(self) -> None:
+        self._in_a_row = 0
+
+
 @compact
 class Broken:
     cause: str
@@ -81,6 +99,7 @@ class ObjectStream:
         self._depth = 0
 
     def __iter__(self) -> Iterator[tuple[int, Any]]:
+        junk = Junk()
         while self._has_more():
             if between := _BETWEEN.match(self._text, self._at):
                 self._depth += between[0].count("[") - between[0].count("]")
@@ -90,6 +109,10 @@ class ObjectStream:
                 continue
             line = self._line
             value = self._object()
+            if isinstance(value, Broken) or value.keys().isdisjoint(("index", "args")):
+                junk.count(line)
+            else:
+                junk.end()
             yield line, value
             if isinstance(value, Broken) and value.cause == CUT_OFF:
                 return
@@ -112,6 +135,10 @@ class ObjectStream:
     def _read(self) -> bool:
         # Doubling keeps the retries on a large object linear. Whole lines keep log lines and characters in one piece.
         data = self._stream.read(max(_CHUNK, len(self._text) - self._at)) + self._stream.readline(_CHUNK)
+        if data.isspace() and b"\n" in data and not self._text[self._at :].strip():  # padding costs no regex
+            self._line += self._text.count("\n", self._at) + data.count(b"\n") - 1
+            self._text, self._at = "\n", 0
+            return True
         text, starts_a_line = decode_lines(data), self._text[self._at - 1 : self._at] in ("", "\n")
         self._text = self._text[self._at :] + (_LOG_AFTER_JSON.sub(r"\1", text) if "[gfxrecon]" in text else text)
         if self._mend:

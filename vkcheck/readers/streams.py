@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from functools import partial
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -34,13 +35,13 @@ _UNPRINTABLE = {code: bytes([code]).decode("cp1252", "ignore") or chr(0x2400 + c
 class _Chunks(io.RawIOBase):
     def __init__(self, chunks: Iterator[bytes]) -> None:
         self._chunks = chunks
-        self._rest = b""
+        self._rest = memoryview(b"")
 
     def readable(self) -> bool:
         return True
 
     def readinto(self, buffer: Any) -> int:
-        data = self._rest or next(filter(None, self._chunks), b"")
+        data = self._rest or memoryview(next(filter(None, self._chunks), b""))
         size = min(len(data), len(buffer))
         buffer[:size], self._rest = data[:size], data[size:]
         return size
@@ -54,6 +55,10 @@ class Input:
     head: bytes = b""  # the start of `stream`, still unread there
     is_compressed: bool = False
     damage: str | None = None  # set when the stream ended early
+
+    def put_back(self, data: bytes) -> None:
+        """`data` is read next, and then what is left of the stream."""
+        self.stream = io.BufferedReader(_Chunks(chain([data], iter(partial(self.stream.read1, _CHUNK), b""))), _CHUNK)
 
 
 def _peek(chunks: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
