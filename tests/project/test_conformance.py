@@ -34,7 +34,7 @@ def covers(dispute, name, vuid, index):
 @needs_shared
 def test_every_disputed_call_fits_its_reason_and_every_dispute_is_needed():
     disputes, folder = tomllib.loads(DISPUTES.read_text())["dispute"], Path(score("--where").strip())
-    listing = score("--set", "all", "--disputes", DISPUTES, "--list")
+    listing = score("--set", "all", "--set", "faults", "--set", "draws", "--disputes", DISPUTES, "--list")
     unexplained, used = [], set()
     for name, vuid, index in re.findall(r"^disputed +(\S+) (\S+)(?: call (\d+))?", listing, re.MULTILINE):
         name = name.removeprefix("binary/").replace(".gfxr", ".jsonl") if name.startswith("binary/") else name

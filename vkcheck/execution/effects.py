@@ -166,6 +166,7 @@ class Dependency:
     src_subpass: Subpass | None = None
     dst_subpass: Subpass | None = None
     is_implicit: bool = False  # then its first scope has no command from before the render pass instance
+    is_from_outside: bool = False  # then it has no command from inside
 
 
 @compact

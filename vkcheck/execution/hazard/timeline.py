@@ -57,6 +57,7 @@ class Timeline:
         self.barriers = 0  # how many have run, with the signals of events and the starts of batches
         self.render_area: TexelBox | None = None
         self._instance = self._instances = 0
+        self._instance_start = 0  # a position
         self._subpass: Subpass | None = None
         self._first_effect: Effect | None = None  # of the command at `position`
         self._unknown_until = 0  # an `order`: what came before it may be ordered by something unseen
@@ -104,6 +105,8 @@ class Timeline:
         if change.targets is None:
             self.leave_instance()
             return
+        if change.begins_instance or not self._instance:
+            self._instance_start = self.position
         self._instances += change.begins_instance or not self._instances
         self._instance, self._subpass, self.render_area = self._instances, change.subpass, change.targets.area
 
@@ -146,7 +149,8 @@ class Timeline:
                 links = [self._wait(agent, signal, dependency, command) for signal in signals]
             else:
                 instance = self._instance if dependency.is_implicit else 0
-                links = [Link(agent, here, agent, here, dependency.scopes, dependency, command, instance)]
+                start = self._instance_start if dependency.is_from_outside and self._instance else here
+                links = [Link(agent, start, agent, here, dependency.scopes, dependency, command, instance)]
             found[dependency] = links
             self.log.links += links
         return found

@@ -58,7 +58,7 @@ def _subpass_dependency(given: vk.VkSubpassDependency, index: int, render_pass: 
     masks = find_link(given.pNext, VkMemoryBarrier2) or given
     path = ("pCreateInfo", "pDependencies", index)
     found = dependency(masks.srcStageMask, masks.srcAccessMask, masks.dstStageMask, masks.dstAccessMask, path)
-    found.defined_by = render_pass.created_by
+    found.defined_by, found.is_from_outside = render_pass.created_by, given.srcSubpass == SUBPASS_EXTERNAL
     if len(subpasses := render_pass.subpasses) > 1:
         found.src_subpass, found.dst_subpass = subpasses.get(given.srcSubpass), subpasses.get(given.dstSubpass)
     return found
