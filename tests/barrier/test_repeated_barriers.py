@@ -70,6 +70,11 @@ def test_a_repeat_of_the_same_bytes_is_judged_in_the_state_that_it_meets():
     assert repeated_in_a_recording(ending) == ["commandBuffer-recording"]
 
 
+def test_a_repeat_of_the_same_bytes_inside_a_render_pass_instance_meets_its_rules():
+    begin = call("vkCmdBeginRendering", commandBuffer=COMMANDS, pRenderingInfo={"flags": 0})
+    assert {"01181", "07892"} <= set(repeated_in_a_recording(begin))
+
+
 def test_a_repeat_of_the_same_bytes_still_has_its_effects_and_its_faults():
     assert repeated_in_a_recording(oldLayout="VK_IMAGE_LAYOUT_GENERAL") == ["01197"]
     assert repeated_in_a_recording(dstAccessMask=0x20) == ["02820"]

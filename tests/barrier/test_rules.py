@@ -12,12 +12,12 @@ from tests.support.captures import SHARED, check_document, needs_shared
 from vkcheck import catalogue
 from vkcheck.vulkan.stages import ACCESSES, STAGES, expand_stages, stages_of_access
 
-# See test_events.py and test_attachment_layouts.py for these.
-AT_EXECUTION = ("barrier.events", "barrier.presentation", "layout_is_current")
+# See test_events.py, test_attachment_layouts.py and test_render_pass.py for these.
+ELSEWHERE = ("barrier.events", "barrier.presentation", "barrier.render_pass", "layout_is_current")
 RULES = [
     rule
     for rule in catalogue.rules_of_group("barrier")
-    if rule.check and rule.module not in AT_EXECUTION and rule.check not in AT_EXECUTION
+    if rule.check and rule.module not in ELSEWHERE and rule.check not in ELSEWHERE
 ]
 TABLES = ("stage_is_enabled", "access_has_a_stage")
 

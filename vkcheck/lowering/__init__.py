@@ -5,7 +5,7 @@ from vkcheck.groups import BARRIER, HAZARD, LIFETIME, MEMORY, RESOURCE, SWAPCHAI
 
 # These are imported only when their group runs.
 DEFERRED: ByGroup = {
-    BARRIER: ("barrier.events", "barrier.parameters", "swapchain.acquired_images"),
+    BARRIER: ("barrier.events", "barrier.parameters", "barrier.render_pass", "swapchain.acquired_images"),
     HAZARD: ("barrier.events",),
     LIFETIME: ("lifetime",),
     MEMORY: ("memory.allocations",),

@@ -49,6 +49,14 @@ class DynamicInstance:
     def has_unknown_view(self) -> bool:
         return any(given.imageView not in self._world.views for _, given, _ in self._given())
 
+    def attachment_layouts(self) -> list[tuple[Attachment, int, MemberPath]]:
+        """The attachments that are rendered to, each with its layout and the path of that."""
+        return [
+            (attachment, given.imageLayout, (*path, "imageLayout"))
+            for aspect, given, path in self._given()
+            if (attachment := self._attachment(given.imageView, aspect))
+        ]
+
     def begin(self, command: Command) -> list[Effect]:
         effects: list[Effect] = [SubpassChange(command, self.targets, None, not self._info.flags & RESUMING)]
 

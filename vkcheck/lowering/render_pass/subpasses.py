@@ -75,11 +75,11 @@ class ObjectInstance:
     def __init__(self, render_pass: RenderPass, views: list[ImageView], layers: int, area: vk.VkRect2D | None) -> None:
         self.render_pass = render_pass
         self.subpass = 0
-        self._views, self._layers, self._area = views[: len(render_pass.attachments)], layers, box_of(area)
+        self.views, self._layers, self._area = views[: len(render_pass.attachments)], layers, box_of(area)
         self._rendered = rendered_layers(reduce(or_, render_pass.view_masks, 0), layers)
         self._attachments: list[_Described] = []
         self._whole_views: list[Attachment] = []
-        for index, view in enumerate(self._views):
+        for index, view in enumerate(self.views):
             self._describe(index, view)
         self._dependencies = [
             (given.srcSubpass, given.dstSubpass, _subpass_dependency(given, index, render_pass))
@@ -125,9 +125,9 @@ class ObjectInstance:
             return targets
 
         def target(reference: vk.VkAttachmentReference | None, aspects: int) -> Attachment | None:
-            if reference is None or reference.attachment >= len(self._views):
+            if reference is None or reference.attachment >= len(self.views):
                 return None
-            view = self._views[reference.attachment]
+            view = self.views[reference.attachment]
             aspect = _aspects_of(view) & aspects
             if aspect & (DEPTH | STENCIL):
                 layout = self.render_pass.uses[reference.attachment][subpass].layout_of(aspect)
@@ -204,7 +204,7 @@ class ObjectInstance:
                     command, is_input=use.is_input, is_rendered_to=use.is_rendered_to
                 )
         for resolve in self.render_pass.resolves[subpass] if used else ():
-            for each in used if resolve.target < len(self._views) and resolve.source < len(self._views) else ():
+            for each in used if resolve.target < len(self.views) and resolve.source < len(self.views) else ():
                 if each.index in resolve[:2] and (not resolve.aspects or resolve.aspects & each.attachment.aspect):
                     effects += each.attachment.resolve(command, is_target=each.index == resolve.target)
         for each in used:

@@ -1,14 +1,9 @@
-"""A written capture may leave out members of which Vulkan needs a value. Those are not judged."""
+"""The members that a written capture leaves out of a swapchain command's structure."""
 
+from vkcheck.lowering.left_out import members_left_out
 from vkcheck.subjects.commands import Command
-from vkcheck.vulkan import registry
 
 
 def left_out(command: Command, structure: str) -> frozenset[str]:
     """Of the structure at the command's `base`."""
-    if command.capture.is_recording:
-        return frozenset()
-    written = command.call.node.plain()
-    for step in command.base:
-        written = (written or {}).get(step)
-    return frozenset(registry.members(structure)).difference(written or ())
+    return members_left_out(command.capture, command.call, command.base, structure)

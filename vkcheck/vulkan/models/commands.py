@@ -44,7 +44,8 @@ class FreeCommandBuffers(OnDevice):
 
 
 class VkCommandBufferInheritanceInfo(Extended):
-    pass
+    renderPass: Handle = 0
+    subpass: U32 = 0
 
 
 class VkCommandBufferBeginInfo(Model):
