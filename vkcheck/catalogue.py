@@ -26,7 +26,10 @@ _CHAPTERS = {
     "synchronization": r"HAZARD|vkTransition|VkHostImageLayout|VkDependency|\w*(Barrier|Event|Fence)"
     r"|\w*Semaphore(?!Submit)",
     "cmdbuffers": r"\w*(CommandBuffer|CommandPool|Submit)",
-    "renderpass": "vkCmdBeginRender",
+    "renderpass": "vkCmdBeginRender|vkDestroy(RenderPass|Framebuffer)",
+    "pipelines": "vkDestroyPipeline",
+    "queries": "vkDestroyQueryPool",
+    "samplers": "vkDestroySampler",
     "memory": r"VkMemory(Allocate|Dedicated|Map|Unmap)|vk(Allocate|Free|Map|Unmap)Memory|\w*MappedMemory",
     "resources": r"VkImageSubresourceRange|vk(Create|Destroy|Bind|Get)|VkBind|VkBufferDeviceAddress|\w*CreateInfo",
     "clears": "vkCmdClear|VkClear|vkCmdFill|vkCmdUpdate",

@@ -7,6 +7,38 @@
     VUID-vkFreeMemory-memory-00677:
 
 - check: object_is_idle
+  summary: A view, a sampler or a pipeline outlives the submitted commands that use it.
+  help: Wait for the submit first, with its fence, a timeline semaphore or vkQueueWaitIdle.
+  vuids:
+    VUID-vkDestroyBufferView-bufferView-00936:
+    VUID-vkDestroyImageView-imageView-01026:
+    VUID-vkDestroySampler-sampler-01082:
+    VUID-vkDestroyPipeline-pipeline-00765:
+
+- check: object_is_idle
+  summary: A render pass, a framebuffer, an event or a query pool outlives the submitted commands that name it.
+  help: Wait for the submit first, with its fence, a timeline semaphore or vkQueueWaitIdle.
+  vuids:
+    VUID-vkDestroyRenderPass-renderPass-00873:
+    VUID-vkDestroyFramebuffer-framebuffer-00892:
+    VUID-vkDestroyEvent-event-01145:
+    VUID-vkDestroyQueryPool-queryPool-00793:
+
+- check: object_is_idle
+  summary: A descriptor set that a pending command buffer has bound is not freed, by itself or with its pool.
+  help: Wait for the submit first, with its fence, a timeline semaphore or vkQueueWaitIdle.
+  vuids:
+    VUID-vkFreeDescriptorSets-pDescriptorSets-00309:
+    VUID-vkResetDescriptorPool-descriptorPool-00313:
+    VUID-vkDestroyDescriptorPool-descriptorPool-00303:
+
+- check: updated_set_is_idle
+  summary: A descriptor set that a pending command buffer has bound is updated only where its binding flags allow that.
+  help: Wait for the submit first, or keep one set for each frame in flight.
+  vuids:
+    VUID-vkUpdateDescriptorSets-None-03047:
+
+- check: object_is_idle
   summary: A pending command buffer is not begun, reset or freed.
   help: Wait for the submit first, with its fence, a timeline semaphore or vkQueueWaitIdle.
   vuids:

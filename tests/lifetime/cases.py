@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from tests.lifetime import calls
+from tests.lifetime import calls, scenes
 from tests.lifetime.calls import allocate, begin, call, destroy, end, execute, fence, pool, record, secondary, semaphore
 from vkcheck.vulkan import registry
 
@@ -21,6 +21,8 @@ class Scene:
         self.side = rule.parameters.get("side")
         self.device = {}
         self.sections = {"memory": {"heap": {"allocationSize": 4096}}, "buffers": {"staging": {"memory": "heap"}}}
+        if rule.page in (*scenes.REMOVALS, "vkUpdateDescriptorSets"):
+            self.sections = scenes.sections()
 
     def valid_call(self):
         """What must come first, and then a valid call of the rule's command with the structure of its page."""
@@ -167,7 +169,13 @@ def case_queue_supports_stages(scene, bad):
     return _wait_at(scene, "FRAGMENT_SHADER", "transfer" if bad else "default")
 
 
+def case_updated_set_is_idle(scene, bad):
+    return [scenes.pending(), [calls.wait()] * (not bad), scenes.update(scenes.UNIFORMS)]
+
+
 def case_object_is_idle(scene, bad):
+    if removal := scenes.REMOVALS.get(scene.rule.page):
+        return [scenes.pending(), [calls.wait()] * (not bad), removal]
     work = [record(calls.copy(), calls.clear()), calls.submit("work", signal=[("timeline", 1)], fence="done")]
     return [work, [calls.wait()] * (not bad), scene.valid_call()[1]]
 

@@ -124,9 +124,9 @@ class FindingBuilder:
             elif each.call:
                 other = self._place(each.call, each.path)
                 related.append(replace(other, label=_shared(each.label), labels=each.call.labels))
-        objects = [each for each in dict.fromkeys(self._subject.objects()) if each.handle]
+        objects = [each for each in dict.fromkeys(self._subject.identifying_objects()) if each.handle]
         described = sorted(_POINTER_IN_NAME.sub("0x", each.name) if each.name else each.traits() for each in objects)
-        named = [*objects, *self._subject.command.resources, self._subject.command.buffer]
+        named = [*self._subject.objects(), *self._subject.command.resources, self._subject.command.buffer]
         return Finding(
             vuid=rule.vuid,
             message=_shared(violation.message),

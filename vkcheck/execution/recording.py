@@ -6,6 +6,7 @@ from typing import Any, Protocol
 
 from vkcheck.calls import Call
 from vkcheck.compact import compact
+from vkcheck.execution.draw.programs import SetUse
 from vkcheck.execution.effects import (
     Barrier,
     Deferred,
@@ -18,10 +19,13 @@ from vkcheck.execution.effects import (
     UnlessEmpty,
 )
 from vkcheck.limits import LimitExceeded
+from vkcheck.state.descriptor.sets import DescriptorSet
 from vkcheck.state.draw.bound import Bound
 from vkcheck.state.lifetime import TypedHandle
+from vkcheck.state.objects import Object
 from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.subjects.commands import Command
+from vkcheck.subjects.lifetime.objects import Hold
 
 _MOST_NESTING = 32
 _MOST_NESTED_EFFECTS = 10_000_000
@@ -78,8 +82,11 @@ class Recording:
     flags: int | None = None  # of that call
     executed_by: Command | None = None  # the last vkCmdExecuteCommands that named it
     submitted_by: Command | None = None  # the last submit
-    named: dict[TypedHandle, Command] = field(default_factory=dict)  # besides the resources of its effects
-    valid_until: int = -1  # the index of the last destroy that is known to have left it valid
+    # What it holds on to besides the resources of its effects, each with the first call that does.
+    named: dict[Object, Call] = field(default_factory=dict)
+    used_sets: dict[tuple[SetUse, DescriptorSet], Call] = field(default_factory=dict)  # by draws and dispatches
+    descriptor_holds: dict[Object, Hold] | None = None  # None until it is worked out
+    valid_until: int = -1  # the index of the last destroy or update that is known to have left it valid
     # What the host can watch to follow its progress: events and queries, and the resources of barriers to the host.
     reports: set[TypedHandle] = field(default_factory=set)
     host_reads: Sequence[Resource | None] | None = None  # None until it is worked out

@@ -1,11 +1,9 @@
-"""The destroys that may have made a command buffer invalid."""
+"""The objects of which only the lifetime is followed, and the calls that may have made a command buffer invalid."""
 
-from collections import OrderedDict
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from vkcheck.calls import Call
-
-_REMEMBERED_DESTROYS = 4096
+from vkcheck.compact import compact
+from vkcheck.state.objects import NEVER_CREATED, Object, T, Table
 
 
 class TypedHandle(NamedTuple):
@@ -15,14 +13,37 @@ class TypedHandle(NamedTuple):
     handle: int
 
 
-class Destroys:
-    def __init__(self) -> None:
-        self.latest = -1  # the index of the last call that destroyed anything that a command buffer can hold
-        self.calls: OrderedDict[TypedHandle, Call] = OrderedDict()
+@compact
+class RenderPassObject(Object):
+    TYPE = "VkRenderPass"
 
-    def add(self, call: Call, destroyed: TypedHandle | None) -> None:
-        self.latest = call.index or 0
-        if destroyed:
-            self.calls[destroyed] = call
-            if len(self.calls) > _REMEMBERED_DESTROYS:
-                self.calls.popitem(last=False)
+
+@compact
+class Framebuffer(Object):
+    TYPE = "VkFramebuffer"
+
+
+@compact
+class QueryPool(Object):
+    TYPE = "VkQueryPool"
+
+
+class Lifetimes:
+    def __init__(self) -> None:
+        self.render_passes = Table(RenderPassObject)
+        self.framebuffers = Table(Framebuffer)
+        self.query_pools = Table(QueryPool)
+        # The indices of the last call that destroyed anything that a command buffer can hold, and that updated a set.
+        self.latest_destroy = -1
+        self.latest_update = -1
+
+    def by_object_type(self) -> dict[str, Table[Any]]:
+        return {"RENDER_PASS": self.render_passes, "FRAMEBUFFER": self.framebuffers, "QUERY_POOL": self.query_pools}
+
+
+def adopt(table: Table[T], handle: int, names: dict[int, str]) -> T:
+    """A command may name an object whose creation the capture lacks. Its destruction counts all the same."""
+    found = table[handle]
+    if found.why_unusable is NEVER_CREATED and handle not in table:
+        table[handle], found.name = found, names.get(handle)
+    return found

@@ -119,6 +119,10 @@ class Subject:
         """Those that a finding is about, for waivers and baselines."""
         return self.command.resources
 
+    def identifying_objects(self) -> Sequence[Object]:
+        """Those of them that a baseline of format 1 knows the finding by."""
+        return self.objects()
+
 
 @compact
 class Structure(Subject):

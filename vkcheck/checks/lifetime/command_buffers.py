@@ -2,6 +2,7 @@
 
 from vkcheck.calls import MissingFact
 from vkcheck.checks.base import Related, Verdict, Violation, check
+from vkcheck.checks.lifetime.pending import places_of, way_to
 from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.subjects.lifetime.objects import BufferChange, Cause, Unfit, WrongState
 from vkcheck.vulkan.enums import enum
@@ -27,6 +28,11 @@ _WORDS = {
         "destroyed here",
         f"Destroy it only after the last submit is complete. Otherwise {_RECORD_AGAIN.lower()} without it.",
     ),
+    Cause.UPDATED: (
+        "is invalid, because {culprit} was updated after {command} bound it",
+        "updated here",
+        "Write the set before it is bound, use another set, or give the binding UPDATE_AFTER_BIND.",
+    ),
     Cause.SECONDARY_RESET: (
         "is invalid, because its secondary {culprit} was reset or freed",
         "the secondary's state last changed here",
@@ -48,10 +54,9 @@ _WORDS = {
 def _explain(state: WrongState, unfit: Unfit) -> Violation:
     problem, label, advice = _WORDS[unfit.cause]
     related = [Related(unfit.changed_by, label)]
-    if user := unfit.used_by:
-        through = f" through {unfit.through}" if unfit.through else ""
-        problem = problem.format(culprit=unfit.culprit, command=user.call.name, through=through)
-        related.append(Related(user.call, "used here"))
+    if hold := unfit.hold:
+        problem = problem.format(culprit=unfit.culprit, command=hold.call.name, through=way_to(hold))
+        related += places_of(hold)
     name = str(state.target)
     if state.executed_by:
         name = f"the secondary {name}"

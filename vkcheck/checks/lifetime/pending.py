@@ -3,7 +3,15 @@
 from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.state.queue.command_buffers import CommandPool
 from vkcheck.state.queue.queues import Fence, Semaphore
-from vkcheck.subjects.lifetime.objects import SECONDARY, InUse, PendingBatch, Resubmission, SignaledFence
+from vkcheck.subjects.lifetime.objects import (
+    SECONDARY,
+    Hold,
+    InUse,
+    PendingBatch,
+    Resubmission,
+    SetUpdate,
+    SignaledFence,
+)
 
 
 def _missing_wait(batch: PendingBatch) -> str:
@@ -21,11 +29,23 @@ def _submit_of(batch: PendingBatch) -> tuple[Related, ...]:
     return tuple(related)
 
 
+def way_to(hold: Hold) -> str:
+    return f" through {' and '.join(map(str, hold.through))}" if hold.through else ""
+
+
+def places_of(hold: Hold) -> tuple[Related, ...]:
+    used, descriptor = Related(hold.call, "used here"), hold.descriptor
+    return (
+        (used, Related(descriptor.written_by, "written to a descriptor here", descriptor.path))
+        if descriptor
+        else (used,)
+    )
+
+
 def _how_it_is_used(use: InUse) -> str:
     target = use.target
-    if use.used_by:
-        through = f" through {use.through}" if use.through else ""
-        return f"{use.used_by.call.name} in the pending {use.buffer} uses {target}{through}"
+    if hold := use.hold:
+        return f"{hold.call.name} in the pending {hold.buffer} uses {target}{way_to(hold)}"
     if isinstance(target, Fence):
         return f"a pending {use.batch.submit.name} has yet to signal {target}"
     if isinstance(target, Semaphore):
@@ -37,9 +57,18 @@ def _how_it_is_used(use: InUse) -> str:
 def object_is_idle(use: InUse) -> Verdict:
     if use.batch.doubt:
         return use.batch.doubt
-    related = (*((Related(use.used_by.call, "used here"),) if use.used_by else ()), *_submit_of(use.batch))
+    related = (*(places_of(use.hold) if use.hold else ()), *_submit_of(use.batch))
     message = f"{use.command.call.name} is called while {_how_it_is_used(use)}"
     return Violation(use.path, message, related=related, help=_missing_wait(use.batch))
+
+
+@check()
+def updated_set_is_idle(update: SetUpdate) -> Verdict:
+    verdict = object_is_idle(update)
+    if isinstance(verdict, Violation):
+        verdict.message = f"binding {update.binding} is updated while {_how_it_is_used(update)}"
+        verdict.help += " Or keep one set for each frame in flight."
+    return verdict
 
 
 @check()

@@ -61,11 +61,14 @@ def _bind(lowering: Lowering, args: draws.CmdBindDescriptorSets | draws.CmdBindD
     sets = bound_sets(lowering.world, info, layout)
     # The rules about dynamic offsets read the descriptors.
     versions = [(each.set, each.set.version) for each in sets.values() if each.dynamic_offsets]
+    named = [each.set for each in sets.values()]
 
     def record(recording: Recording, call: Call) -> bool:
         for given, version in versions:
             if given.version != version:
                 return False
+        for given in named:
+            recording.named.setdefault(given, call)
         for bind_point in bind_points:
             point = recording.bound.points[bind_point]
             if point.only_layout is not layout:

@@ -27,6 +27,7 @@ def _pipeline(lowering: Lowering, args: vk.CmdBindPipeline) -> None:
     pipeline, bind_point = lowering.world.part(PipelineObjects).pipelines[args.pipeline], args.pipelineBindPoint
 
     def record(recording: Recording, call: Call) -> bool:
+        recording.named.setdefault(pipeline, call)
         if bind_point in (GRAPHICS, COMPUTE) and (point := recording.bound.points[bind_point]).pipeline is not pipeline:
             point.pipeline, point.shader_objects, point.plan = pipeline, {}, None
         return True
@@ -43,6 +44,8 @@ def _shader_objects(lowering: Lowering, args: vk.CmdBindShadersEXT) -> None:
         for stage, shader in given.items():
             point = recording.bound.points[COMPUTE if stage == _COMPUTE_STAGE else GRAPHICS]
             point.pipeline, point.shader_objects[stage], point.plan = None, shader, None
+            if shader:
+                recording.named.setdefault(shader, call)
         return True
 
     lowering.record(record)
@@ -64,9 +67,12 @@ def _vertex_buffers(lowering: Lowering, args: vk.CmdBindVertexBuffers) -> None:
             lowering.world, handle, offset, sizes[at] if at < len(sizes) else None
         )
     strides = dict(enumerate(args.pStrides, args.firstBinding)) if args.pStrides else None
+    buffers = {each.buffer: None for each in ranges.values() if each.buffer}
 
     def record(recording: Recording, call: Call) -> bool:
         recording.bound.vertex_buffers.update(ranges)
+        for buffer in buffers:
+            recording.named.setdefault(buffer, call)
         if strides:
             recording.bound.vertex_strides.update(strides)
         return True
@@ -80,6 +86,8 @@ def _index_buffer(lowering: Lowering, args: vk.CmdBindIndexBuffer) -> None:
 
     def record(recording: Recording, call: Call) -> bool:
         recording.bound.index_buffer = indices
+        if indices.buffer:
+            recording.named.setdefault(indices.buffer, call)
         return True
 
     lowering.record(record)

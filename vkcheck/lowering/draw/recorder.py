@@ -175,6 +175,7 @@ class DrawRecorder:
         effects: list[Effect],
         made: dict[Hashable, Any],
     ) -> SetAccesses:
+        recording.used_sets.setdefault((use, given.set), call)
         found = set_accesses(self._command_of(call), use, given, is_restated=self._world.in_snapshot)
         effects += found.effects
         if _may_feed_back(recording, found.effects):

@@ -1,18 +1,39 @@
-"""Destroying buffers, images, allocations, fences and semaphores, and resetting fences."""
+"""Destroying objects other than pools, and resetting fences."""
+
+from collections.abc import Callable
+from typing import Any
 
 from vkcheck.execution.effects import Destroy
 from vkcheck.execution.queue.batches import first_pending
 from vkcheck.groups import LIFETIME
 from vkcheck.lowering.context import Lowering, lowers
-from vkcheck.lowering.lifetime.pending import add_fence_in_use, add_in_use, add_pending_use
-from vkcheck.state.objects import Buffer, Image, Memory, Object
+from vkcheck.lowering.lifetime.pending import add_fence_in_use, add_if_in_use, add_in_use
+from vkcheck.state.barrier.events import Events
+from vkcheck.state.descriptor.objects import DescriptorObjects
+from vkcheck.state.draw.pipelines import PipelineObjects
+from vkcheck.state.lifetime import Lifetimes
+from vkcheck.state.objects import Buffer, Image, Memory, Object, Table
 from vkcheck.state.queue.queues import find_fence, find_semaphore
+from vkcheck.state.resource.views import Views
+from vkcheck.state.world import World
 from vkcheck.subjects.commands import PLAIN, setting_for
 from vkcheck.subjects.lifetime.objects import Destruction, HandleArray
 from vkcheck.subjects.memory import Handles
-from vkcheck.vulkan.models import queues
+from vkcheck.vulkan.models import barriers, descriptors, pipelines, progress, queues, rendering
 from vkcheck.vulkan.models.memory import FreeMemory
-from vkcheck.vulkan.models.resources import DestroyBuffer, DestroyImage
+from vkcheck.vulkan.models.resources import DestroyBuffer, DestroyBufferView, DestroyImage, DestroyImageView
+
+# The objects that only have to be idle, each with the member that names it and its table.
+_TABLES: dict[type, tuple[str, Callable[[World], Table[Any]]]] = {
+    barriers.DestroyEvent: ("event", lambda world: world.part(Events)),
+    descriptors.DestroySampler: ("sampler", lambda world: world.part(DescriptorObjects).samplers),
+    pipelines.DestroyPipeline: ("pipeline", lambda world: world.part(PipelineObjects).pipelines),
+    progress.DestroyQueryPool: ("queryPool", lambda world: world.part(Lifetimes).query_pools),
+    rendering.DestroyFramebuffer: ("framebuffer", lambda world: world.part(Lifetimes).framebuffers),
+    rendering.DestroyRenderPass: ("renderPass", lambda world: world.part(Lifetimes).render_passes),
+    DestroyBufferView: ("bufferView", lambda world: world.part(Views).of_buffers),
+    DestroyImageView: ("imageView", lambda world: world.part(Views).of_images),
+}
 
 
 def add_destruction(lowering: Lowering, member: str, target: Object) -> None:
@@ -25,8 +46,7 @@ def add_destruction(lowering: Lowering, member: str, target: Object) -> None:
 
 def _destroy_resource(lowering: Lowering, member: str, target: Buffer | Image | Memory) -> None:
     add_destruction(lowering, member, target)
-    if target.created_by and (use := lowering.executor.in_flight.use_of(target)):
-        add_pending_use(lowering, target, (member,), use)
+    add_if_in_use(lowering, target, (member,))
 
 
 @lowers(DestroyBuffer, only_for=[LIFETIME])
@@ -45,6 +65,12 @@ def _destroy_image(lowering: Lowering, args: DestroyImage) -> None:
 @lowers(FreeMemory, only_for=[LIFETIME])
 def _free_memory(lowering: Lowering, args: FreeMemory) -> None:
     _destroy_resource(lowering, "memory", lowering.world.memories[args.memory])
+
+
+@lowers(*_TABLES, only_for=[LIFETIME])
+def _destroy_other(lowering: Lowering, args: object) -> None:
+    member, table_of = _TABLES[type(args)]
+    add_if_in_use(lowering, table_of(lowering.world)[getattr(args, member)], (member,))
 
 
 @lowers(queues.DestroyFence, only_for=[LIFETIME])

@@ -5,15 +5,13 @@ from vkcheck.execution.lifetime.in_flight import PendingUse
 from vkcheck.execution.queue.batches import Batch
 from vkcheck.execution.queue.signals import SHARED
 from vkcheck.lowering.context import Lowering
-from vkcheck.state.objects import Buffer, Object
+from vkcheck.state.objects import Object
 from vkcheck.state.queue.queues import QueueObjects, find_queue
-from vkcheck.subjects.commands import PLAIN, Command
+from vkcheck.subjects.commands import PLAIN
 from vkcheck.subjects.lifetime.objects import InUse, PendingBatch
 
 UNSEEN_WAIT = MissingFact("proof of whether the host knew earlier work to be complete")
 _PRESENTATION = MissingFact("proof that the presentation engine is done with a fence")
-_ALIASED_ADDRESS = MissingFact("which of the buffers that share a device address a command means")
-_SPARSE = MissingFact("the pages of a sparse resource that pending work reaches")
 
 
 def pending_batch(lowering: Lowering, batch: Batch) -> PendingBatch:
@@ -49,19 +47,12 @@ def add_fence_in_use(lowering: Lowering, fence: Object, path: MemberPath) -> Non
         lowering.subjects.append(InUse(lowering.command, "", PLAIN, fence, path, pending))
 
 
-def address_doubt(resource: Object, command: Command) -> MissingFact | None:
-    """A command that names a buffer only by an address may mean any other that has it."""
-    if not isinstance(resource, Buffer) or resource.address is None or resource in command.resources:
-        return None
-    start, end = resource.address, resource.address + resource.size
-    for other in resource.memory.buffers if resource.memory else ():
-        if other is not resource and other.address is not None and start - other.size < other.address < end:
-            return _ALIASED_ADDRESS
-    return None
-
-
 def add_pending_use(lowering: Lowering, target: Object, path: MemberPath, use: PendingUse) -> None:
-    pending, through = pending_batch(lowering, use.batch), None if use.resource is target else use.resource
-    pending.doubt = pending.doubt or (_SPARSE if through and through.pages else address_doubt(target, use.command))
-    buffer = use.command.buffer
-    lowering.subjects.append(InUse(lowering.command, "", PLAIN, target, path, pending, buffer, use.command, through))
+    pending = pending_batch(lowering, use.batch)
+    pending.doubt = pending.doubt or use.hold.doubt
+    lowering.subjects.append(InUse(lowering.command, "", PLAIN, target, path, pending, hold=use.hold))
+
+
+def add_if_in_use(lowering: Lowering, target: Object, path: MemberPath) -> None:
+    if not isinstance(target.why_unusable, str) and (use := lowering.executor.in_flight.use_of(target)):
+        add_pending_use(lowering, target, path, use)

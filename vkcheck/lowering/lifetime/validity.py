@@ -2,93 +2,73 @@
 
 from collections.abc import Iterator
 
-from vkcheck.calls import Call, MissingFact
-from vkcheck.execution.effects import Resource
+from vkcheck.calls import MissingFact
 from vkcheck.execution.executor import Executor
+from vkcheck.execution.lifetime.holds import fixed_descriptor_holds, hold_by_effect, hold_on_memory, position
 from vkcheck.execution.recording import Recording
-from vkcheck.groups import LIFETIME
-from vkcheck.lowering.context import Lowering, lowers
-from vkcheck.lowering.lifetime.pending import address_doubt
-from vkcheck.state.lifetime import Destroys, TypedHandle
-from vkcheck.state.objects import Object
+from vkcheck.lowering.lifetime.descriptor_sets import is_fixed_once_bound
+from vkcheck.state.descriptor.sets import DescriptorSet
+from vkcheck.state.lifetime import Lifetimes
+from vkcheck.state.objects import Buffer, Image, Object
 from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import Command
-from vkcheck.subjects.lifetime.objects import Cause, Unfit
+from vkcheck.subjects.lifetime.objects import Cause, Hold, Unfit
 from vkcheck.vulkan.enums import enum
-from vkcheck.vulkan.models import barriers, progress, rendering
-from vkcheck.vulkan.models.base import find_link
 
 ONE_TIME = enum("VkCommandBufferUsageFlags")["ONE_TIME_SUBMIT"]
 SIMULTANEOUS = enum("VkCommandBufferUsageFlags")["SIMULTANEOUS_USE"]
 LOST_BEGIN = MissingFact("the vkBeginCommandBuffer of the command buffer")
 
 
-def _name(lowering: Lowering, handle_type: str, *handles: int) -> None:
-    if lowering.recording and not lowering.command.call.failed:
-        for handle in filter(None, handles):
-            lowering.recording.named.setdefault(TypedHandle(handle_type, handle), lowering.command)
-
-
-@lowers(barriers.CmdSetEvent, barriers.CmdSetEvent2, barriers.CmdResetEvent, only_for=[LIFETIME])
-def _event(lowering: Lowering, args: barriers.CmdSetEvent | barriers.CmdSetEvent2 | barriers.CmdResetEvent) -> None:
-    _name(lowering, "VkEvent", args.event)
-
-
-@lowers(barriers.CmdWaitEvents, barriers.CmdWaitEvents2, only_for=[LIFETIME])
-def _events(lowering: Lowering, args: barriers.CmdWaitEvents | barriers.CmdWaitEvents2) -> None:
-    _name(lowering, "VkEvent", *args.pEvents or ())
-
-
-@lowers(progress.CmdEndQuery, only_for=[LIFETIME])
-def _query(lowering: Lowering, args: progress.CmdEndQuery) -> None:
-    _name(lowering, "VkQueryPool", args.queryPool)
-
-
-@lowers(rendering.CmdBeginRenderPass, only_for=[LIFETIME])
-def _render_pass(lowering: Lowering, args: rendering.CmdBeginRenderPass) -> None:
-    if begin := args.pRenderPassBegin:
-        _name(lowering, "VkRenderPass", begin.renderPass)
-        _name(lowering, "VkFramebuffer", begin.framebuffer)
-        views = find_link(begin.pNext, rendering.VkRenderPassAttachmentBeginInfo)
-        if holder := views or lowering.world.framebuffers.get(begin.framebuffer):
-            _name(lowering, "VkImageView", *holder.pAttachments or ())
-
-
-@lowers(rendering.CmdBeginRendering, only_for=[LIFETIME])
-def _rendering(lowering: Lowering, args: rendering.CmdBeginRendering) -> None:
-    if info := args.pRenderingInfo:
-        for each in (*(info.pColorAttachments or ()), info.pDepthAttachment, info.pStencilAttachment):
-            if each and each.imageView:
-                _name(lowering, "VkImageView", each.imageView, each.resolveImageView if each.resolveMode else 0)
-
-
-def _comes_after(destroy: Call | None, use: Command) -> bool:
+def _gone(held: Object, hold: Hold) -> Iterator[Unfit]:
     """A command that names what is gone already breaks a rule of its own."""
-    return destroy is not None and (destroy.index or 0) > (use.call.index or 0)
+    if position(held.destroyed_by) > position(hold.call):
+        yield Unfit(Cause.DESTROYED, held.destroyed_by, held, hold, hold.doubt)
+    if isinstance(held, Buffer | Image):
+        for extent in held.memory_extents():
+            if extent.memory.destroyed_by:
+                yield from _gone(extent.memory, hold_on_memory(held, hold))
 
 
-def _gone(resource: Resource, use: Command) -> Iterator[Unfit]:
-    held: list[Object] = [resource, *(extent.memory for extent in resource.memory_extents())]
-    for each in held:
-        if _comes_after(each.destroyed_by, use):
-            through = None if each is resource else resource
-            yield Unfit(Cause.DESTROYED, each.destroyed_by, each, use, through, address_doubt(each, use))
+def _has_lost_anything(held: Object) -> bool:
+    extents = held.memory_extents() if isinstance(held, Buffer | Image) else ()
+    return bool(held.destroyed_by) or any(extent.memory.destroyed_by for extent in extents)
 
 
-def _destroyed_object(world: World, recording: Recording) -> Unfit | None:
-    destroys = world.part(Destroys)
-    if destroys.latest <= min(each.valid_until for each in recording.with_secondaries()):
-        return None
-    found = [unfit for resource, use in recording.summary().first_uses.items() for unfit in _gone(resource, use)]
-    for each in recording.with_secondaries():
-        for key, use in each.named.items():
-            if _comes_after(destroy := destroys.calls.get(key), use):
-                name = world.start.names.get(key.handle)
-                found.append(Unfit(Cause.DESTROYED, destroy, f'"{name}"' if name else f"a {key.type}", use))
-    for each in () if found else recording.with_secondaries():
-        each.valid_until = destroys.latest
-    return min(found, key=lambda unfit: (bool(unfit.doubt), unfit.changed_by and unfit.changed_by.index), default=None)
+def _destroyed_objects(primary: Recording) -> Iterator[Unfit]:
+    for each in primary.with_secondaries():
+        for named, call in each.named.items():
+            if _has_lost_anything(named):
+                yield from _gone(named, Hold(call, each.buffer))
+        for held, hold in fixed_descriptor_holds(each).items():
+            yield from _gone(held, hold)
+    for resource, command in primary.summary().first_uses.items():
+        if _has_lost_anything(resource):
+            yield from _gone(resource, hold_by_effect(resource, command))
+
+
+def _updated_sets(primary: Recording) -> Iterator[Unfit]:
+    """A snapshot restates the updates of a set and its binds in an order of its own."""
+    for each in primary.with_secondaries():
+        for named, bind in each.named.items():
+            if type(named) is DescriptorSet:
+                for number, update in named.updated_by.items():
+                    is_later = position(update) > position(bind) and not update.is_made_up
+                    if is_later and is_fixed_once_bound(named.layout.bindings[number]):
+                        yield Unfit(Cause.UPDATED, update, named, Hold(bind, each.buffer))
+
+
+def _changed_object(world: World, recording: Recording) -> Unfit | None:
+    lifetimes, recordings = world.part(Lifetimes), recording.with_secondaries()
+    valid_until, found = min(each.valid_until for each in recordings), list[Unfit]()
+    if lifetimes.latest_destroy > valid_until:
+        found += _destroyed_objects(recording)
+    if lifetimes.latest_update > valid_until:
+        found += _updated_sets(recording)
+    for each in () if found else recordings:
+        each.valid_until = max(each.valid_until, lifetimes.latest_destroy, lifetimes.latest_update)
+    return min(found, key=lambda unfit: (bool(unfit.doubt), position(unfit.changed_by)), default=None)
 
 
 def _is_spent(executor: Executor, recording: Recording) -> bool:
@@ -103,13 +83,13 @@ def _changed_secondary(executor: Executor, parent: Recording, secondary: Recordi
     buffer, flags = secondary.buffer, secondary.flags
     if flags is None:
         return None
-    doubt = LOST_BEGIN if buffer.is_state_lost else buffer.doubt
+    doubt, hold = LOST_BEGIN if buffer.is_state_lost else buffer.doubt, Hold(use.call, parent.buffer)
     if executor.recordings.get(buffer) is not secondary:
-        return Unfit(Cause.SECONDARY_RESET, buffer.destroyed_by or buffer.last_change, buffer, use, doubt=doubt)
+        return Unfit(Cause.SECONDARY_RESET, buffer.destroyed_by or buffer.last_change, buffer, hold, doubt)
     if not flags & SIMULTANEOUS and (last := secondary.executed_by) and last.buffer is not parent.buffer:
-        return Unfit(Cause.SECONDARY_TAKEN, last.call, buffer, use, doubt=doubt)
+        return Unfit(Cause.SECONDARY_TAKEN, last.call, buffer, hold, doubt)
     if secondary.submitted_by and _is_spent(executor, secondary):
-        return Unfit(Cause.SECONDARY_SUBMITTED_ONCE, secondary.submitted_by.call, buffer, use, doubt=doubt)
+        return Unfit(Cause.SECONDARY_SUBMITTED_ONCE, secondary.submitted_by.call, buffer, hold, doubt)
     return None
 
 
@@ -120,7 +100,7 @@ def why_invalid(executor: Executor, recording: Recording) -> Unfit | None:
         for secondary, use in parent.secondaries.items():
             if unfit := _changed_secondary(executor, parent, secondary, use):
                 return unfit
-    return _destroyed_object(executor.world, recording)
+    return _changed_object(executor.world, recording)
 
 
 def why_not_executable(executor: Executor, buffer: CommandBuffer) -> Unfit | MissingFact | None:

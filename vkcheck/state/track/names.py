@@ -3,6 +3,8 @@
 from typing import Any
 
 from vkcheck.calls import Call
+from vkcheck.state.barrier.events import Events
+from vkcheck.state.lifetime import Lifetimes
 from vkcheck.state.new_objects import tables_for_draws
 from vkcheck.state.objects import Table
 from vkcheck.state.queue.queues import QueueObjects
@@ -25,7 +27,9 @@ def _name(world: World, call: Call, args: SetDebugUtilsObjectNameEXT) -> None:
         "QUEUE": objects.queues,
         "FENCE": objects.fences,
         "SEMAPHORE": objects.semaphores,
+        "EVENT": world.part(Events),
         **tables_for_draws(world),
+        **world.part(Lifetimes).by_object_type(),
     }
     if kind is not None and (table := tables.get(types.show(kind))) and info.handle in table:
         table[info.handle].name = info.pObjectName

@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from enum import Enum, auto
+from typing import NamedTuple
 
 from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.compact import compact
-from vkcheck.state.objects import Buffer, Image, Object
+from vkcheck.state.descriptor.sets import Descriptor
+from vkcheck.state.objects import Object
 from vkcheck.state.queue.command_buffers import CommandBuffer, CommandPool
 from vkcheck.state.queue.queues import DeviceQueue, Fence, Semaphore
 from vkcheck.subjects.commands import Command, Subject
@@ -21,6 +23,9 @@ class ObjectAt(Subject):
     path: MemberPath
 
     def objects(self) -> Sequence[Object]:
+        return (self.target,)
+
+    def identifying_objects(self) -> Sequence[Object]:
         return (self.target,)
 
 
@@ -54,14 +59,36 @@ class PendingBatch:
     value: int = 0
 
 
+class Hold(NamedTuple):
+    """How a command buffer uses an object."""
+
+    call: Call
+    buffer: CommandBuffer | None  # in which that call is
+    through: tuple[Object, ...] = ()  # from the object to the command: a resource in memory, its view, a descriptor set
+    doubt: MissingFact | None = None
+    descriptor: Descriptor | None = None
+
+    def objects(self) -> list[Object]:
+        return [*self.through, *filter(None, [self.buffer])]
+
+
 @compact
 class InUse(ObjectAt):
     """An object that must be idle for this call."""
 
     batch: PendingBatch
-    buffer: CommandBuffer | None = None  # in which `used_by` is
-    used_by: Command | None = None
-    through: Buffer | Image | None = None  # the resource that is bound to an allocation
+    buffer: CommandBuffer | None = None  # that is pending, if it is the target or in the target's pool
+    hold: Hold | None = None
+
+    def objects(self) -> Sequence[Object]:
+        return (self.target, *filter(None, [self.buffer]), *(self.hold.objects() if self.hold else ()))
+
+
+@compact
+class SetUpdate(InUse):
+    """A descriptor set in use, with the first binding that is written though its flags do not allow that."""
+
+    binding: int = 0
 
 
 @compact
@@ -89,6 +116,7 @@ class Cause(Enum):
     FREED = auto()
     SUBMITTED_ONCE = auto()
     DESTROYED = auto()
+    UPDATED = auto()
     SECONDARY_RESET = auto()
     SECONDARY_TAKEN = auto()
     SECONDARY_SUBMITTED_ONCE = auto()
@@ -98,9 +126,8 @@ class Cause(Enum):
 class Unfit:
     cause: Cause
     changed_by: Call | None
-    culprit: Object | str | None = None  # that was destroyed, or the secondary command buffer
-    used_by: Command | None = None  # which names it
-    through: Buffer | Image | None = None  # the resource that is bound to a freed allocation
+    culprit: Object | None = None  # that was destroyed or updated, or the secondary command buffer
+    hold: Hold | None = None  # on that
     doubt: MissingFact | None = None
 
 
@@ -110,6 +137,12 @@ class WrongState(ObjectAt):
 
     unfit: Unfit | MissingFact
     executed_by: Command | None = None  # for a secondary
+
+    def objects(self) -> Sequence[Object]:
+        unfit = self.unfit
+        if isinstance(unfit, MissingFact) or not (unfit.culprit and unfit.hold):
+            return (self.target,)
+        return (self.target, unfit.culprit, *unfit.hold.through)
 
 
 @compact

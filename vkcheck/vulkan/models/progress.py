@@ -24,6 +24,10 @@ class CmdEndQuery(
     queryPool: Handle
 
 
+class CmdResetQueryPool(Recorded):
+    queryPool: Handle
+
+
 class VkQueryPoolCreateInfo(Model):
     queryType: Annotated[int, spelled_as("VkQueryType")] | None = None
     pipelineStatistics: Annotated[int, spelled_as("VkQueryPipelineStatisticFlags")] = 0
