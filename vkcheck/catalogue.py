@@ -22,6 +22,7 @@ _LISTED_ID = re.compile(r"\n    ((?:VUID|SYNC|UNASSIGNED)-(\w+)-[\w-]+):")
 
 _CHAPTERS = {
     "VK_KHR_surface/wsi": r"PRESENTABLE|\w*(Swapchain|AcquireNextImage|PresentInfo|QueuePresent)",
+    "descriptorsets": r"\w*Descriptor",
     "fundamentals": "VkDeviceAddress|VkStridedDeviceAddress",
     "synchronization": r"HAZARD|vkTransition|VkHostImageLayout|VkDependency|\w*(Barrier|Event|Fence)"
     r"|\w*Semaphore(?!Submit)",
@@ -39,7 +40,21 @@ _RECORDS = {
     "VkCopyMemoryToImageIndirectCommandKHR": ("vkCmdCopyMemoryToImageIndirectKHR", "vkCmdCopyMemoryToImageIndirectNV"),
 }
 # Their own pages have no rule in scope, but those of their structures do.
-_OTHER_COMMANDS = ("vkCreateSwapchainKHR", "vkReleaseSwapchainImagesKHR", "vkGetBufferOpaqueCaptureAddress")
+_OTHER_COMMANDS = (
+    "vkCmdBindDescriptorSets2",
+    "vkCreateSwapchainKHR",
+    "vkReleaseSwapchainImagesKHR",
+    "vkGetBufferOpaqueCaptureAddress",
+)
+# These write descriptors, with a VkWriteDescriptorSet or with a template that stands for some.
+_WRITING_DESCRIPTORS = (
+    "vkUpdateDescriptorSets",
+    "vkUpdateDescriptorSetWithTemplate",
+    "vkCmdPushDescriptorSet",
+    "vkCmdPushDescriptorSet2",
+    "vkCmdPushDescriptorSetWithTemplate",
+    "vkCmdPushDescriptorSetWithTemplate2",
+)
 # These are no transfers. Of the rules for transfers, they answer only to those about images.
 _WITH_IMAGE_RANGES = (
     "vkCmdPipelineBarrier",
@@ -200,7 +215,7 @@ def categories() -> list[str]:
 @cache
 def commands() -> list[str]:
     pages = {listing.page for listing in listings().values() if listing.page.startswith("vk")}
-    return sorted(pages.union(_OTHER_COMMANDS, _WITH_IMAGE_RANGES))
+    return sorted(pages.union(_OTHER_COMMANDS, _WRITING_DESCRIPTORS, _WITH_IMAGE_RANGES))
 
 
 @cache
@@ -214,6 +229,8 @@ def pages_of(owner: str) -> frozenset[str]:
     """The pages whose rules apply to a command, or to an indirect record by itself."""
     if owner in _RECORDS:
         return frozenset((owner, "VkDeviceAddress", _HAZARD_PAGE))
+    if owner in _WRITING_DESCRIPTORS:
+        return registry.nested_types(owner) | registry.nested_types("VkWriteDescriptorSet")
     if not _ACCESSING_COMMANDS.match(owner):
         return registry.nested_types(owner)
     may_use_image = not _ONLY_BUFFERS_OR_PRESENTS.fullmatch(owner)

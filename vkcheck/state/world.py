@@ -10,7 +10,7 @@ from vkcheck.state.memory.addresses import AddressMap
 from vkcheck.state.objects import NEVER_CREATED, Buffer, HostBlock, Image, Memory, Table
 from vkcheck.state.queue.command_buffers import CommandBuffer, CommandPool
 from vkcheck.state.render_pass import RenderPass
-from vkcheck.state.resource.views import ImageView
+from vkcheck.state.resource.views import Views
 from vkcheck.state.swapchain import Swapchain
 from vkcheck.vulkan.models.device import DeviceDescription
 from vkcheck.vulkan.models.rendering import VkFramebufferCreateInfo
@@ -52,6 +52,7 @@ class World:
         self.start = start
         self.profile = profile
         self.in_snapshot = False
+        self._parts: dict[type, Any] = {}
         self.instance_versions: dict[int, int] = {}
         self.physical_devices: dict[int, PhysicalDevice] = {}
         self.devices: dict[int, Device] = {}
@@ -68,10 +69,9 @@ class World:
         self.mapped: dict[Memory, None] = {}
         # Objects that matter only for the images that they lead to.
         self.swapchains: dict[int, Swapchain] = {}
-        self.views: dict[int, ImageView] = {}
+        self.views = self.part(Views).of_images
         self.render_passes: dict[int, RenderPass] = {}
         self.framebuffers: dict[int, VkFramebufferCreateInfo] = {}
-        self._parts: dict[type, Any] = {}
 
     def part(self, kind: type[_P]) -> _P:
         """The one `kind()` of this capture, for facts that only one family of rules needs."""

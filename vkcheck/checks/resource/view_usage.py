@@ -7,21 +7,14 @@ from vkcheck.checks.transfers.usage import NO_USAGE
 from vkcheck.checks.words import made
 from vkcheck.state.devices import LOW_FEATURES
 from vkcheck.state.objects import Image
+from vkcheck.state.resource.views import usage_of_view
 from vkcheck.subjects.resource import NewImageView, at, has_foreign_format
 from vkcheck.vulkan.constants import IMAGE_USAGES, STENCIL
 from vkcheck.vulkan.formats import FORMATS
 
 
 def view_usage(view: NewImageView) -> int | None:
-    """Its own, or what its aspects inherit from the image."""
-    image = view.image
-    if view.usage_link:
-        return view.usage_link.usage
-    if image.stencil_usage is None or not view.aspect & image.format.aspects & STENCIL:
-        return image.usage
-    if view.aspect == STENCIL:
-        return image.stencil_usage
-    return image.usage and image.usage & image.stencil_usage
+    return usage_of_view(view.image, view.aspect, view.usage_link)
 
 
 def _is_foreign(image: Image) -> bool:

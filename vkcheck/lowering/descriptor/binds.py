@@ -6,7 +6,7 @@ from vkcheck.groups import FOLLOW_DRAWS
 from vkcheck.lowering.context import Lowering, performs
 from vkcheck.state.descriptor.layouts import PipelineLayout
 from vkcheck.state.descriptor.objects import DescriptorObjects
-from vkcheck.state.descriptor.sets import UNREADABLE_UPDATE, empty_set
+from vkcheck.state.descriptor.sets import UNREADABLE_UPDATE
 from vkcheck.state.descriptor.updates import apply_writes
 from vkcheck.state.descriptor.writes import INDEPENDENT_SETS, descriptor_writes, push_target
 from vkcheck.state.draw.bound import COMPUTE, GRAPHICS, BoundSet
@@ -98,7 +98,7 @@ def _push(lowering: Lowering, args: descriptors.PushCommand) -> None:
         if earlier and not earlier.set.handle and layout.is_compatible(earlier.layout, number):
             pushed = earlier.set.copy()  # earlier draws keep what they had
         else:
-            pushed = empty_set(layout.set_layouts[number] if number < len(layout.set_layouts) else None)
+            pushed = target.empty_set()
             pushed.doubt = pushed.doubt or recording.bound.doubt
         apply_writes(world, pushed, UNREADABLE_UPDATE if is_anywhere else writes)
         if point.only_layout is not layout:

@@ -56,6 +56,8 @@ class SetLayout(Object):
     TYPE = "VkDescriptorSetLayout"
     flags: int = 0
     bindings: dict[int, Binding] = field(default_factory=dict)  # in order, and without the empty ones
+    last_binding: int | None = None  # the highest number, even of an empty one
+    dynamic_bindings: tuple[Binding, ...] = ()
     dynamic_offsets: int = 0
     key: int | None = None  # the same for identically defined layouts; None if its definition is unknown
 
@@ -84,7 +86,8 @@ class SetLayout(Object):
                 tuple(samplers[handle] for handle in immutable or ()),
             )
             self.dynamic_offsets += size if kind in WITH_DYNAMIC_OFFSET else 0
-        self.flags = info.flags
+        self.flags, self.last_binding = info.flags, max((each.binding for each in given), default=None)
+        self.dynamic_bindings = tuple(each for each in self.bindings.values() if each.type in WITH_DYNAMIC_OFFSET)
         # Two samplers may be identically defined too, so it only counts whether a binding has some.
         self.key = keys[info.flags, *((*each[:-1], bool(each.immutable_samplers)) for each in self.bindings.values())]
 

@@ -2,19 +2,10 @@
 
 from typing import Any
 
-from vkcheck.compact import compact
 from vkcheck.state.descriptor.layouts import Keys, PipelineLayout, Sampler, SetLayout
-from vkcheck.state.descriptor.sets import DescriptorPool, DescriptorSet
-from vkcheck.state.objects import Object, Table
+from vkcheck.state.descriptor.sets import DescriptorPool, DescriptorSet, UpdateTemplate
+from vkcheck.state.objects import Table
 from vkcheck.vulkan.models import descriptors as vk
-
-
-@compact
-class UpdateTemplate(Object):
-    TYPE = "VkDescriptorUpdateTemplate"
-    entries: list[vk.VkDescriptorUpdateTemplateEntry] | None = None  # None if they are unknown
-    bind_point: int | None = None
-    set: int | None = None
 
 
 class DescriptorObjects:

@@ -9,11 +9,20 @@ from vkcheck.compact import compact
 from vkcheck.state.descriptor.layouts import Binding, BindingFlag, Sampler, SetLayout
 from vkcheck.state.objects import NEVER_CREATED, Buffer, Object
 from vkcheck.state.resource.views import BufferView, ImageView
+from vkcheck.vulkan.models.descriptors import VkDescriptorUpdateTemplateEntry
 
 UNKNOWN_LAYOUT = MissingFact("the layout of a descriptor set")
 UNREADABLE_UPDATE = MissingFact("an update of a descriptor set, which the capture does not show in full")
 INVALID_UPDATE = MissingFact("an update of a descriptor set that fits the set's layout")
 BEFORE_SNAPSHOT = MissingFact("the descriptors that were written before the capture began")
+
+
+@compact
+class UpdateTemplate(Object):
+    TYPE = "VkDescriptorUpdateTemplate"
+    entries: list[VkDescriptorUpdateTemplateEntry] | None = None  # None if they are unknown
+    bind_point: int | None = None
+    set: int | None = None
 
 
 @compact
@@ -31,6 +40,14 @@ class DescriptorWrite:
     infos: list[Any] | None
     member: str  # the array under `path` that holds them; empty for other types
     first: int = 0  # where they start in that array
+    has_null_array: bool = False  # `infos` is None because the application gave none
+    template: UpdateTemplate | None = None
+    entry: int = 0  # of that template
+
+    @property
+    def holder_path(self) -> MemberPath:
+        """Of the arguments or the structure that has the writes, or the template."""
+        return self.path[: -1 if self.template else -2]
 
     def path_of(self, index: int) -> MemberPath:
         return (*self.path, self.member, self.first + index) if self.member else self.path

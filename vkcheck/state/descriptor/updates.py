@@ -46,7 +46,7 @@ def descriptor_of(
             samplers = world.part(DescriptorObjects).samplers
             descriptor.sampler = immutable[element] if element < len(immutable) else samplers[info.sampler]
         if kind != SAMPLER:
-            descriptor.view = world.part(Views).of_images[info.imageView] if info.imageView else None
+            descriptor.view = world.views[info.imageView] if info.imageView else None
             descriptor.layout, descriptor.is_null = info.imageLayout, not info.imageView
         return descriptor
     if not info:

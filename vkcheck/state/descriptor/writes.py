@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.state.descriptor.layouts import PipelineLayout
 from vkcheck.state.descriptor.objects import DescriptorObjects
-from vkcheck.state.descriptor.sets import UNREADABLE_UPDATE, DescriptorWrite
+from vkcheck.state.descriptor.sets import UNREADABLE_UPDATE, DescriptorSet, DescriptorWrite, empty_set
 from vkcheck.state.world import World
 from vkcheck.vulkan.descriptor_types import WITH_BUFFER_INFO, WITH_BUFFER_VIEW, WITH_IMAGE_INFO
 from vkcheck.vulkan.enums import enum
@@ -31,6 +31,17 @@ class PushTarget(NamedTuple):
     bind_point: int | None  # None in vkCmdPushDescriptorSet2, and for an unknown template
     stages: int | None  # only in vkCmdPushDescriptorSet2
 
+    def empty_set(self) -> DescriptorSet:
+        layouts = self.layout.set_layouts
+        return empty_set(layouts[self.set] if self.set < len(layouts) else None)
+
+
+class _Latest:
+    """The rules and the state both ask for the writes of a call."""
+
+    call: Call | None = None
+    writes: list[DescriptorWrite] | MissingFact
+
 
 def _holder(args: vk.WritingCommand) -> tuple[Any, MemberPath]:
     """The structure that has the members of the first generation's command."""
@@ -43,6 +54,13 @@ def _holder(args: vk.WritingCommand) -> tuple[Any, MemberPath]:
 
 def descriptor_writes(world: World, call: Call) -> list[DescriptorWrite] | MissingFact:
     """The writes of any `WritingCommand`, in order."""
+    latest = world.part(_Latest)
+    if latest.call is not call:
+        latest.writes, latest.call = _writes_of(world, call), call
+    return latest.writes
+
+
+def _writes_of(world: World, call: Call) -> list[DescriptorWrite] | MissingFact:
     holder, path = _holder(call.args)
     if holder is None:
         return UNREADABLE_UPDATE
@@ -67,6 +85,8 @@ def descriptor_writes(world: World, call: Call) -> list[DescriptorWrite] | Missi
                 kind,
                 infos if infos and len(infos) == count else None,
                 member,
+                0,
+                infos is None and member in each.model_fields_set,
             )
         )
     return writes
@@ -75,12 +95,12 @@ def descriptor_writes(world: World, call: Call) -> list[DescriptorWrite] | Missi
 def _template_writes(
     world: World, call: Call, holder: vk.TemplateWrites, path: MemberPath
 ) -> list[DescriptorWrite] | MissingFact:
-    entries = world.part(DescriptorObjects).templates[holder.descriptorUpdateTemplate].entries
-    if entries is None:
+    template = world.part(DescriptorObjects).templates[holder.descriptorUpdateTemplate]
+    if template.entries is None:
         return UNREADABLE_UPDATE
     writes, target = [], holder.__dict__.get("descriptorSet", 0)
     taken: dict[str, int] = {}
-    for entry in entries:
+    for index, entry in enumerate(template.entries):
         kind, count = entry.descriptorType, entry.descriptorCount
         member = _IN_TEMPLATE_DATA.get(kind, "")
         first = taken.get(member, 0)
@@ -99,6 +119,9 @@ def _template_writes(
                 infos if infos and len(infos) == count else None,
                 member,
                 first,
+                False,
+                template,
+                index,
             )
         )
     return writes

@@ -13,17 +13,15 @@ from vkcheck.vulkan.models.base import find_link
 @tracks(vk_resources.CreateImageView)
 def _create_view(world: World, call: Call, args: vk_resources.CreateImageView) -> None:
     if info := args.pCreateInfo:
-        view = create(world, call, world.part(Views).of_images, ImageView, args.pView)
+        view = create(world, call, world.views, ImageView, args.pView)
         view.image, view.range = world.images[info.image], info.subresourceRange
         view.format, view.view_type, view.components = info.format, info.viewType, info.components
         view.usage = usage_of_view(view.image, view.range.aspectMask, find_link(info.pNext, vk_resources.ViewUsage))
-        world.views[args.pView] = view
 
 
 @tracks(vk_resources.DestroyImageView)
 def _destroy_view(world: World, call: Call, args: vk_resources.DestroyImageView) -> None:
-    world.views.pop(args.imageView, None)
-    world.part(Views).of_images.destroy(args.imageView, call)
+    world.views.destroy(args.imageView, call)
 
 
 @tracks(vk_resources.CreateBufferView)

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from vkcheck.vulkan.models.base import Extended, Leaf, Link, Model, Recorded
 from vkcheck.vulkan.models.memory import OnDevice
-from vkcheck.vulkan.models.scalars import U32, U64, Array, Handle, Layout, OrUnknown, OrZero, spelled_as
+from vkcheck.vulkan.models.scalars import U32, U64, Array, Handle, Layout, OrEmpty, OrUnknown, OrZero, spelled_as
 
 BindPoint = Annotated[int, spelled_as("VkPipelineBindPoint")]
 DescriptorTypeId = Annotated[int, spelled_as("VkDescriptorType")]
@@ -144,9 +144,9 @@ class VkWriteDescriptorSet(Extended):
     dstArrayElement: U32
     descriptorCount: U32
     descriptorType: DescriptorTypeId
-    pImageInfo: OrUnknown[Array[VkDescriptorImageInfo]] = None
-    pBufferInfo: OrUnknown[Array[VkDescriptorBufferInfo]] = None
-    pTexelBufferView: OrUnknown[Array[Handle]] = None
+    pImageInfo: OrEmpty[Array[VkDescriptorImageInfo]] = None
+    pBufferInfo: OrEmpty[Array[VkDescriptorBufferInfo]] = None
+    pTexelBufferView: OrEmpty[Array[Handle]] = None
 
 
 class VkCopyDescriptorSet(Model):

@@ -114,6 +114,10 @@ class Properties(Model):
     sampledImageDepthSampleCounts: SampleCounts | None = None
     sampledImageStencilSampleCounts: SampleCounts | None = None
     storageImageSampleCounts: SampleCounts | None = None
+    maxUniformBufferRange: U32 | None = None
+    maxStorageBufferRange: U32 | None = None
+    minUniformBufferOffsetAlignment: U64 | None = None
+    minStorageBufferOffsetAlignment: U64 | None = None
     maxTexelBufferElements: U32 | None = None
     minTexelBufferOffsetAlignment: U64 | None = None
     storageTexelBufferOffsetAlignmentBytes: U64 | None = None

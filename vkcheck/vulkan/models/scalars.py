@@ -157,6 +157,8 @@ def _or_zero(kind: Any, handler: Any) -> core_schema.CoreSchema:
 _T = TypeVar("_T")
 # For members that Vulkan may ignore, and that may then hold anything. What cannot be read is no error.
 OrUnknown = Annotated[_T | None, GetPydanticSchema(_or_unknown)]
+# For an array where null is a fault, and so has to be told from what cannot be read.
+OrEmpty = Annotated[_T | None, GetPydanticSchema(lambda kind, handler: {**_or_unknown(kind, handler), "default": []})]
 OrZero = Annotated[_T, GetPydanticSchema(_or_zero)]
 # Only the first error of a call is shown, and collecting one for each element could fill the memory.
 _BOUNDS: Any = {"max_length": ELEMENTS, "fail_fast": True}

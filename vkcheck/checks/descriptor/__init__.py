@@ -1,0 +1,1 @@
+"""What is written to descriptors, and what is bound with their sets."""
