@@ -6,8 +6,10 @@ from vkcheck.calls import MemberPath
 from vkcheck.checks.base import Related
 from vkcheck.state.objects import Image, Object
 from vkcheck.subjects.commands import Command
+from vkcheck.subjects.hazard import ShaderBinding
 from vkcheck.subjects.transfers.regions import Layers
 from vkcheck.vulkan.constants import ANY_PLANE, ASPECTS, IMAGE_TYPES, QUEUE_FLAGS
+from vkcheck.vulkan.enums import enum
 
 WIDE_HIGH_DEEP = ("wide", "high", "deep")
 
@@ -56,6 +58,16 @@ def image_type(image: Image) -> str:
 def mip_of(layers: Layers) -> str:
     plane = f"{ASPECTS.show(layers.aspect)} of " if layers.aspect & ANY_PLANE and layers.setting.has_aspect else ""
     return f"mip {layers.mip} of {plane}{layers.image}"
+
+
+def shader_of(through: ShaderBinding) -> str:
+    return f"{enum('VkShaderStageFlags').show(through.stage).lower().replace('_', ' ')} shader"
+
+
+def binding_of(through: ShaderBinding) -> str:
+    element = "" if through.element is None else f", element {through.element}"
+    name = f' ("{through.name}")' if through.name else ""
+    return f"set {through.set}, binding {through.binding}{element}{name}"
 
 
 def family_of(command: Command) -> str:

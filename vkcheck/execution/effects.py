@@ -140,6 +140,16 @@ class RenderTargets(Protocol):
 
     def may_write(self, image: Image) -> bool: ...
 
+    def read_only_image(self, aspect: int) -> Image | None: ...
+
+
+class AttachmentLayout(NamedTuple):
+    image: Image
+    aspect: int
+    subresources: Spans
+    layout: int
+    others: tuple[int, ...] = ()  # that it may be in by now, if the subpass does not use it
+
 
 @compact
 class SubpassChange(Effect):
@@ -148,6 +158,7 @@ class SubpassChange(Effect):
     targets: RenderTargets | None
     subpass: Subpass | None = None
     begins_instance: bool = False
+    layouts: Sequence[AttachmentLayout] = ()  # that a render pass object gives its attachments for this subpass
 
 
 @compact

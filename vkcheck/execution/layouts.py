@@ -5,7 +5,15 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Self
 
 from vkcheck.calls import MissingFact
-from vkcheck.execution.effects import Barrier, Destroy, ImageAccess, LayoutTransition, Present, UnknownWork
+from vkcheck.execution.effects import (
+    Barrier,
+    Destroy,
+    ImageAccess,
+    LayoutTransition,
+    Present,
+    SubpassChange,
+    UnknownWork,
+)
 from vkcheck.execution.queue.batches import Batch
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.tracker import NEVER_SUBMITTED, Handlers, Subjects, Tracker
@@ -22,6 +30,7 @@ from vkcheck.state.range_map import END, Frozen, RangeMap
 from vkcheck.state.resource.images import GuessedLayouts
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import PLAIN, LayoutClaim, LayoutUse, Subject
+from vkcheck.vulkan.layouts import are_equivalent
 
 Layouts = RangeMap[CurrentLayout]
 
@@ -90,7 +99,17 @@ def _wrong_layouts(
     return list(claims.values())
 
 
-def _cannot_follow(use: LayoutUse, followed: Image) -> list[Subject]:
+def _within(subpass: SubpassChange, image: Image, layouts: Layouts, named: int) -> Layouts:
+    """With those of its parts that are attachments. One that only may be in the named layout stays unknown."""
+    parts = [each for each in subpass.layouts if (each.image.swapchain_image or each.image) is image]
+    layouts = layouts.copy() if parts else layouts
+    for each in sorted(parts, key=lambda each: not each.others):  # of two views of it, the one in use counts
+        if not any(are_equivalent(other, named, each.aspect) for other in each.others):
+            layouts.assign_all(each.subresources, KnownLayout(each.layout, subpass.command.call))
+    return layouts
+
+
+def _cannot_follow(use: LayoutUse, followed: Image) -> list[LayoutClaim]:
     """An invalid handle has its own rule. Any other reason leaves this one undecided."""
     reason = followed.why_unusable or followed.untracked
     return (
@@ -154,12 +173,28 @@ class LayoutTracker(Tracker):
             return None
         return self._check_layout(image, access.subresources, use)
 
+    def is_in(self, named: Image, subresources: Spans, layout: int) -> bool:
+        image = named.swapchain_image or named
+        return not (image.why_unusable or image.untracked) and _are_all_in(self._layouts[image], subresources, layout)
+
+    def claims_against(self, use: LayoutUse, subresources: Spans, subpass: SubpassChange | None) -> list[LayoutClaim]:
+        """For an access that may not happen, so that an unknown layout stays unknown."""
+        image = use.image.swapchain_image or use.image
+        if image.why_unusable or image.untracked:
+            return _cannot_follow(use, image)
+        layouts = self._layouts[image]
+        layouts = _within(subpass, image, layouts, use.layout) if subpass else layouts
+        return self._without_guessed(_wrong_layouts(layouts, subresources, use), image, use)
+
+    def _without_guessed(self, claims: list[LayoutClaim], image: Image, use: LayoutUse) -> list[LayoutClaim]:
+        borne_out = EARLIER_LAYOUT if self.world.part(GuessedLayouts).get(image) == use.layout else None
+        return [claim for claim in claims if claim.found is not borne_out]
+
     def _check_layout(
         self, image: Image, subresources: Spans, use: LayoutUse, transition: LayoutTransition | None = None
-    ) -> list[Subject]:
+    ) -> list[LayoutClaim]:
         """An unknown layout is then taken to be the one named, unless there is reason to doubt the command."""
         layouts = self._layouts[image]
-        borne_out = EARLIER_LAYOUT if self.world.part(GuessedLayouts).get(image) == use.layout else None
         claims = _wrong_layouts(layouts, subresources, use, transition)
         if not (use.command.is_faulty or use.also_accepts or (transition and transition.undecided_without)):
             for start, end in subresources:
@@ -169,7 +204,7 @@ class LayoutTracker(Tracker):
                         self._assumptions[image] += 1
                         if image.is_external:
                             self._known_external.add(image)
-        return [claim for claim in claims if claim.found is not borne_out]
+        return self._without_guessed(claims, image, use)
 
     def _barrier(self, barrier: Barrier) -> Subjects:
         command = barrier.command
@@ -212,8 +247,10 @@ class LayoutTracker(Tracker):
         return layouts, [(image.untracked, image.aliases, self._assumptions.get(image)) for image in layouts]
 
     def state_after(self, recording: Recording) -> dict[Image, Frozen[CurrentLayout]]:
-        images = _with_aliases(each for each in recording.summary().first_uses if type(each) is Image)
-        return {image: self._layouts[image].frozen() for image in images}
+        return self.layouts_of(each for each in recording.summary().first_uses if type(each) is Image)
+
+    def layouts_of(self, images: Iterable[Image]) -> dict[Image, Frozen[CurrentLayout]]:
+        return {image: self._layouts[image].frozen() for image in _with_aliases(images)}
 
     def repeat(self, recording: Recording, state_after: dict[Image, Frozen[CurrentLayout]]) -> None:
         for image, frozen in state_after.items():

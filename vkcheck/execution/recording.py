@@ -4,7 +4,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import field
 from typing import Any, Protocol
 
-from vkcheck.calls import Call
+from vkcheck.calls import Call, MissingFact
 from vkcheck.compact import compact
 from vkcheck.execution.draw.programs import SetUse
 from vkcheck.execution.effects import (
@@ -22,11 +22,12 @@ from vkcheck.limits import LimitExceeded
 from vkcheck.state.descriptor.sets import DescriptorSet
 from vkcheck.state.draw.bound import Bound
 from vkcheck.state.lifetime import TypedHandle
-from vkcheck.state.objects import Object
+from vkcheck.state.objects import Image, Object
 from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.subjects.commands import Command
 from vkcheck.subjects.lifetime.objects import Hold
 
+_LOST_START = MissingFact("the first commands of the command buffer")
 _MOST_NESTING = 32
 _MOST_NESTED_EFFECTS = 10_000_000
 
@@ -64,6 +65,18 @@ class RenderPassInstance(Protocol):
     def end(self, command: Command, has_draws: bool) -> list[Effect]: ...
 
 
+class FirstDraws(dict[Hashable, Call]):
+    """The first draw of a run to have a fault, or to use something. Its findings stand for those of the others."""
+
+    __slots__ = ()
+
+    def is_first(self, key: Hashable, command: Command) -> bool:
+        return self.setdefault(key, command.call) is command.call
+
+    def is_taken(self, key: Hashable, command: Command) -> bool:
+        return self.get(key, command.call) is not command.call
+
+
 @compact
 class DrawRun:
     """Draws or dispatches with no other effect between. An access that one of them has made adds nothing again."""
@@ -71,6 +84,7 @@ class DrawRun:
     end: int = -1  # the number of effects after its last draw
     made: dict[Hashable, Any] = field(default_factory=dict)
     is_independent: bool = True  # false once one of them may write what another reads, so that each access counts
+    firsts: FirstDraws = field(default_factory=FirstDraws)
 
 
 @compact
@@ -103,6 +117,7 @@ class Recording:
     subpass_has_draws: bool = False
     bound: Bound = field(default_factory=Bound)
     draws: DrawRun = field(default_factory=DrawRun)
+    images_maybe_used: dict[Image, None] = field(default_factory=dict)  # through descriptors, so not in the summary
     has_rendering: bool = False
     before_rendering: list[Command] = field(default_factory=list)  # those that an earlier suspension would cover
     _summary: Summary | None = None
@@ -110,6 +125,10 @@ class Recording:
     @property
     def size(self) -> int:
         return len(self.effects) + self.secondary_effects
+
+    @property
+    def why_more_may_be_bound(self) -> MissingFact | None:
+        return self.bound.doubt or self.buffer.doubt or (_LOST_START if self.buffer.is_state_lost else None)
 
     def summary(self) -> Summary:
         if self._summary is None or self._summary.length != len(self.effects):

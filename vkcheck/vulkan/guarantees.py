@@ -26,6 +26,9 @@ REQUIRED_LIMITS = {
     "maxBufferSize": 1 << 30,
     "maxFramebufferWidth": 4096,
     "maxFramebufferHeight": 4096,
+    "maxVertexInputBindings": 16,
+    "maxVertexInputBindingStride": 2048,
+    "maxDrawIndirectCount": 65535,  # with multiDrawIndirect, which has a rule of its own
     "maxTimelineSemaphoreValueDifference": (1 << 31) - 1,
     "bufferImageGranularity": 131072,
     "nonCoherentAtomSize": 256,

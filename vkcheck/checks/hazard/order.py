@@ -2,11 +2,10 @@
 
 from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.hazard.advice import advice, mask_text
-from vkcheck.checks.words import member_text
+from vkcheck.checks.words import binding_of, member_text, shader_of
 from vkcheck.state.objects import Image
 from vkcheck.subjects.hazard import Certainty, Hazard, NearMiss, Operation, Party, ShaderBinding, Shortfall
 from vkcheck.vulkan.constants import ASPECTS, TYPE_3D, Stage
-from vkcheck.vulkan.enums import enum
 
 _SEMAPHORE_MASKS = {"srcStageMask": "the signal's stageMask", "dstStageMask": "the wait's stage mask"}
 
@@ -50,10 +49,7 @@ def _route(party: Party) -> str:
     through = party.manner.through
     if not isinstance(through, ShaderBinding):
         return f" for its {through}" if through else ""
-    stage = enum("VkShaderStageFlags").show(through.stage).lower().replace("_", " ")
-    element = "" if through.element is None else f", element {through.element}"
-    name = f' ("{through.name}")' if through.name else ""
-    return f" in its {stage} shader, through set {through.set}, binding {through.binding}{element}{name}"
+    return f" in its {shader_of(through)}, through {binding_of(through)}"
 
 
 def _descriptor_of(party: Party) -> list[Related]:

@@ -148,10 +148,12 @@ def data_size_is_word_aligned(arguments: Structure) -> Verdict:
     return misaligned(("dataSize",), arguments.model.dataSize, 4) if arguments.model.dataSize % 4 else None
 
 
+def stride_of_records(at: MemberPath, stride: int, record_size: int) -> Verdict:
+    if stride % 4:
+        return misaligned(at, stride, 4)
+    return Violation(at, f"stride is {stride}, but a record has {record_size} bytes") if stride < record_size else None
+
+
 @check()
 def stride_holds_a_record(copy: IndirectCopy) -> Verdict:
-    if copy.stride % 4:
-        return misaligned(copy.at_stride, copy.stride, 4)
-    if copy.stride < copy.record_type.size:
-        return Violation(copy.at_stride, f"stride is {copy.stride}, but a record has {copy.record_type.size} bytes")
-    return None
+    return stride_of_records(copy.at_stride, copy.stride, copy.record_type.size)

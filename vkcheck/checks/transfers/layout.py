@@ -38,8 +38,8 @@ def _leaving_out(change: KnownLayout, part: str) -> list[Related]:
     ]
 
 
-@check()
-def layout_is_current(claim: LayoutClaim) -> Verdict:
+def stale_layout(claim: LayoutClaim, claimed: str, *, may_name_actual: bool = True) -> Verdict:
+    """`claimed` says how the command comes to name its layout."""
     use, found = claim.use, claim.use.image.untracked or claim.found
     if isinstance(found, MissingFact):
         return found
@@ -56,7 +56,7 @@ def layout_is_current(claim: LayoutClaim) -> Verdict:
     )
     where = f"{', '.join(parts)} of {image}" if parts else str(image)
     if found.is_assumed:
-        message = f"{_named(use)}, but {setter.name} used {where} in {actual}, and nothing has changed it since"
+        message = f"{claimed}, but {setter.name} used {where} in {actual}, and nothing has changed it since"
         return Violation(
             use.path, message, related=(Related(setter, f"used in {actual} here; one of the two is wrong"),)
         )
@@ -67,12 +67,18 @@ def layout_is_current(claim: LayoutClaim) -> Verdict:
     else:
         related = [Related(setter, f"{setter.name} last set it to {actual} here", _at_new_layout(found))]
     named, part = LAYOUTS.show(use.layout), ", ".join(parts)
-    advice = f"Transition {where} to {named} first" + ("." if layout in _INITIAL else f", or name {actual}.")
+    alternative = f", or name {actual}" if may_name_actual and layout not in _INITIAL else ""
+    advice = f"Transition {where} to {named} first{alternative}."
     if (other := claim.left_out_by) and part:
         related = _leaving_out(other, part) + related
         if not other.view_created_by:
             advice = f"Widen that range to include {part}, or give {part} a transition of its own to {named}."
-    return Violation(use.path, f"{_named(use)}, but {where} is in {actual}", related=tuple(related), help=advice)
+    return Violation(use.path, f"{claimed}, but {where} is in {actual}", related=tuple(related), help=advice)
+
+
+@check()
+def layout_is_current(claim: LayoutClaim) -> Verdict:
+    return stale_layout(claim, _named(claim.use))
 
 
 @check()

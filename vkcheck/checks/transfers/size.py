@@ -28,9 +28,9 @@ def _arithmetic(memory: ByteRange) -> str:
 
 
 def overrun(
-    memory: ByteRange, start: int, size: int, holder: str, capacity: int, related: tuple[Related, ...]
+    memory: ByteRange, start: int, size: int, holder: str, capacity: int, related: tuple[Related, ...], verb: str = ""
 ) -> Violation:
-    verb = "writes" if memory.side == DST else "reads"
+    verb = verb or ("writes" if memory.side == DST else "reads")
     since = f" from offset {start}, up to {start + size}" if start else ""
     return Violation(
         memory.at_size,
@@ -46,7 +46,8 @@ def offset_is_inside_buffer(memory: BufferRange) -> Verdict:
     buffer = memory.buffer
     if memory.start < buffer.size:
         return None if buffer.is_sized else NO_BUFFER_SIZE
-    message = f"{last_member(memory.at_start)} is {memory.start}, but {buffer} has {count(buffer.size, 'byte')}"
+    name = last_member(memory.at_start, 2 if isinstance(memory.at_start[-1], int) else 1)
+    message = f"{name} is {memory.start}, but {buffer} has {count(buffer.size, 'byte')}"
     sketch = Bars((str(buffer), (0, buffer.size)), (("range", (memory.start, memory.start + max(1, memory.size))),))
     return Violation(memory.at_start, message, related=made(buffer, "size"), sketch=sketch)
 

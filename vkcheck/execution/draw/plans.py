@@ -81,8 +81,7 @@ class Plan:
     has_writes: bool = False  # through descriptors
     streams: Sequence[Stream] = ()
     targets: tuple[TargetAccess, ...] = ()
-    writes_depth: bool | None = False  # None if the state is unknown
-    writes_stencil: bool | None = False
+    enabled_writes: int = 0  # the depth and stencil aspects that need a layout which is not read-only
 
 
 def _static_state(description: PipelineDescription) -> dict[Hashable, Any]:
@@ -149,13 +148,16 @@ def _add_targets(plan: Plan, state: dict[Hashable, Any], is_rasterized: bool | N
             is_sure = does and not plan.may_be_skipped
             targets.append(TargetAccess(aspect, index, is_write, Certainty.SOMEWHERE if is_sure else Certainty.MAYBE))
 
-    plan.writes_depth = _all_of(value("depthTestEnable"), value("depthWriteEnable"))
+    writes_depth = _all_of(value("depthTestEnable"), value("depthWriteEnable"))
     add(DEPTH, 0, False, _any_of(value("depthTestEnable"), value("depthBoundsTestEnable")))
-    add(DEPTH, 0, True, _all_of(plan.writes_depth, value("depthCompareOp") != _NEVER))
+    add(DEPTH, 0, True, _all_of(writes_depth, value("depthCompareOp") != _NEVER))
     faces = (_all_of(value(("writeMask", face)), (ops := value(("stencilOps", face))) and any(ops)) for face in FACES)
-    plan.writes_stencil = _all_of(value("stencilTestEnable"), _any_of(*faces))
+    writes_stencil = _all_of(value("stencilTestEnable"), _any_of(*faces))
     add(STENCIL, 0, False, _all_of(value("stencilTestEnable")))
-    add(STENCIL, 0, True, plan.writes_stencil)
+    add(STENCIL, 0, True, writes_stencil)
+    if state.get("rasterizerDiscardEnable") == 0:  # otherwise a pipeline's depth and stencil state may be ignored
+        has_both_masks = all(value(("writeMask", face)) for face in FACES)
+        plan.enabled_writes = (DEPTH if writes_depth else 0) | (STENCIL if writes_stencil and has_both_masks else 0)
     description, shader = plan.program.description, plan.program.interfaces.get(FRAGMENT)
     is_remapped = value("attachmentLocations") or (description and description.attachment_locations)
     for index in range(_MOST_COLORS):

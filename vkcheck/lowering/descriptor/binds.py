@@ -99,7 +99,7 @@ def _push(lowering: Lowering, args: descriptors.PushCommand) -> None:
             pushed = earlier.set.copy()  # earlier draws keep what they had
         else:
             pushed = target.empty_set()
-            pushed.doubt = pushed.doubt or recording.bound.doubt
+            pushed.doubt = pushed.doubt or recording.why_more_may_be_bound
         apply_writes(world, pushed, UNREADABLE_UPDATE if is_anywhere else writes)
         if point.only_layout is not layout:
             point.disturb(layout, number, 1)

@@ -10,12 +10,11 @@ from vkcheck.state import gaps
 from vkcheck.state.draw.bound import COMPUTE, GRAPHICS, Bound, BoundRange
 from vkcheck.state.draw.pipelines import PipelineObjects
 from vkcheck.state.world import World
-from vkcheck.vulkan.constants import WHOLE_SIZE
+from vkcheck.vulkan.constants import INDEX_SIZES, WHOLE_SIZE
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import draws as vk
 from vkcheck.vulkan.models.commands import CmdExecuteCommands
 
-INDEX_SIZES = {enum("VkIndexType")[f"UINT{8 * size}"]: size for size in (1, 2, 4)}
 _COMPUTE_STAGE = enum("VkShaderStageFlags")["COMPUTE"]
 _BY_ADDRESS = MissingFact("their vertex or index buffers are bound by address")
 _LOST_BINDS = MissingFact("a command before them could not be read")
@@ -75,6 +74,7 @@ def _vertex_buffers(lowering: Lowering, args: vk.CmdBindVertexBuffers) -> None:
             recording.named.setdefault(buffer, call)
         if strides:
             recording.bound.vertex_strides.update(strides)
+            recording.bound.strides_set_by.update(dict.fromkeys(strides, call))
         return True
 
     lowering.record(record)

@@ -24,13 +24,11 @@ from vkcheck.spirv.interface import AccessKind
 from vkcheck.state.descriptor.layouts import Binding, BindingFlag
 from vkcheck.state.descriptor.sets import Descriptor
 from vkcheck.state.draw.bound import BoundSet
-from vkcheck.state.objects import Spans
-from vkcheck.state.resource.views import ImageView
+from vkcheck.state.resource.views import subresources_of
 from vkcheck.subjects.commands import Command
 from vkcheck.subjects.hazard import Certainty, Manner, Operation, ShaderBinding
-from vkcheck.vulkan.constants import REMAINING, TYPE_3D, WHOLE_SIZE, Access
+from vkcheck.vulkan.constants import WHOLE_SIZE, Access
 from vkcheck.vulkan.descriptor_types import DESCRIPTOR_TYPES
-from vkcheck.vulkan.enums import enum
 
 _READS = {
     DESCRIPTOR_TYPES[name]: access
@@ -49,7 +47,6 @@ _WRITES = {
     AccessKind.ATOMIC: Access.SHADER_STORAGE_READ | Access.SHADER_STORAGE_WRITE,
 }
 _ATOMIC_KINDS = (AccessKind.ATOMIC, AccessKind.ATOMIC_READ)
-_VIEW_3D = enum("VkImageViewType")["3D"]
 _UNKNOWN_DESCRIPTORS = MissingFact("what their descriptors hold is unknown")
 _OTHER_DESCRIPTORS = MissingFact("they use acceleration structures or other descriptors of extensions")
 
@@ -67,13 +64,6 @@ class SetAccesses:
     dynamic_reads: list[DynamicRead]
     missing: MissingFact | None = None
     depends_on_offsets: bool = False  # in a way that `dynamic_reads` cannot follow
-
-
-def subresources_of(view: ImageView) -> Spans:
-    image, part = view.image, view.range
-    is_whole = image.type == TYPE_3D and (view.view_type == _VIEW_3D or not image.slices_are_layers)
-    layers = (0, REMAINING) if is_whole else (part.baseArrayLayer, part.layerCount)
-    return image.layout_spans(part.aspectMask, part.baseMipLevel, part.levelCount, *layers)
 
 
 def _dynamic_offset(bound: BoundSet, binding: Binding, element: int) -> int | None:

@@ -21,6 +21,7 @@ def _set(lowering: Lowering, values: dict[Hashable, Hashable], strides: dict[int
             bound.points[GRAPHICS].plan = None
         if strides:
             bound.vertex_strides.update(strides)
+            bound.strides_set_by.clear()
         return True
 
     lowering.record(record)

@@ -7,11 +7,20 @@ from collections.abc import Callable, Hashable, Sequence
 from typing import Any, NamedTuple
 
 from vkcheck.calls import Call, MissingFact
+from vkcheck.execution.draw.descriptors import SortedSets
 from vkcheck.execution.draw.plans import Plan, plan_of
 from vkcheck.execution.draw.programs import NO_PIPELINE, Programs, SetUse
 from vkcheck.execution.effects import Effect, ImageAccess, MemoryContents, Rasterization, ShaderWork, UnlessEmpty
 from vkcheck.execution.recording import DrawRun, Recording
+from vkcheck.groups import DRAW
 from vkcheck.lowering.context import Lowering
+from vkcheck.lowering.draw.bound_state import (
+    descriptor_uses,
+    enabled_writes,
+    index_faults,
+    short_stride,
+    unused_descriptors,
+)
 from vkcheck.lowering.draw.conditions import predicate_read
 from vkcheck.lowering.draw.descriptors import SetAccesses, set_accesses
 from vkcheck.lowering.draw.ranges import Elements, index_read, vertex_read
@@ -51,6 +60,7 @@ class DrawRecorder:
         "_command",
         "_counts",
         "_first",
+        "_judge",
         "_programs",
         "_world",
         "indices",
@@ -64,6 +74,8 @@ class DrawRecorder:
         self._first, self._world, self._bind_point = lowering.command, lowering.world, bind_point
         self._programs, self._counts = lowering.world.part(Programs), lowering.world.part(DrawCounts)
         self._command = lowering.command
+        is_judged = DRAW in lowering.world.groups and not lowering.command.call.is_made_up
+        self._judge = lowering.executor.judge if is_judged else None
         self.vertices: Sequence[Elements | None] = (None,)  # a multi-draw has several of these two
         self.indices: Sequence[Elements | None] = ()
         self.instances: Elements | None = None
@@ -86,10 +98,14 @@ class DrawRecorder:
         missing = None
         if type(plan) is MissingFact:
             missing = (bound.doubt if plan is NO_PIPELINE else None) or plan
+            if self._first.capture.is_recording:  # a written draw without a pipeline only stands for shader work
+                self._judge_indices(recording, call)
         elif self.indirect:
             missing = self._add_indirect(recording, call, plan, self.indirect)
         elif not self.is_empty:
             missing = self._add_accesses(recording, call, plan, effects, run.made if run.is_independent else {})
+        else:
+            self._judge_empty(recording, call, plan)
         if missing:
             self._counts.unfollowed[missing.needs] += 1
         else:
@@ -108,11 +124,28 @@ class DrawRecorder:
         point.plan = None
         return True
 
+    def _judge_indices(self, recording: Recording, call: Call) -> None:
+        if self._judge and "Indexed" in self._first.name:
+            self._judge(index_faults(self._command_of(call), recording, self.indices))
+
+    def _add_enabled_writes(self, recording: Recording, call: Call, plan: Plan) -> None:
+        if self._judge and plan.enabled_writes:
+            recording.effects += enabled_writes(self._command_of(call), recording, plan)
+
+    def _judge_empty(self, recording: Recording, call: Call, plan: Plan) -> None:
+        """The rules about state hold for a draw that accesses nothing."""
+        self._judge_indices(recording, call)
+        self._add_enabled_writes(recording, call, plan)
+        if self._judge:
+            sets, point = self._world.part(SortedSets), recording.bound.points[self._bind_point]
+            recording.effects += unused_descriptors(self._command_of(call), recording, sets, plan, point)
+
     def _add_indirect(self, recording: Recording, call: Call, plan: Plan, indirect: Indirect) -> MissingFact | None:
         """It may turn out to be empty, so it spares no later draw an access."""
         command = self._command_of(call)
         recording.effects += indirect.reads_always(command, plan.may_be_skipped)
         if self.is_empty:
+            self._judge_empty(recording, call, plan)
             return None
         effects = [*indirect.reads_unless_empty(command, plan.may_be_skipped)]
         missing = self._add_accesses(recording, call, plan, effects, {})
@@ -126,12 +159,10 @@ class DrawRecorder:
         bound, missing = recording.bound, plan.missing
         if plan.has_writes:
             recording.draws.is_independent, made = False, {}
-        sets, layout = bound.points[self._bind_point].sets, plan.program.layout
+        point, layout = bound.points[self._bind_point], plan.program.layout
         for use in plan.sets:
-            given = sets.get(use.number)
-            if given is None or (
-                given.layout is not layout and layout and layout.is_compatible(given.layout, use.number) is False
-            ):
+            given = point.sets.get(use.number)
+            if given is None or (given.layout is not layout and not point.set_for(layout, use.number)):
                 missing = bound.doubt or _UNBOUND_SET
             elif (known := made.get((use, given.set))) is None:
                 missing = self._add_set(recording, call, use, given, effects, made).missing or missing
@@ -142,9 +173,12 @@ class DrawRecorder:
         for indices in self.indices:
             if type(index_buffer := bound.index_buffer) is not BoundRange:
                 missing = index_buffer or bound.doubt or _UNBOUND_BUFFER  # type: ignore[assignment]
+                self._judge_indices(recording, call)
             elif (key := (index_buffer, indices)) not in made:
                 made[key] = True
                 effects += index_read(self._command_of(call), index_buffer, indices, plan.may_be_skipped)
+                if indices and sum(indices) * index_buffer.index_size > index_buffer.end - index_buffer.start:
+                    self._judge_indices(recording, call)
         for stream in plan.streams:
             source = bound.vertex_buffers.get(stream.binding)
             stride = bound.vertex_strides.get(stream.binding) if stream.stride is None else stream.stride
@@ -157,8 +191,11 @@ class DrawRecorder:
                     effects += vertex_read(
                         self._command_of(call), stream, source, stride, elements, plan.may_be_skipped
                     )
+                    if 0 < stride < stream.end and stream.stride is None and stream.is_used and self._judge:
+                        self._judge(short_stride(self._command_of(call), recording, stream, stride))
         if plan not in made:
             made[plan] = True
+            self._add_enabled_writes(recording, call, plan)
             if plan.targets and plan.targets not in made:
                 made[plan.targets] = True
                 effects.append(Rasterization(self._command_of(call), plan.targets))
@@ -176,7 +213,10 @@ class DrawRecorder:
         made: dict[Hashable, Any],
     ) -> SetAccesses:
         recording.used_sets.setdefault((use, given.set), call)
-        found = set_accesses(self._command_of(call), use, given, is_restated=self._world.in_snapshot)
+        command = self._command_of(call)
+        found = set_accesses(command, use, given, is_restated=self._world.in_snapshot)
+        if self._judge and (self.indirect or recording.draws.firsts.is_first((use, given.set), command)):
+            effects += descriptor_uses(command, recording, self._world.part(SortedSets), use, given.set)
         effects += found.effects
         if _may_feed_back(recording, found.effects):
             recording.draws.is_independent = False

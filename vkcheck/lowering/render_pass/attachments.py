@@ -112,6 +112,11 @@ class SubpassTargets:
         targets = (*self.colors, self.depth, self.stencil)
         return any(each and each.image is image and not each.aspect & self.read_only_aspects for each in targets)
 
+    def read_only_image(self, aspect: int) -> Image | None:
+        """Of the depth or the stencil attachment, if its layout for that aspect is read-only."""
+        target = self.depth if aspect == DEPTH else self.stencil
+        return target.image if target and aspect & self.read_only_aspects & target.image.format.aspects else None
+
     def accesses_of(self, work: Rasterization) -> list[ImageAccess]:
         found = []
         for access in work.accesses:

@@ -7,7 +7,7 @@ from operator import or_
 
 from vkcheck.calls import MissingFact
 from vkcheck.compact import compact
-from vkcheck.execution.effects import Barrier, Dependency, Effect, LayoutTransition, SubpassChange
+from vkcheck.execution.effects import AttachmentLayout, Barrier, Dependency, Effect, LayoutTransition, SubpassChange
 from vkcheck.lowering.barrier.dependencies import dependency
 from vkcheck.lowering.barrier.effects import layout_transition
 from vkcheck.lowering.render_pass.attachments import (
@@ -52,6 +52,14 @@ class _Described:
 
     def layout_in(self, subpass: int) -> int:
         return self.uses[subpass].layout_of(self.attachment.aspect)
+
+    def layout_during(self, subpass: int) -> AttachmentLayout:
+        part = self.attachment.image, self.attachment.aspect, self.attachment.subresources
+        if subpass in self.uses:
+            return AttachmentLayout(*part, self.layout_in(subpass))
+        last = max((earlier for earlier in self.uses if earlier < subpass), default=None)
+        others = self.initial_layout, *map(self.layout_in, self.uses), self.final_layout
+        return AttachmentLayout(*part, self.initial_layout if last is None else self.layout_in(last), others)
 
 
 def _subpass_dependency(given: vk.VkSubpassDependency, index: int, render_pass: RenderPass) -> Dependency:
@@ -186,8 +194,10 @@ class ObjectInstance:
     def _enter(self, command: Command, subpass: int, claims: list[LayoutTransition]) -> list[Effect]:
         used = [each for each in self._attachments if subpass in each.uses]
         transitions = [transition for each in used if (transition := self._transition_into(each, subpass))]
+        layouts = [each.layout_during(subpass) for each in self._attachments]
+        targets, entered = self._targets_of(subpass), self.render_pass.subpasses.get(subpass)
         effects: list[Effect] = [
-            SubpassChange(command, self._targets_of(subpass), self.render_pass.subpasses.get(subpass), subpass == 0),
+            SubpassChange(command, targets, entered, subpass == 0, layouts),
             self._barrier(command, claims + transitions, subpass),
         ]
         for each in used:

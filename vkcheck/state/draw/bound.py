@@ -5,7 +5,7 @@ from collections.abc import Hashable
 from dataclasses import field
 from typing import Any, NamedTuple
 
-from vkcheck.calls import MissingFact
+from vkcheck.calls import Call, MissingFact
 from vkcheck.compact import compact
 from vkcheck.state.descriptor.layouts import PipelineLayout
 from vkcheck.state.descriptor.sets import DescriptorSet
@@ -46,6 +46,12 @@ class BindPoint:
     only_layout: PipelineLayout | None = None  # if all of those were bound with one
     plan: Any = None  # what a draw makes of the pipeline and the dynamic state, until either changes
 
+    def set_for(self, layout: PipelineLayout | None, number: int) -> BoundSet | None:
+        """The set that a pipeline with this layout finds."""
+        given = self.sets.get(number)
+        is_incompatible = given and layout and layout.is_compatible(given.layout, number) is False
+        return None if is_incompatible else given
+
     def disturb(self, layout: PipelineLayout, first: int, count: int) -> None:
         """Drops the sets that do not outlast the binding of these set numbers with this layout."""
         sets = self.sets
@@ -63,6 +69,7 @@ class Bound:
     points: tuple[BindPoint, BindPoint] = field(default_factory=lambda: (BindPoint(), BindPoint()))
     vertex_buffers: dict[int, BoundRange | MissingFact] = field(default_factory=dict)
     vertex_strides: dict[int, int] = field(default_factory=dict)  # the dynamic ones
+    strides_set_by: dict[int, Call] = field(default_factory=dict)  # for those that a bind has set
     index_buffer: BoundRange | MissingFact | None = None
     dynamic: dict[Hashable, Hashable] = field(default_factory=dict)  # by the member that a pipeline has for it
     predicate: Predicate | None = None

@@ -3,10 +3,13 @@
 from dataclasses import field
 
 from vkcheck.compact import compact
-from vkcheck.state.objects import NEVER_CREATED, Buffer, Image, Object, Table
-from vkcheck.vulkan.constants import STENCIL
+from vkcheck.state.objects import NEVER_CREATED, Buffer, Image, Object, Spans, Table
+from vkcheck.vulkan.constants import REMAINING, STENCIL, TYPE_3D
+from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models.base import VkImageSubresourceRange
 from vkcheck.vulkan.models.resources import ViewUsage, VkComponentMapping
+
+_VIEW_3D = enum("VkImageViewType")["3D"]
 
 
 @compact
@@ -34,6 +37,13 @@ class Views:
     def __init__(self) -> None:
         self.of_images = Table(ImageView)
         self.of_buffers = Table(BufferView)
+
+
+def subresources_of(view: ImageView) -> Spans:
+    image, part = view.image, view.range
+    is_whole = image.type == TYPE_3D and (view.view_type == _VIEW_3D or not image.slices_are_layers)
+    layers = (0, REMAINING) if is_whole else (part.baseArrayLayer, part.layerCount)
+    return image.layout_spans(part.aspectMask, part.baseMipLevel, part.levelCount, *layers)
 
 
 def usage_of_view(image: Image, aspect: int, own: ViewUsage | None) -> int | None:

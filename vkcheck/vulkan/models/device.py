@@ -118,6 +118,9 @@ class Properties(Model):
     maxStorageBufferRange: U32 | None = None
     minUniformBufferOffsetAlignment: U64 | None = None
     minStorageBufferOffsetAlignment: U64 | None = None
+    maxVertexInputBindings: U32 | None = None
+    maxVertexInputBindingStride: U32 | None = None
+    maxDrawIndirectCount: U32 | None = None
     maxTexelBufferElements: U32 | None = None
     minTexelBufferOffsetAlignment: U64 | None = None
     storageTexelBufferOffsetAlignmentBytes: U64 | None = None

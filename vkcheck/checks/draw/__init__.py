@@ -1,0 +1,1 @@
+"""The checks of draws, dispatches and their binds."""

@@ -1,0 +1,1 @@
+"""What the rules of draws, dispatches and their binds take."""
