@@ -177,13 +177,17 @@ class LayoutTracker(Tracker):
         image = named.swapchain_image or named
         return not (image.why_unusable or image.untracked) and _are_all_in(self._layouts[image], subresources, layout)
 
-    def claims_against(self, use: LayoutUse, subresources: Spans, subpass: SubpassChange | None) -> list[LayoutClaim]:
-        """For an access that may not happen, so that an unknown layout stays unknown."""
+    def claims_against(
+        self, use: LayoutUse, subresources: Spans, subpass: SubpassChange | None, *, is_certain: bool
+    ) -> list[LayoutClaim]:
+        """For a descriptor. An access that may not happen says nothing about a layout that is unknown."""
         image = use.image.swapchain_image or use.image
         if image.why_unusable or image.untracked:
             return _cannot_follow(use, image)
-        layouts = self._layouts[image]
-        layouts = _within(subpass, image, layouts, use.layout) if subpass else layouts
+        outside = self._layouts[image]
+        layouts = _within(subpass, image, outside, use.layout) if subpass else outside
+        if is_certain and layouts is outside:
+            return self._check_layout(image, subresources, use)
         return self._without_guessed(_wrong_layouts(layouts, subresources, use), image, use)
 
     def _without_guessed(self, claims: list[LayoutClaim], image: Image, use: LayoutUse) -> list[LayoutClaim]:

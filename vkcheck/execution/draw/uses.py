@@ -131,7 +131,8 @@ class DrawTracker(Tracker):
 
     def _claims(self, uses: DescriptorUses, described: DescribedImage) -> list[LayoutClaim]:
         use = LayoutUse(uses.command, "", PLAIN, described.image, described.layout, ())
-        return self._layouts.claims_against(use, described.subresources, self._subpass)
+        is_certain = not (_why_only_possible(described.used) or _is_any_element(described.used))
+        return self._layouts.claims_against(use, described.subresources, self._subpass, is_certain=is_certain)
 
     def _stale(self, uses: DescriptorUses, described: DescribedImage) -> Iterator[Subject]:
         used, claims = described.used, self._claims(uses, described)
