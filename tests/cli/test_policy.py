@@ -102,7 +102,7 @@ def test_a_mistyped_id_gets_a_suggestion():
 
 
 def test_a_layers_filter_list_can_be_pasted_in():
-    process = run("check", RECORDED, "--ignore", f"VUID-vkCmdDraw-None-09600, UNASSIGNED-Threading-Info,{LAYOUT}")
+    process = run("check", RECORDED, "--ignore", f"VUID-vkCmdDraw-None-08600, UNASSIGNED-Threading-Info,{LAYOUT}")
     assert process.returncode == 1 and "2 findings" in process.stdout
     assert process.stderr.count("is outside vkcheck's scope") == 2
 

@@ -155,7 +155,7 @@ def test_the_whole_scope_is_accounted_for():
 
 
 @needs_shared
-@pytest.mark.parametrize("name", ["descriptor", "swapchain"])
+@pytest.mark.parametrize("name", ["descriptor", "draw", "swapchain"])
 def test_all_rules_of_a_group_are_checked(name):
     wanted = {vuid: "checked" for vuid, group in scope("scope-use.tsv").items() if group == name}
     assert {rule.vuid: rule.status for rule in catalogue.rules_of_group(name)} == wanted
