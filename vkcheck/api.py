@@ -1,13 +1,13 @@
 """What `vkcheck.check` runs."""
 
-from dataclasses import fields
+from dataclasses import fields, replace
 
 from vkcheck.engine.run import check_capture
 from vkcheck.policy.damage import explain_loss
 from vkcheck.policy.inline import apply_directives
 from vkcheck.policy.outcome import Outcome
 from vkcheck.readers.profile import read_profile
-from vkcheck.results import Result, Unusable
+from vkcheck.results import Result, Unusable, numbered
 
 
 def check_file(file: str, device_profile: str | None, possible_hazards: bool) -> Result:
@@ -20,4 +20,5 @@ def check_file(file: str, device_profile: str | None, possible_hazards: bool) ->
     if possible_hazards:
         result.report_possible_hazards()
     apply_directives(result, Outcome())
+    result.findings = [replace(finding, group=group) for group, finding in numbered([result])]
     return Result(**{field.name: getattr(result, field.name) for field in fields(Result)})

@@ -5,7 +5,7 @@ from typing import Any
 
 from vkcheck.compact import compact
 from vkcheck.groups import ALL_GROUPS, Groups
-from vkcheck.results import Place
+from vkcheck.results import Place, Step
 from vkcheck.vulkan.models.device import DeviceDescription
 
 MemberPath = tuple[str | int, ...]
@@ -16,6 +16,7 @@ class MissingFact:
     """Stands in for a fact that the capture does not hold. `needs` completes "undecided without …"."""
 
     needs: str
+    step: Step | None = None  # that would supply it in a recording, if any would
 
 
 class Source:
@@ -47,6 +48,7 @@ class Call:
     is_made_up: bool = False  # by a declaration or by the recorder: it is followed, and never judged
     labels: tuple[str, ...] = ()  # the debug labels that are open around it, outermost first
     thread: bytes | None = None  # as the capture spells it, if it does
+    is_in_snapshot: bool = False
 
     @property
     def failed(self) -> bool:

@@ -1,8 +1,10 @@
 """What checking a capture gives. docs/library.md says which of these fields are public."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import NamedTuple
 
 from vkcheck.groups import ALL_GROUPS, Groups
 from vkcheck.limits import ERRORS_PER_FILE
@@ -55,6 +57,22 @@ class Rectangles:
     parts: tuple[tuple[str, Range, Range], ...]
 
 
+class Mistake(NamedTuple):
+    """What the findings from one place in a program have in common, whatever the handle, offset or frame."""
+
+    vuid: str = ""
+    command: str = ""
+    member: str = ""  # without indices
+    values: str = ""  # those that are wrong
+    labels: str = ""  # without numbers
+    other_command: str = ""
+    certain: bool = True
+    wording: str = ""  # what else its texts name. They may change in any release, so a baseline leaves this out
+
+
+_UNKNOWN_MISTAKE = Mistake()
+
+
 @dataclass(frozen=True, slots=True)
 class Finding:
     """One rule that one call breaks."""
@@ -78,12 +96,32 @@ class Finding:
     label: str = ""
     excerpt: Excerpt | None = None
     sketch: Bars | Rectangles | None = None
-    identity: str = ""  # what stays the same when the application is recorded again
+    identity: str = ""  # of its objects, as a baseline of format 1 has it
     frame: int | None = None
     labels: tuple[str, ...] = ()  # the debug labels around the call, outermost first
     end_column: int | None = None
     has_lines: bool = True
     certain: bool = True  # false for a hazard that depends on where in its range an access falls
+    mistake: Mistake = _UNKNOWN_MISTAKE
+    culprits: tuple[str, ...] = ()  # the objects that it is about, as a message calls them
+    lasting_names: tuple[str, ...] = ()  # the same, as a baseline of format 2 calls them
+    group: int = 0  # the number of its mistake, once `vkcheck.check` has counted them
+
+
+def grouped(findings: Iterable[Finding]) -> list[list[Finding]]:
+    """The findings of one capture, by their mistake."""
+    groups: dict[tuple[int, Mistake], list[Finding]] = {}
+    for finding in findings:
+        groups.setdefault((finding.document, finding.mistake), []).append(finding)
+    return list(groups.values())
+
+
+def numbered(captures: "Iterable[Result]") -> Iterator[tuple[int, Finding]]:
+    """Each finding with the number of its mistake, from 1. Two captures share none."""
+    numbers: dict[tuple[int, int, Mistake], int] = {}
+    for index, capture in enumerate(captures):
+        for finding in capture.findings:
+            yield numbers.setdefault((index, finding.document, finding.mistake), len(numbers) + 1), finding
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,6 +142,22 @@ class Unusable(Exception):
         self.errors = errors
 
 
+class Step(StrEnum):
+    """What a user can do to supply a fact that a capture lacks."""
+
+    PROFILE = "pass --device-profile with the output of `vulkaninfo --json`"
+    FULLER_PROFILE = "add them to the profile; --show-undecided names them"
+    DECLARE = "add that to the capture"
+    FROM_START = "record from the first frame, without GFXRECON_CAPTURE_FRAMES or a trigger"
+    NO_GAPS = "check a recording without skipped frames, input errors or calls that are newer than vkcheck"
+    BINARY = "check the .gfxr, or convert it with `gfxrecon-convert --include-binaries`"
+    ALL_WRITES = "record with GFXRECON_MEMORY_TRACKING_MODE=page_guard"
+    QUERY = "have the program make that query first"
+    SUBMIT = "record until the program submits it"
+    NEWER_RECORDER = "record with a newer GFXReconstruct"
+    UPGRADE = "upgrade vkcheck"
+
+
 @dataclass(slots=True)
 class Undecided:
     """A rule that the capture lacks a fact for, with the first few places where that happened."""
@@ -112,6 +166,7 @@ class Undecided:
     needs: str
     count: int = 0
     places: list[Place] = field(default_factory=list)
+    step: Step | None = None  # None if nothing that a user does can supply the fact
 
 
 @dataclass(frozen=True, slots=True)

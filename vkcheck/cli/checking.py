@@ -154,7 +154,6 @@ def check_files(search: Search, plan: Plan, gates: Gates) -> Outcome:
     results = run_jobs(plan, jobs)
 
     outcome = Outcome(own_errors=found.errors + _empty_directories(found, results), passed_over=found.passed_over)
-    outcome.has_profile = all(job.device_profile for job in jobs)
     for result in results:
         if result.is_capture or result.files[0] in found.required:
             gates.of_file(result.files[0]).apply(result, outcome)

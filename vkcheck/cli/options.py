@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 import click
 
 from vkcheck.reports.style import printable
-from vkcheck.reports.summary import SHOWN_PER_RULE
 
 if TYPE_CHECKING:
     from vkcheck.policy.ids import Selection
@@ -40,8 +39,8 @@ _OPTIONS = (
     click.option("--ignore", multiple=True, metavar="RULES", callback=_selections, help="Do not report these."),
     click.option("--config", metavar="FILE", help="Use this configuration for every file."),
     click.option("--isolated", is_flag=True, help="Ignore all configuration files."),
-    click.option("--baseline", metavar="FILE", help="Report only findings that are not in this baseline."),
-    click.option("--write-baseline", metavar="FILE", help="Write the findings to a baseline, and exit 0."),
+    click.option("--baseline", metavar="FILE", help="Report only mistakes that are not in this baseline."),
+    click.option("--write-baseline", metavar="FILE", help="Write the mistakes to a baseline, and exit 0."),
     click.option(
         "--possible-hazards/--no-possible-hazards",
         default=None,
@@ -49,7 +48,7 @@ _OPTIONS = (
     ),
     click.option("--fail-on-undecided/--no-fail-on-undecided", default=None, help="Exit 1 if a rule is undecided."),
     click.option("--show-undecided", is_flag=True, help="List the undecided rules with their places."),
-    click.option("--show-all", is_flag=True, help=f"Show every finding, and not just {SHOWN_PER_RULE} of each rule."),
+    click.option("--show-all", is_flag=True, help="Show every finding, and not just the first of each mistake."),
     click.option(
         "--output-format", type=click.Choice(OUTPUT_FORMATS), envvar="VKCHECK_OUTPUT_FORMAT", help="[default: full]"
     ),

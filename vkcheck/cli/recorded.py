@@ -74,7 +74,7 @@ def record_and_check(
         result = _check(name, recordings, profiles, plan, gate)
         result.errors += [InputError(name, message) for message in recorded.errors]
         result.warnings += [InputError(name, message) for message in recorded.warnings]
-        outcome = Outcome([result], has_profile=bool(gate.device_profile) or len(profiles) == len(gpus))
+        outcome = Outcome([result])
         gate.apply(result, outcome)
         outcome.unused_waivers = gate.unused_waivers(is_partial_run=True)
 

@@ -13,8 +13,14 @@ from vkcheck.cli.errors import error_lines
 from vkcheck.cli.output import protect_inputs, replace_file
 from vkcheck.policy.outcome import CLEAN, COULD_NOT_CHECK, FINDINGS, Outcome
 from vkcheck.reports import FOR_PEOPLE, body, closing
-from vkcheck.reports.style import Style, plural, printable
-from vkcheck.reports.summary import SHOWN_PER_RULE, leaves_something_open, statistics_lines, summary_lines
+from vkcheck.reports.style import Style, printable
+from vkcheck.reports.summary import (
+    SHOWN_PER_RULE,
+    findings_and_mistakes,
+    leaves_something_open,
+    statistics_lines,
+    summary_lines,
+)
 from vkcheck.results import InputError, Unusable
 
 if TYPE_CHECKING:
@@ -62,7 +68,7 @@ def _check(options: dict[str, Any], inputs: list[str], examine: Examine) -> Outc
         options["jobs"],
         options["scheduler"],
         # Findings are not made in the order in which they are shown, hence the margin.
-        excerpts_per_rule=(None if options["show_all"] else 10 * SHOWN_PER_RULE) if has_excerpts else 0,
+        excerpts_per_rule=(None if options["show_all"] else 5 * SHOWN_PER_RULE) if has_excerpts else 0,
     )
     outcome = examine(plan, gates)
     if options["write_baseline"] and outcome.exit_code != COULD_NOT_CHECK:
@@ -75,7 +81,8 @@ def _write_baseline(path: Path, outcome: Outcome, gates: "Gates") -> None:
 
     old = Baseline.read(path) if path.is_file() and path.stat().st_size else Baseline(path)
     replace_file(str(path), [old.updated(outcome.captures, lambda file, vuid: gates.of_file(file).is_selected(vuid))])
-    terminal.write(f"Wrote {plural(len(outcome.findings), 'finding')} to {printable(str(path))}.\n", sys.stderr)
+    written = findings_and_mistakes(len(outcome.findings), len(outcome.mistakes))
+    terminal.write(f"Wrote {written} to {printable(str(path))}.\n", sys.stderr)
     for capture in outcome.captures:
         outcome.set_aside["in the baseline"] += len(capture.findings)
         capture.findings = []

@@ -1,6 +1,7 @@
 """Turn a violation into a finding. Positions, excerpts and names are worked out only here."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any, TypeVar
@@ -10,15 +11,15 @@ from vkcheck.catalogue import Rule
 from vkcheck.checks.base import Violation
 from vkcheck.checks.words import member_text
 from vkcheck.engine.excerpts import excerpt
+from vkcheck.engine.mistakes import culprits, lasting_descriptions, lasting_name, mistake_of
 from vkcheck.engine.underlines import guilty_member
-from vkcheck.results import LONGEST_UNDERLINE, Finding, Place
-from vkcheck.state.objects import Object, Table
+from vkcheck.results import LONGEST_UNDERLINE, Finding, Mistake, Place
+from vkcheck.state.objects import NAMED_OBJECTS, Object, Table
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import Command, Subject
 from vkcheck.subjects.contents import KnownBytes
 from vkcheck.vulkan.records import RECORD_TYPES
 
-_POINTER_IN_NAME = re.compile(r"0x[0-9a-fA-F]{4,}")
 _T = TypeVar("_T")
 
 
@@ -41,14 +42,32 @@ def place_of(call: Call, path: MemberPath = ()) -> Place:
     )
 
 
+def objects_named_by(check: Callable[[Any], object], subject: Subject) -> list[Object]:
+    """A check is pure, so it runs once more to show them. That costs the calls without a finding nothing."""
+    named: list[Object] = []
+    token = NAMED_OBJECTS.set(named)
+    try:
+        check(subject)
+    finally:
+        NAMED_OBJECTS.reset(token)
+    return [each for each in dict.fromkeys(named) if each.handle]
+
+
+def _is_named_in(message: str, thing: Object) -> bool:
+    return any(not re.match(r"\w", after) for after in message.split(str(thing))[1:])
+
+
 class FindingBuilder:
-    def __init__(self, world: World, rule: Rule, subject: Subject, violation: Violation, *, has_excerpts: bool) -> None:
-        self._has_excerpts = has_excerpts
+    def __init__(self, world: World, rule: Rule, subject: Subject, violation: Violation, named: list[Object]) -> None:
+        self._has_excerpts = False
+        self._named = named
         self._world = world
         self._rule = rule
         self._subject = subject
         self._violation = violation
         self._call = subject.command.call
+        command = self._record_at(violation.at) or subject.command
+        self.mistake: Mistake = _shared(mistake_of(rule, command, violation, named))
 
     def _name_of(self, handle_type: str, handle: int) -> str:
         world = self._world
@@ -115,7 +134,8 @@ class FindingBuilder:
             return replace(issued, excerpt=decoded), related, notes
         return issued, related, [f"{notes[0]}: {decoded.text if decoded else ''}"]
 
-    def build(self) -> Finding:
+    def build(self, *, has_excerpts: bool) -> Finding:
+        self._has_excerpts = has_excerpts
         rule, violation, call = self._rule, self._violation, self._call
         place, related, notes = self._place_in_command(self._guilty_path())
         for each in violation.related:
@@ -124,9 +144,11 @@ class FindingBuilder:
             elif each.call:
                 other = self._place(each.call, each.path)
                 related.append(replace(other, label=_shared(each.label), labels=each.call.labels))
-        objects = [each for each in dict.fromkeys(self._subject.identifying_objects()) if each.handle]
-        described = sorted(_POINTER_IN_NAME.sub("0x", each.name) if each.name else each.traits() for each in objects)
-        named = [*self._subject.objects(), *self._subject.command.resources, self._subject.command.buffer]
+        identifying = [each for each in dict.fromkeys(self._subject.identifying_objects()) if each.handle]
+        objects = [each for each in self._subject.objects() if each.handle]
+        in_message = [each for each in self._named if _is_named_in(violation.message, each)]
+        named = [*self._subject.objects(), *self._subject.command.resources, self._subject.command.buffer, *in_message]
+        at_fault = culprits(objects, in_message)
         return Finding(
             vuid=rule.vuid,
             message=_shared(violation.message),
@@ -147,10 +169,13 @@ class FindingBuilder:
             label=_shared(violation.label.strip()),
             excerpt=place.excerpt,
             sketch=violation.sketch if self._has_excerpts else None,
-            identity=_shared(", ".join(described)),
+            identity=_shared(", ".join(sorted(map(lasting_name, identifying)))),
             frame=call.frame,
             labels=call.labels,
             end_column=place.end_column,
             has_lines=place.has_lines,
             certain=violation.is_certain,
+            mistake=self.mistake,
+            culprits=_shared(tuple(map(str, at_fault))),
+            lasting_names=_shared(lasting_descriptions(at_fault)),
         )

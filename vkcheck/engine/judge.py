@@ -1,7 +1,7 @@
 """Run the rules on subjects, and collect what they say."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Container, Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -9,15 +9,16 @@ from vkcheck.calls import Call, CaptureStart, MissingFact
 from vkcheck.catalogue import Rule
 from vkcheck.checks.base import Violation
 from vkcheck.engine.binding import Plan, plan, rules_judging
-from vkcheck.engine.findings import FindingBuilder, place_of
+from vkcheck.engine.findings import FindingBuilder, objects_named_by, place_of
 from vkcheck.groups import Groups
-from vkcheck.results import CaptureResult, InputError, Undecided
+from vkcheck.results import CaptureResult, InputError, Mistake, Step, Undecided
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import Command, PastLimit, Subject, Unknown
 from vkcheck.vulkan.models.device import DeviceDescription
 
 PLACES_PER_UNDECIDED_RULE = 20
 _MOST_PLANS = 100_000
+_DECLARABLE = (Step.DECLARE, Step.FROM_START, Step.BINARY, Step.QUERY, Step.SUBMIT, Step.NEWER_RECORDER)
 
 _plans: dict[Groups, dict[object, Plan]] = {}
 
@@ -44,9 +45,11 @@ class Judge:
         self.world = World(start, profile, groups & start.groups)
         self._plans = _plans.setdefault(self.world.groups, {})
         self._result = result
+        self._has_profile = profile is not None
         self._undecided = undecided
+        self._restated: list[tuple[Rule, Command, MissingFact]] = []
         self._excerpts_per_rule = excerpts_per_rule
-        self._messages: dict[tuple[Rule, bool], Counter[str]] = defaultdict(Counter)
+        self._mistakes: dict[tuple[Rule, bool], Counter[Mistake]] = defaultdict(Counter)
 
     def judge(self, subjects: Iterable[Subject]) -> None:
         for subject in subjects:
@@ -60,7 +63,7 @@ class Judge:
                         if type(verdict) is MissingFact:
                             self._note_undecided(rule, subject.command, verdict)
                         else:
-                            self._report(rule, subject, verdict)  # type: ignore[arg-type]
+                            self._report(rule, check, subject, verdict)  # type: ignore[arg-type]
                 except MemoryError:
                     raise
                 except Exception as error:
@@ -83,30 +86,49 @@ class Judge:
         steps = self._plans[key] = plan(self.world.groups, *key)
         return steps
 
-    def _report(self, rule: Rule, subject: Subject, violation: Violation) -> None:
+    def _report(self, rule: Rule, check: Callable[[Any], object], subject: Subject, violation: Violation) -> None:
         subject.command.is_faulty |= violation.is_certain
         if _is_first(subject.command, (rule, violation.at, violation.about, violation.is_certain)):
-            builder = FindingBuilder(
-                self.world, rule, subject, violation, has_excerpts=self._may_be_shown(rule, violation)
-            )
-            (self._result.findings if violation.is_certain else self._result.possible).append(builder.build())
+            builder = FindingBuilder(self.world, rule, subject, violation, objects_named_by(check, subject))
+            finding = builder.build(has_excerpts=self._may_be_shown(rule, builder.mistake))
+            (self._result.findings if violation.is_certain else self._result.possible).append(finding)
 
-    def _may_be_shown(self, rule: Rule, violation: Violation) -> bool:
-        """A report shows the first few of a rule's different messages, each at its first place."""
+    def _may_be_shown(self, rule: Rule, mistake: Mistake) -> bool:
+        """A report shows the first few of a rule's mistakes, each at its first place."""
         if self._excerpts_per_rule is None:
             return True
-        seen = self._messages[rule, violation.is_certain]
-        if violation.message not in seen and len(seen) >= self._excerpts_per_rule:
+        seen = self._mistakes[rule, mistake.certain]
+        if mistake not in seen and len(seen) >= self._excerpts_per_rule:
             return False
-        seen[violation.message] += 1
-        return seen[violation.message] <= self._excerpts_per_rule
+        seen[mistake] += 1
+        return seen[mistake] <= self._excerpts_per_rule
 
     def _note_undecided(self, rule: Rule, command: Command, missing: MissingFact) -> None:
         if not _is_first(command, rule):
             return
+        if command.call.is_in_snapshot and command.buffer:
+            self._restated.append((rule, command, missing))
+        else:
+            self._count_undecided(rule, command, missing)
+
+    def count_restated(self, submitted: Container[object]) -> None:
+        """What is undecided in a command buffer that a snapshot recorded matters only if that was submitted."""
+        for rule, command, missing in self._restated:
+            if command.buffer in submitted:
+                self._count_undecided(rule, command, missing)
+
+    def _step_for(self, missing: MissingFact) -> Step | None:
+        step = missing.step
+        if step is Step.PROFILE and self._has_profile:
+            return Step.FULLER_PROFILE
+        if self.world.start.is_recording:
+            return None if step is Step.DECLARE else step
+        return Step.DECLARE if step in _DECLARABLE else step
+
+    def _count_undecided(self, rule: Rule, command: Command, missing: MissingFact) -> None:
         key = rule, missing.needs
         if (entry := self._undecided.get(key)) is None:
-            entry = self._undecided[key] = Undecided(rule.vuid, missing.needs)
+            entry = self._undecided[key] = Undecided(rule.vuid, missing.needs, step=self._step_for(missing))
             self._result.undecided.append(entry)
         entry.count += 1
         if entry.count <= PLACES_PER_UNDECIDED_RULE:

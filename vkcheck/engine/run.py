@@ -26,6 +26,7 @@ from vkcheck.readers.frames import frame_number
 from vkcheck.readers.recorded import describe_invalid
 from vkcheck.results import CaptureResult, InputError, Undecided
 from vkcheck.state.draw.bound import DrawCounts
+from vkcheck.state.snapshots import SubmittedAsRestated
 from vkcheck.state.track import tracks_for
 from vkcheck.state.track.labels import Labels
 from vkcheck.vulkan.models.device import DeviceDescription
@@ -70,7 +71,7 @@ class _Run:
         judge = Judge(start, self._profile, self._groups, self._result, self._undecided, self._excerpts_per_rule)
         for package, deferred in _DEFERRED.items():
             import_deferred(package, deferred, judge.world.groups)
-        self._world, self._judge = judge.world, judge.judge
+        self._world, self._judge, self._count_restated = judge.world, judge.judge, judge.count_restated
         self._executor = Executor(judge.world, judge.judge)
         self._lowerings = lowerings_for(judge.world.groups)
         self._tracks = {failed: tracks_for(judge.world.groups, has_failed=failed) for failed in (False, True)}
@@ -131,9 +132,11 @@ class _Run:
     def finish(self) -> None:
         self._executor.finish()
         warn_of_another_gpu(self._world, self._result)
-        counts = self._world.part(DrawCounts)
-        self._result.followed_draws += counts.followed
-        self._result.unfollowed_draws += counts.unfollowed
+        draws, submitted = self._world.part(DrawCounts), self._world.part(SubmittedAsRestated)
+        self._count_restated(submitted)
+        for counts in (draws, *(draws.restated[buffer] for buffer in submitted)):
+            self._result.followed_draws += counts.followed
+            self._result.unfollowed_draws += counts.unfollowed
 
 
 def _calls(base: str, groups: Groups, result: CaptureResult, cleanup: ExitStack) -> Iterator[Call]:

@@ -13,6 +13,7 @@ from vkcheck.execution.runner import Judge, Runner
 from vkcheck.execution.tracker import Tracker
 from vkcheck.groups import ALL_GROUPS
 from vkcheck.state.queue.command_buffers import CommandBuffer
+from vkcheck.state.snapshots import SubmittedAsRestated
 from vkcheck.state.world import World
 
 
@@ -23,13 +24,20 @@ class Executor:
         self.recordings: dict[CommandBuffer, Recording] = {}
         self.in_flight = InFlight()
         self._runner = self._new_runner(is_never_submitted=False)
-        self.scheduler = Scheduler(self._runner.run_batch, self._drop_completed)
+        self.scheduler = Scheduler(self._run_batch, self._drop_completed)
 
     def _new_runner(self, *, is_never_submitted: bool) -> Runner:
         groups = self.world.groups  # which may be none, if a selection has no rule for a capture of its version
         kinds = [kind for kind in Tracker.__subclasses__() if kind.GROUPS & groups or kind.GROUPS is ALL_GROUPS]
         kinds.sort(key=lambda kind: kind.__module__)  # whichever was imported first
         return Runner([kind(self.world, is_never_submitted=is_never_submitted) for kind in kinds], self.judge)
+
+    def _run_batch(self, batch: Batch) -> None:
+        for recording in () if batch.command.call.is_made_up else batch.recordings:
+            for each in recording.with_secondaries():
+                if each.begun_by and each.begun_by.is_in_snapshot:
+                    self.world.part(SubmittedAsRestated).add(each.buffer)
+        self._runner.run_batch(batch)
 
     def _drop_completed(self, oldest_held_back: Batch | None) -> None:
         for tracker in self._runner.trackers:

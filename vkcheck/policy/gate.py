@@ -16,6 +16,11 @@ from vkcheck.policy.outcome import Outcome
 from vkcheck.policy.runs import is_run, names_of
 from vkcheck.results import CaptureResult, Finding, Unmatched, Unusable
 
+_UPGRADE = (
+    "the baseline has entries of format 1, which count findings, so a known mistake that is made more often is "
+    "reported; --write-baseline replaces them with entries that list mistakes"
+)
+
 
 @compact
 class Overrides:
@@ -155,6 +160,7 @@ class Gate:
         result.undecided = [entry for entry in result.undecided if self.is_selected(entry.vuid)]
         if self._baseline:
             keep(self._baseline.new_findings(result), "in the baseline")
+            self._note(_UPGRADE if self._baseline.has_counted_too_few else "")
         given = self._overrides.fail_on_undecided
         result.must_be_decided = self.config.settings.fail_on_undecided if given is None else given
 

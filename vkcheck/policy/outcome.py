@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import field
 
 from vkcheck.compact import compact
-from vkcheck.results import CaptureResult, Finding, InputError, Undecided, Unmatched
+from vkcheck.results import CaptureResult, Finding, InputError, Undecided, Unmatched, grouped
 
 CLEAN, FINDINGS, COULD_NOT_CHECK = 0, 1, 2
 
@@ -25,11 +25,14 @@ class Outcome:
     unused_waivers: list[Unmatched] = field(default_factory=list)
     passed_over: list[PassedOver] = field(default_factory=list)
     set_aside: Counter[str] = field(default_factory=Counter)  # findings that were waived, expected or in a baseline
-    has_profile: bool = False  # every capture was checked with one
 
     @property
     def findings(self) -> list[Finding]:
         return [finding for capture in self.captures for finding in capture.findings]
+
+    @property
+    def mistakes(self) -> list[list[Finding]]:
+        return [group for capture in self.captures for group in grouped(capture.findings)]
 
     @property
     def errors(self) -> list[InputError]:

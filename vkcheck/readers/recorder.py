@@ -136,7 +136,7 @@ class Recorder:
             call.args = _without_invented_facts(args)
             if call.args is None:
                 return
-            call.is_made_up = not _is_own_call(call)
+            call.is_made_up, call.is_in_snapshot = not _is_own_call(call), True
         if self._frame is not None:
             yield call
             return

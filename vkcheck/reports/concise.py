@@ -1,4 +1,4 @@
-"""One line for each finding."""
+"""One line for each mistake."""
 
 from collections.abc import Callable, Iterable, Iterator
 
@@ -21,11 +21,11 @@ def _line_of(entry: Entry, suffix: str = "") -> Text:
 
 def lines_for_people(outcome: Outcome, style: Style, show: Callable[[list[Finding]], Iterable[Text]]) -> Iterator[Text]:
     """`show` gives the lines of a finding and its repeats."""
-    groups, hidden = fold([] if style.shows_statistics else outcome.findings, style)
+    groups, hidden = fold(outcome, style)
     for group in groups:
         yield from show(group)
     for vuid, count in hidden.most_common():
-        yield Text.assemble(f"... and {plural(count, 'more finding')} of ", (vuid, LEVEL_STYLES["error"]))
+        yield Text.assemble(f"... and {plural(count, 'more mistake')} of ", (vuid, LEVEL_STYLES["error"]))
     if hidden:
         yield Text("--show-all shows them all, and --select picks a rule.")
     yield from map(_line_of, other_entries(outcome, style))

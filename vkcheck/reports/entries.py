@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from vkcheck.compact import compact
 from vkcheck.policy.outcome import Outcome
+from vkcheck.reports.recurrence import recurrence
 from vkcheck.reports.style import Style, location, plural, printable
-from vkcheck.results import CaptureResult, Finding, InputError, Place, Unmatched
+from vkcheck.results import CaptureResult, Finding, InputError, Place, Unmatched, grouped
 
 INPUT_ERROR = "input-error"
 INPUT_WARNING = "input-warning"
@@ -32,6 +33,7 @@ class Entry:
     line: int | None = None
     column: int | None = None
     finding: Finding | None = None
+    occurrences: int = 1  # of the mistake, where its first finding stands for all
 
     @property
     def place(self) -> str:
@@ -62,6 +64,13 @@ def of_finding(finding: Finding) -> Entry:
     message = printable(f"{headline(finding)} ({culprit(finding)}{inside})")
     line, column = (finding.line, finding.column) if finding.has_lines else (None, None)
     return Entry("error", finding.vuid, message, finding.file, line, column, finding)
+
+
+def of_mistake(group: list[Finding]) -> Entry:
+    entry = of_finding(group[0])
+    if len(group) > 1:
+        entry.message, entry.occurrences = f"{entry.message}; {printable(recurrence(group))}", len(group)
+    return entry
 
 
 def of_error(error: InputError, level: str = "error", code: str = INPUT_ERROR) -> Entry:
@@ -100,7 +109,7 @@ def remarks_on_run(outcome: Outcome, style: Style) -> Iterator[Entry]:
 
 def all_entries(outcome: Outcome, style: Style) -> Iterator[Entry]:
     for capture in outcome.captures:
-        yield from map(of_finding, capture.findings)
+        yield from map(of_finding, capture.findings) if style.shows_all else map(of_mistake, grouped(capture.findings))
         yield from remarks_on(capture, style)
     yield from map(of_error, outcome.errors)
     yield from remarks_on_run(outcome, style)

@@ -12,17 +12,17 @@ from vkcheck.reports.concise import lines_for_people
 from vkcheck.reports.console import to_text
 from vkcheck.reports.entries import call_name, culprit, headline, labels_of, of_finding
 from vkcheck.reports.quotes import NARROWEST, room_beside, window
+from vkcheck.reports.recurrence import recurrence
 from vkcheck.reports.style import Style, location, printable
 from vkcheck.results import Excerpt, Finding, Place
 
-_REPEATS_NAMED = 8
 _LINES_OF_A_STRUCTURE = 4
 _FRAME = "bold blue"
 
 
 class _Diagnostic:
     def __init__(self, group: list[Finding], style: Style) -> None:
-        self._finding, self._repeats = group[0], group[1:]
+        self._finding, self._group = group[0], group
         self._style = style
         self._gutter = len(str(max(10, group[0].line, *(place.line for place in group[0].related))))
         self._room = room_beside(self._gutter, style)
@@ -101,12 +101,8 @@ class _Diagnostic:
             yield from map(self._framed, sketches.draw(finding.sketch, self._room, self._style.has_unicode))
         for note in finding.notes:
             yield from self._remark("note", note)
-        if self._repeats:
-            calls = list(dict.fromkeys(str(each.call) for each in (finding, *self._repeats)))
-            named = ", ".join(calls[:_REPEATS_NAMED]) + (", ..." if len(calls) > _REPEATS_NAMED else "")
-            yield from self._remark(
-                "note", f"found {len(self._repeats) + 1} times, in call{'s' * (len(calls) > 1)} {named}"
-            )
+        if len(self._group) > 1:
+            yield from self._remark("note", recurrence(self._group))
         yield from self._remark("help", finding.help)
         yield from self._remark("spec", finding.url)
         yield Text()

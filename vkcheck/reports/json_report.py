@@ -1,12 +1,13 @@
 """vkcheck's own JSON. Fields are only ever added to version 1."""
 
 from collections.abc import Iterator
+from itertools import starmap
 from typing import Any
 
 from vkcheck.policy.outcome import Outcome
 from vkcheck.reports.style import Style, stream_json
 from vkcheck.reports.summary import statistics, totals
-from vkcheck.results import Finding
+from vkcheck.results import Finding, numbered
 
 _FINDING = (
     "vuid",
@@ -36,18 +37,19 @@ def _fields(item: object, names: tuple[str, ...]) -> dict[str, Any]:
     return {name: getattr(item, name) for name in names}
 
 
-def _finding(finding: Finding) -> dict[str, Any]:
-    return _fields(finding, _FINDING) | {"related": [_fields(place, _PLACE) for place in finding.related]}
+def _finding(group: int, finding: Finding) -> dict[str, Any]:
+    related = [_fields(place, _PLACE) for place in finding.related]
+    return _fields(finding, _FINDING) | {"group": group, "related": related}
 
 
 def body(outcome: Outcome, style: Style) -> Iterator[str]:
     document = {
         "version": 1,
-        "findings": map(_finding, outcome.findings),
+        "findings": starmap(_finding, numbered(outcome.captures)),
         "errors": (_fields(error, _ERROR) for error in outcome.errors),
         "warnings": (_fields(warning, _ERROR) for warning in outcome.warnings),
         "undecided": (
-            _fields(entry, ("vuid", "needs", "count"))
+            _fields(entry, ("vuid", "needs", "step", "count"))
             | {"file": entry.places[0].file, "places": [_fields(place, _PLACE) for place in entry.places]}
             for entry in outcome.undecided
         ),

@@ -17,7 +17,7 @@ from vkcheck.reports.summary import leaves_something_open, summary_lines, totals
 from vkcheck.results import Place
 from vkcheck.version import __version__
 
-MOST_RESULTS = 25_000  # code scanning refuses a run with more
+MOST_RESULTS = 5_000  # code scanning keeps no more
 _LONGEST_DESCRIPTION = 1024
 
 
@@ -54,6 +54,7 @@ def _related(index: int, place: Place) -> dict[str, Any]:
 def _result(entry: Entry, fingerprint: str) -> dict[str, Any]:
     result = {"ruleId": entry.code, **_said(entry), "partialFingerprints": {"primaryLocationLineHash": fingerprint}}
     if finding := entry.finding:
+        result["occurrenceCount"] = entry.occurrences
         result["relatedLocations"] = [_related(index, place) for index, place in enumerate(finding.related)]
         result["properties"] = {name: getattr(finding, name) for name in ("call", "command", "frame", "labels", "help")}
     return result
@@ -105,16 +106,18 @@ def body(outcome: Outcome, style: Style) -> Iterator[str]:
     notifications = [_said(of_error(error)) for error in outcome.errors]
     if omitted:
         text = (
-            f"{omitted:,} of {counts.total():,} results are left out, because code scanning takes at most "
+            f"{omitted:,} of {counts.total():,} results are left out, because code scanning keeps at most "
             f"{MOST_RESULTS:,}. --output-format json has them all."
         )
         notifications.append({"level": "warning", "message": {"text": text}})
     if leaves_something_open(outcome):
         notifications.append({"level": "note", "message": _message("\n".join(summary_lines(outcome)))})
+    # Code scanning rejects all of a run that was not successful, so a capture that was checked outweighs any error.
+    is_successful = not outcome.errors or any(capture.calls or capture.findings for capture in outcome.captures)
     run = {
         "tool": {"driver": {"name": "vkcheck", "version": __version__, "rules": map(_rule, examples.values())}},
         "columnKind": "unicodeCodePoints",
-        "invocations": [{"executionSuccessful": not outcome.errors, "toolExecutionNotifications": iter(notifications)}],
+        "invocations": [{"executionSuccessful": is_successful, "toolExecutionNotifications": iter(notifications)}],
         "properties": total | {"omitted_results": omitted},
         "results": (_result(entry, digest) for entry, _, digest in fingerprinted(filter(has_room, entries()), outcome)),
     }

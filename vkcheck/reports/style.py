@@ -17,7 +17,7 @@ class Style:
     has_color: bool = False
     width: int | None = None  # of the terminal, if the report goes to one
     has_unicode: bool = True
-    shows_all: bool = False
+    shows_all: bool = False  # the findings of each mistake, and the mistakes of each rule
     shows_undecided: bool = False
     shows_passed_over: bool = False
     shows_statistics: bool = False

@@ -1,35 +1,46 @@
 """What the reports for people share: folding repeats, the statistics, and the summary."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from vkcheck.policy.outcome import Outcome
 from vkcheck.reports.entries import Entry, of_error, remarks_on, remarks_on_run
 from vkcheck.reports.style import Style, plural, printable
-from vkcheck.results import Finding
+from vkcheck.results import Finding, Step
 
-SHOWN_PER_RULE = 5
-_NEEDS_NAMED = 3
-_PROFILE = "--device-profile"
-_NAMES_A_STEP = re.compile("--[a-z]|`")  # an option, a command to run, or a key to write
-_INDEX = re.compile(r"\[\d+\]")
+SHOWN_PER_RULE = 10
+_NO_STEP = "no step of yours can decide this"
+_SUPPLIED_BY: dict[Step | None, str] = {
+    Step.PROFILE: "facts about the device",
+    Step.FULLER_PROFILE: "facts about the device that its profile lacks",
+    Step.BINARY: "the memory contents",
+}
 
 
-def fold(findings: list[Finding], style: Style) -> tuple[list[list[Finding]], Counter[str]]:
-    """The first few groups of each rule's findings that differ only in their place, and how many findings are left."""
+def _alike(findings: list[Finding]) -> list[list[Finding]]:
+    """Those that would be shown in the very same words."""
     groups: dict[object, list[Finding]] = {}
-    shown, hidden = Counter[str](), Counter[str]()
     for each in findings:
-        key = each.file, each.vuid, each.command, each.message, _INDEX.sub("", each.member)
-        if key in groups:
-            groups[key].append(each)
-        elif style.shows_all or shown[each.vuid] < SHOWN_PER_RULE:
-            groups[key] = [each]
-            shown[each.vuid] += 1
+        groups.setdefault((each.file, each.mistake, each.message), []).append(each)
+    return list(groups.values())
+
+
+def fold(outcome: Outcome, style: Style) -> tuple[list[list[Finding]], Counter[str]]:
+    """The groups of findings to show, and how many mistakes of each rule are left."""
+    groups, shown, hidden = [], Counter[str](), Counter[str]()
+    if style.shows_statistics or style.shows_all:
+        return [] if style.shows_statistics else _alike(outcome.findings), hidden
+    for group in outcome.mistakes:
+        shown[vuid := group[0].vuid] += 1
+        if shown[vuid] <= SHOWN_PER_RULE:
+            groups.append(group)
         else:
-            hidden[each.vuid] += 1
-    return list(groups.values()), hidden
+            hidden[vuid] += 1
+    return groups, hidden
+
+
+def findings_and_mistakes(findings: int, mistakes: int) -> str:
+    return plural(findings, "finding") + (f" from {plural(mistakes, 'mistake')}" if mistakes < findings else "")
 
 
 def other_entries(outcome: Outcome, style: Style) -> Iterator[Entry]:
@@ -59,6 +70,7 @@ def totals(outcome: Outcome) -> dict[str, int]:
         "judged_calls": sum(capture.judged_calls for capture in outcome.captures),
         "unknown_calls": sum(capture.unknown_calls for capture in outcome.captures),
         "findings": sum(len(capture.findings) for capture in outcome.captures),
+        "mistakes": len(outcome.mistakes),
         "unreported_possible_hazards": sum(len(capture.possible) for capture in outcome.captures),
         "followed_draws": sum(capture.followed_draws for capture in outcome.captures),
         "unfollowed_draws": outcome.unfollowed_draws.total(),
@@ -89,30 +101,21 @@ def _draw_lines(outcome: Outcome, total: dict[str, int]) -> Iterator[str]:
 
 
 def _undecided_lines(outcome: Outcome) -> Iterator[str]:
-    """The step that would decide most comes first, and the facts that decide most follow."""
-    device_facts = (
-        "facts about the device that its profile lacks"
-        if outcome.has_profile
-        else f"facts about the device: pass {_PROFILE} with the output of `vulkaninfo --json`"
-    )
-    by_need: dict[str, set[str]] = defaultdict(set)
+    """A line for each step, starting with the one that would decide most, and a last one for what none would."""
+    by_step: dict[Step | None, dict[str, set[str]]] = defaultdict(lambda: defaultdict(set))
     for entry in outcome.undecided:
-        by_need[device_facts if _PROFILE in entry.needs else entry.needs].add(entry.vuid)
-    needs = sorted(by_need, key=lambda need: (-len(by_need[need]), need))
-    best_step = next(filter(_NAMES_A_STEP.search, needs), None)
-    needs.sort(key=lambda need: need != best_step)
-    named = _NEEDS_NAMED + (len(needs) == _NEEDS_NAMED + 1)
-    for need in needs[:named]:
-        yield f"  {plural(len(by_need[need]), 'rule')} undecided without {printable(need)}"
-    if others := needs[named:]:
-        rules = plural(len({vuid for need in others for vuid in by_need[need]}), "rule")
-        yield f"  {rules} undecided for {len(others)} other reasons: --show-undecided lists them"
+        by_step[entry.step][_SUPPLIED_BY.get(entry.step, entry.needs)].add(entry.vuid)
+    rules = {step: len(set().union(*by_need.values())) for step, by_need in by_step.items()}
+    for step in sorted(by_step, key=lambda step: (step is None, -rules[step], step)):
+        (_, need), *others = sorted((-len(vuids), need) for need, vuids in by_step[step].items())
+        more = f" (and {plural(len(others), 'other fact')}, which --show-undecided lists)" if others else ""
+        yield f"  {plural(rules[step], 'rule')} undecided without {printable(need)}{more}: {step or _NO_STEP}"
 
 
 def summary_lines(outcome: Outcome) -> list[str]:
     total = totals(outcome)
     aside = ", ".join(f"{count:,} {reason}" for reason, count in sorted(outcome.set_aside.items()) if count)
-    parts = [plural(total["findings"], "finding") + (f" (and {aside})" if aside else "")]
+    parts = [findings_and_mistakes(total["findings"], total["mistakes"]) + (f" (and {aside})" if aside else "")]
     parts += [f"{plural(total['missing_expected'], 'expected finding')} absent"] if total["missing_expected"] else []
     parts += [plural(total[f"{kind}s"], kind) for kind in ("error", "warning") if total[f"{kind}s"]]
     parts.append(plural(total["undecided"], "undecided rule"))

@@ -2,6 +2,7 @@
 
 from collections import OrderedDict
 from collections.abc import Callable
+from contextvars import ContextVar
 from dataclasses import field
 from functools import cache
 from typing import Any, ClassVar, NamedTuple, TypeVar
@@ -32,6 +33,10 @@ Spans = list[tuple[int, int]]  # subresources, as ranges of the indices that `Im
 WhyUnusable = str | MissingFact | None  # why rules cannot use an object: its handle is invalid, or a fact is missing
 
 
+# While this is set, it collects the objects that are put into a text. So no rule has to list those that it names.
+NAMED_OBJECTS: ContextVar["list[Object] | None"] = ContextVar("named objects", default=None)
+
+
 @compact
 class Object:
     TYPE: ClassVar[str]
@@ -43,6 +48,8 @@ class Object:
     destroyed_by: Call | None = None
 
     def __str__(self) -> str:
+        if (named := NAMED_OBJECTS.get()) is not None:
+            named.append(self)
         if self.name:
             return f'"{self.name}"'
         return f"{self.TYPE} {self.handle:#x}" if self.handle >> 24 else f"{self.TYPE} {self.handle}"

@@ -5,6 +5,7 @@ The layer drops a structure that it does not know. It says so at the call, but n
 
 from vkcheck.calls import Call
 from vkcheck.state.devices import Device
+from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.state.world import World
 from vkcheck.vulkan.providers import providers_of_structure
 
@@ -22,6 +23,10 @@ _KNOWN_FROM = {
     "VK_KHR_maintenance11": (1, 4, 357),
     "VK_KHR_extended_flags": (1, 4, 357),
 }
+
+
+class SubmittedAsRestated(set[CommandBuffer]):
+    """Those that the application submitted with the commands that a snapshot recorded. The others are leftovers."""
 
 
 def is_restated(call: Call) -> bool:

@@ -120,4 +120,6 @@ def _indirect(lowering: Lowering, args: vk.IndirectWork) -> None:
 @performs(ShaderWork, only_for=FOLLOW_DRAWS)
 def _other_work(lowering: Lowering, args: ShaderWork) -> None:
     if lowering.command.name.startswith(("vkCmdDraw", "vkCmdDispatch", "vkCmdTrace", "vkCmdExecuteGenerated")):
-        lowering.world.part(DrawCounts).unfollowed[OTHER_KIND.needs] += 1
+        lowering.world.part(DrawCounts).of(lowering.command.call, lowering.command.buffer).unfollowed[
+            OTHER_KIND.needs
+        ] += 1

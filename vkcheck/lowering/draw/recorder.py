@@ -106,10 +106,11 @@ class DrawRecorder:
             missing = self._add_accesses(recording, call, plan, effects, run.made if run.is_independent else {})
         else:
             self._judge_empty(recording, call, plan)
+        counts = self._counts.of(call, recording.buffer)
         if missing:
-            self._counts.unfollowed[missing.needs] += 1
+            counts.unfollowed[missing.needs] += 1
         else:
-            self._counts.followed += 1
+            counts.followed += 1
         if (key := missing is None) not in run.made or not run.is_independent:
             run.made[key] = True
             effects.append(ShaderWork(self._command_of(call), is_followed=key))

@@ -1,6 +1,6 @@
 """What is bound in a command buffer, and its dynamic state."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Hashable
 from dataclasses import field
 from typing import Any, NamedTuple
@@ -12,6 +12,7 @@ from vkcheck.state.descriptor.sets import DescriptorSet
 from vkcheck.state.draw.pipelines import Pipeline
 from vkcheck.state.draw.shaders import ShaderObject
 from vkcheck.state.objects import Buffer
+from vkcheck.state.queue.command_buffers import CommandBuffer
 
 GRAPHICS, COMPUTE = 0, 1  # the values of VkPipelineBindPoint that are followed
 
@@ -83,3 +84,8 @@ class DrawCounts:
     def __init__(self) -> None:
         self.followed = 0
         self.unfollowed: Counter[str] = Counter()
+        # Those of a snapshot count only if their command buffer is submitted.
+        self.restated: defaultdict[CommandBuffer | None, DrawCounts] = defaultdict(DrawCounts)
+
+    def of(self, call: Call, buffer: CommandBuffer | None) -> "DrawCounts":
+        return self.restated[buffer] if call.is_in_snapshot else self
