@@ -32,7 +32,7 @@ class Source:
         return None
 
     def read_binary(self, name: str, offset: int, size: int) -> bytes | MissingFact:
-        return MissingFact("the memory contents")
+        return MissingFact("the memory contents", Step.BINARY)
 
 
 @dataclass(slots=True, eq=False)

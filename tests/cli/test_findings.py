@@ -6,9 +6,22 @@ import subprocess
 
 import pytest
 
-from tests.support.captures import BAD, RECORDED, VKCHECK, barrier, capture, copy, run, run_json, upload, write
+from tests.support.captures import (
+    BAD,
+    RECORDED,
+    VKCHECK,
+    barrier,
+    capture,
+    check_bytes,
+    copy,
+    run,
+    run_json,
+    upload,
+    write,
+)
 from tests.support.gfxr_writer import as_gfxr
 from tests.support.recording import COMMANDS, call, lines, numbered, position, recorded_blocks
+from vkcheck.policy.baseline import fingerprint
 from vkcheck.reports.sarif import MOST_RESULTS
 from vkcheck.reports.summary import SHOWN_PER_RULE
 
@@ -29,7 +42,7 @@ def underlined(report, marker="^"):
     return [rows[index - 1][mark.start(1) : mark.end(1)] for index, mark in marks if mark]
 
 
-def flood(count):
+def flood(count, is_one_mistake=False):
     """The recorded fixture, whose copy overruns its buffer by another amount in each of many regions."""
     blocks = recorded_blocks()
     (arguments,) = (
@@ -40,6 +53,8 @@ def flood(count):
     )
     first = arguments["pRegions"][0] | {"imageExtent": {"width": 1, "height": 1, "depth": 1}}
     arguments["pRegions"] = [first | {"bufferOffset": 20_000 + 4 * index} for index in range(count)]
+    for index, region in enumerate(() if is_one_mistake else arguments["pRegions"]):
+        region |= {"imageExtent": {"width": 1 + index % 32, "height": 1 + index // 32, "depth": 1}}
     arguments["regionCount"] = count
     return lines(numbered(blocks))
 
@@ -49,25 +64,32 @@ def test_a_flood_shows_the_first_few_of_each_rule(tmp_path):
     few, everything = (
         run("check", "--select", "size,overlap", *more, cwd=tmp_path).stdout for more in ([], ["--show-all"])
     )
-    assert few.count("00171]") == underlined(few).count("imageExtent: [1, 1, 1]") == SHOWN_PER_RULE
-    assert f"and {300 - SHOWN_PER_RULE} more findings of VUID-vkCmdCopyBufferToImage-pRegions-00171" in few
+    assert few.count("00171]") == sum("imageExtent" in text for text in underlined(few)) == SHOWN_PER_RULE
+    assert f"and {300 - SHOWN_PER_RULE} more mistakes of VUID-vkCmdCopyBufferToImage-pRegions-00171" in few
     assert "12483]" in few and "301 findings" in few
-    assert underlined(everything).count("imageExtent: [1, 1, 1]") == 300
+    assert sum("imageExtent" in text for text in underlined(everything)) >= 300 == everything.count("00171]")
+
+
+def test_a_program_that_reads_concise_gets_every_finding_of_a_mistake(tmp_path):
+    write(tmp_path, {"app.jsonl": flood(300, is_one_mistake=True)})
     assert run("check", "--output-format", "concise", cwd=tmp_path).stdout.count("00171") == 300
 
 
 def test_a_new_finding_after_many_known_ones_has_its_excerpt(tmp_path):
-    run("check", "--write-baseline", "known.json", cwd=write(tmp_path, {"app.jsonl": flood(300)}))
-    report = run("check", "--baseline", "known.json", cwd=write(tmp_path, {"app.jsonl": flood(301)})).stdout
+    (finding, *_) = check_bytes(flood(1, is_one_mistake=True)).findings
+    known = fingerprint("app.jsonl", finding)._asdict() | {"count": 300}
+    files = {"app.jsonl": flood(301, is_one_mistake=True), "known.json": {"vkcheck-baseline": 1, "findings": [known]}}
+    report = run("check", "--baseline", "known.json", cwd=write(tmp_path, files)).stdout
     assert "{bufferOffset: 21200," in report
 
 
 def test_sarif_keeps_to_the_cap_and_loses_no_rule(tmp_path):
-    write(tmp_path, {"app.jsonl": flood(MOST_RESULTS + 10), "z.json": BAD})
-    (only,) = json.loads(run("check", "--select", "size", "--output-format", "sarif", cwd=tmp_path).stdout)["runs"]
+    write(tmp_path, {"app.jsonl": flood(MOST_RESULTS + 10, is_one_mistake=True), "z.json": BAD})
+    process = run("check", "--select", "size", "--output-format", "sarif", "--show-all", cwd=tmp_path)
+    (only,) = json.loads(process.stdout)["runs"]
     assert len(only["results"]) == MOST_RESULTS and only["results"][-1]["ruleId"].endswith("01988")
     notifications = only["invocations"][0]["toolExecutionNotifications"]
-    assert notifications[0]["message"]["text"].startswith("11 of 25,011 results are left out")
+    assert notifications[0]["message"]["text"].startswith("11 of 5,011 results are left out")
 
 
 def test_sarif_has_what_code_scanning_requires(tmp_path):

@@ -191,7 +191,7 @@ def test_only_new_findings_fail(tmp_path):
     for name in ("one.json", "two.json"):
         assert run("check", name, "--write-baseline", "known.json", cwd=tmp_path).returncode == 0
     assert run("check", cwd=tmp_path).returncode == 0
-    write(tmp_path, {"one.json": capture(copy((0, 0, 0)), copy((0, 0, 0))), "three.json": BAD})
+    write(tmp_path, {"one.json": capture(copy((0, 0, 0)), copy((0, 0, 0), source="target")), "three.json": BAD})
     assert [(each["file"], each["call"]) for each in run_json(cwd=tmp_path)[1]["findings"]] == [
         ("one.json", 1),
         ("three.json", 0),
@@ -212,11 +212,11 @@ def test_a_baseline_of_version_1_is_read(tmp_path):
         {
             "bad.json": BAD,
             "known.json": {"vkcheck-baseline": 1, "findings": [entry]},
-            "later.json": {"vkcheck-baseline": 2},
+            "later.json": {"vkcheck-baseline": 3},
         },
     )
     assert run("check", "bad.json", "--baseline", "known.json", cwd=tmp_path).returncode == 0
-    assert "format version 2" in run("check", "bad.json", "--baseline", "later.json", cwd=tmp_path).stderr
+    assert "format version 3" in run("check", "bad.json", "--baseline", "later.json", cwd=tmp_path).stderr
 
 
 def test_writing_a_baseline_never_replaces_another_file(tmp_path):

@@ -76,12 +76,12 @@ def test_an_extent_finding_sketches_the_region_against_the_mip(tmp_path):
     assert "| " + "▒" * 16 + "█" * 8 in text and "| " + "·" * 16 + "\n" in text
 
 
-def test_repeats_are_folded_for_people_only(mixed):
+def test_repeats_are_folded_but_in_json_and_junit(mixed):
     assert "found 2 times, in calls 0, 1" in report(mixed, "full", "bad.json")
     first, summary = report(mixed, "concise", "bad.json").splitlines()
     assert re.fullmatch(r"bad.json:\d+:\d+: VUID-VkBufferCopy-size-01988 .* \[2 times\]", first)
-    assert summary == "Checked 1 file, 2 calls (2 judged): 2 findings, 0 undecided rules."
-    for output_format in ("json", "junit", "github", "gitlab"):
+    assert summary == "Checked 1 file, 2 calls (2 judged): 2 findings from 1 mistake, 0 undecided rules."
+    for output_format in ("json", "junit"):
         assert len(re.findall(r"call(?:\": | )[01]\b(?!.*type=)", report(mixed, output_format, "bad.json"))) == 2
 
 
@@ -106,7 +106,7 @@ def test_sarif_is_valid(mixed):
     document = json.loads(report(mixed, "sarif", "--show-undecided", "--select", "transfers"))
     jsonschema.validate(document, schema)
     (only,) = document["runs"]
-    assert len(only["results"]) == 8 and not only["invocations"][0]["executionSuccessful"]
+    assert len(only["results"]) == 7
     assert {result["ruleId"] for result in only["results"]} == {rule["id"] for rule in only["tool"]["driver"]["rules"]}
 
 
@@ -132,8 +132,8 @@ def test_github_annotations(mixed):
 
 def test_gitlab_issues_have_distinct_fingerprints(mixed):
     issues = json.loads(report(mixed, "gitlab"))
-    assert len({issue["fingerprint"] for issue in issues}) == len(issues) == 8
-    assert issues[2]["location"]["path"] == "fixed.json"
+    assert len({issue["fingerprint"] for issue in issues}) == len(issues) == 7
+    assert issues[1]["location"]["path"] == "fixed.json"
 
 
 def test_output_file_and_statistics(mixed):

@@ -12,10 +12,15 @@ def test_a_baseline_still_matches_after_tests_are_added(project):
     assert run("run", "--write-baseline", "known.json", "./suite", ".BB").returncode == 0
     assert list((project / "temp").iterdir()) == []
     assert [each["file"] for each in json.loads((project / "known.json").read_text())["findings"]] == ["run:suite"]
-    for tests, new in (("..B.B.", []), ("ZBB", [EMPTY]), ("BBB", [MISALIGNED])):
+    for tests, new in (("..B.B.", []), ("ZBB", [EMPTY]), ("BBB", [])):
         code, report = run_report("--baseline", "known.json", project / "suite", tests)
-        assert (code, ids(report), report["summary"]["baselined"]) == (len(new), new, 2)
+        assert (code, ids(report), report["summary"]["baselined"]) == (len(new), new, tests.count("B"))
     assert run_report("--baseline", "known.json", "--name", "other", "./suite", "B")[0] == 1
+
+
+def test_a_mistake_in_several_recordings_of_a_run_is_one(project):
+    stdout = run("run", "./suite", "B.BB").stdout
+    assert "found 3 times, in 3 recordings" in stdout and "3 findings from 1 mistake" in stdout
 
 
 def test_one_baseline_serves_several_runs_and_files(project):

@@ -134,15 +134,15 @@ def test_every_format_counts_the_undecided_rules(tmp_path):
     assert "1 undecided rule" in github.stdout
 
 
-def test_the_summary_of_undecided_rules_is_short_and_leads_with_a_step(tmp_path):
+def test_the_summary_of_undecided_rules_has_a_line_for_each_step(tmp_path):
     vague = {"vkcheck": 1, "buffers": {"staging": {}, "target": {}}, "images": {"texture": {}, "plain": {"format": 37}}}
     commands = [upload(), upload(image="plain"), copy((0, 0, 4)), upload(image="known")]
     vague["images"]["known"] = {"format": 37, "extent": [4, 4]}
     write(tmp_path, {"a.json": vague | {"commands": commands}})
     assert len({entry["needs"] for entry in run_json(cwd=tmp_path)[1]["undecided"]}) > 5
-    _, step, *others = run("check", cwd=tmp_path).stdout.splitlines()
-    assert len(others) == 3 and "--show-undecided" in others[-1]
-    assert "--device-profile" in step or "`" in step
+    _, declare, profile = run("check", cwd=tmp_path).stdout.splitlines()
+    assert declare.endswith("which --show-undecided lists): add that to the capture")
+    assert profile.endswith(": pass --device-profile with the output of `vulkaninfo --json`")
 
 
 @pytest.mark.parametrize("failure", ["MemoryError", "KeyError('slip')"])

@@ -43,12 +43,19 @@ def test_the_json_report_keeps_every_field_of_version_1(report):
     assert (report["version"], report["statistics"]) == (1, REPORT["statistics"])
 
 
-def test_a_baseline_of_version_1_covers_its_findings_and_is_written_alike(tmp_path):
+def test_a_baseline_of_version_1_covers_its_findings():
     code, report = run_json("--isolated", "capture-1.yaml", "--baseline", "baseline-1.json", cwd=RELEASED)
     assert (code, report["summary"]["baselined"]) == (0, 8)
-    shutil.copy(RELEASED / "capture-1.yaml", tmp_path)
-    run("check", "--write-baseline", "new.json", cwd=tmp_path)
-    assert (tmp_path / "new.json").read_text() == (RELEASED / "baseline-1.json").read_text()
+
+
+def test_a_baseline_of_version_2_covers_its_mistakes_and_is_written_alike(tmp_path):
+    captures = ("capture-1.yaml", "mistakes.capture")
+    code, report = run_json("--isolated", *captures, "--baseline", "baseline-2.json", cwd=RELEASED)
+    assert (code, report["summary"]["baselined"]) == (0, 14)
+    for name in captures:
+        shutil.copy(RELEASED / name, tmp_path)
+    run("check", *captures, "--write-baseline", "new.json", cwd=tmp_path)
+    assert (tmp_path / "new.json").read_text() == (RELEASED / "baseline-2.json").read_text()
 
 
 def test_every_key_of_a_released_configuration_takes_effect():

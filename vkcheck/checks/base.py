@@ -5,7 +5,7 @@ from typing import Annotated, Any, TypeVar
 
 from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.compact import compact
-from vkcheck.results import Bars, Rectangles
+from vkcheck.results import Bars, Rectangles, Step
 from vkcheck.subjects.commands import Command
 from vkcheck.vulkan import constants as vk
 
@@ -22,11 +22,11 @@ Layout = Annotated[int, vk.LAYOUTS]
 Queue = Annotated[int, vk.QUEUE_FLAGS]
 Transform = Annotated[int, vk.TRANSFORMS]
 
-NO_FEATURES = MissingFact("the device's `features`")
-NO_EXTENSIONS = MissingFact("the device's `extensions`")
-NO_VERSION = MissingFact("the device's `apiVersion` and `extensions`, or --device-profile")
-NO_QUEUE_FAMILY = MissingFact("the queue family's properties: pass --device-profile")
-NO_PROPERTY = MissingFact("device properties: pass --device-profile")
+NO_FEATURES = MissingFact("the device's `features`", Step.FROM_START)
+NO_EXTENSIONS = MissingFact("the device's `extensions`", Step.FROM_START)
+NO_VERSION = MissingFact("the device's `apiVersion` and `extensions`, or --device-profile", Step.PROFILE)
+NO_QUEUE_FAMILY = MissingFact("the queue family's properties: pass --device-profile", Step.PROFILE)
+NO_PROPERTY = MissingFact("device properties: pass --device-profile", Step.PROFILE)
 
 
 @compact

@@ -6,6 +6,7 @@ from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.checks.base import NO_VERSION, Related, Verdict, Violation, check
 from vkcheck.checks.words import count, last_member, made
 from vkcheck.groups import ONLY_TRANSFERS
+from vkcheck.results import Step
 from vkcheck.state.devices import any_of
 from vkcheck.state.objects import DESTROYED, NEVER_CREATED, NULL, Object
 from vkcheck.subjects.commands import Command, Invocation, Structure, Use
@@ -16,7 +17,7 @@ from vkcheck.vulkan.constants import ASPECTS, ROTATIONS, TRANSFORMS
 from vkcheck.vulkan.enums import UNNAMED, UNNAMED_BIT, EnumType, enum, structure_type, structures_by_type
 from vkcheck.vulkan.providers import Providers, added_parts, providers_of_structure
 
-_NEWER = MissingFact("a newer vkcheck: the capture uses values from a later Vulkan")
+_NEWER = MissingFact("a newer vkcheck: the capture uses values from a later Vulkan", Step.UPGRADE)
 _MOST_REMEMBERED_VALUES = 4096
 _MAY_REPEAT = ("VkExportMetalObjectCreateInfoEXT", "VkImportMetalTextureInfoEXT")
 _FIRST_ASPECTS = ASPECTS["COLOR|DEPTH|STENCIL|METADATA"]  # those of Vulkan 1.0

@@ -2,9 +2,10 @@
 
 from vkcheck.calls import MissingFact
 from vkcheck.checks.base import NO_FEATURES, Related, Verdict, Violation, check
+from vkcheck.results import Step
 from vkcheck.subjects.commands import Invocation, Scope
 
-_LOST_BEGIN = MissingFact("the vkBeginCommandBuffer of the command buffer")
+_LOST_BEGIN = MissingFact("the vkBeginCommandBuffer of the command buffer", Step.FROM_START)
 
 
 @check()

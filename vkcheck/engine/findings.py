@@ -145,10 +145,9 @@ class FindingBuilder:
                 other = self._place(each.call, each.path)
                 related.append(replace(other, label=_shared(each.label), labels=each.call.labels))
         identifying = [each for each in dict.fromkeys(self._subject.identifying_objects()) if each.handle]
-        objects = [each for each in self._subject.objects() if each.handle]
         in_message = [each for each in self._named if _is_named_in(violation.message, each)]
         named = [*self._subject.objects(), *self._subject.command.resources, self._subject.command.buffer, *in_message]
-        at_fault = culprits(objects, in_message)
+        at_fault = culprits(identifying, in_message)
         return Finding(
             vuid=rule.vuid,
             message=_shared(violation.message),

@@ -12,6 +12,7 @@ from vkcheck.engine.binding import Plan, plan, rules_judging
 from vkcheck.engine.findings import FindingBuilder, objects_named_by, place_of
 from vkcheck.groups import Groups
 from vkcheck.results import CaptureResult, InputError, Mistake, Step, Undecided
+from vkcheck.state.snapshots import Omissions
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import Command, PastLimit, Subject, Unknown
 from vkcheck.vulkan.models.device import DeviceDescription
@@ -121,9 +122,12 @@ class Judge:
         step = missing.step
         if step is Step.PROFILE and self._has_profile:
             return Step.FULLER_PROFILE
-        if self.world.start.is_recording:
-            return None if step is Step.DECLARE else step
-        return Step.DECLARE if step in _DECLARABLE else step
+        if not self.world.start.is_recording:
+            return Step.DECLARE if step in _DECLARABLE else step
+        omissions = self.world.part(Omissions)
+        if step in (Step.FROM_START, Step.NO_GAPS) and not omissions.has_snapshot and self.world.instance_versions:
+            return Step.NO_GAPS if omissions.has_gap else None  # it does show its start
+        return None if step is Step.DECLARE else step
 
     def _count_undecided(self, rule: Rule, command: Command, missing: MissingFact) -> None:
         key = rule, missing.needs

@@ -17,6 +17,7 @@ from vkcheck.execution.effects import (
 from vkcheck.execution.queue.batches import Batch
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.tracker import NEVER_SUBMITTED, Handlers, Subjects, Tracker
+from vkcheck.results import Step
 from vkcheck.state.layouts import (
     ALIASED_LAYOUT,
     EARLIER_LAYOUT,
@@ -35,7 +36,7 @@ from vkcheck.vulkan.layouts import are_equivalent
 Layouts = RangeMap[CurrentLayout]
 
 _DESTROYED = MissingFact("the layout of an image that was destroyed before its command ran")
-_NO_RELEASE = MissingFact("the release that this acquire repeats, which may come before the capture")
+_NO_RELEASE = MissingFact("the release that this acquire repeats, which may come before the capture", Step.FROM_START)
 
 
 class _LayoutsByImage(dict[Image, Layouts]):

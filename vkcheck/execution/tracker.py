@@ -8,10 +8,11 @@ from vkcheck.execution.effects import Effect
 from vkcheck.execution.queue.batches import Batch
 from vkcheck.execution.recording import Recording
 from vkcheck.groups import ALL_GROUPS, Groups
+from vkcheck.results import Step
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import Subject
 
-NEVER_SUBMITTED = MissingFact("a submit of the command buffer")
+NEVER_SUBMITTED = MissingFact("a submit of the command buffer", Step.SUBMIT)
 NOT_REPEATABLE = object()  # in place of the state after a run
 
 Subjects = Iterable[Subject] | None

@@ -37,7 +37,7 @@ from vkcheck.readers.recorder import (
     tells_of_dropped_structure,
 )
 from vkcheck.readers.streams import decode
-from vkcheck.results import CaptureResult
+from vkcheck.results import CaptureResult, Step
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import parse_number
 from vkcheck.vulkan.models import model_of
@@ -67,19 +67,23 @@ class RecordingSource(Source):
 
     def read_binary(self, name: str, offset: int, size: int) -> bytes | MissingFact:
         if self._folder is None:
-            return MissingFact("the binaries, which cannot be found from standard input: name the capture's file")
+            return MissingFact(
+                "the binaries, which cannot be found from standard input: name the capture's file", Step.BINARY
+            )
         try:
             folder = self._folder.resolve()
             path = (folder / name.replace("\\", "/")).resolve()
             if not path.is_relative_to(folder):
-                return MissingFact("binaries inside the capture's folder: none outside of it is read")
+                return MissingFact("binaries inside the capture's folder: none outside of it is read", Step.BINARY)
             if path.is_file() and offset + size <= path.stat().st_size:
                 with path.open("rb") as binary:
                     binary.seek(offset)
                     return binary.read(size)
         except (OSError, ValueError, RuntimeError):
             pass
-        return MissingFact("the files of `gfxrecon-convert --include-binaries`, whole and beside the capture")
+        return MissingFact(
+            "the files of `gfxrecon-convert --include-binaries`, whole and beside the capture", Step.BINARY
+        )
 
 
 def _parser_for(name: str, decoded: DecodedCalls[Any]) -> Callable[[bytes], Any] | None:

@@ -3,11 +3,12 @@
 from typing import NamedTuple
 
 from vkcheck.calls import Call, MemberPath, MissingFact
+from vkcheck.results import Step
 
-EARLIER_LAYOUT = MissingFact("the layout that the image had before the capture began")
+EARLIER_LAYOUT = MissingFact("the layout that the image had before the capture began", Step.FROM_START)
 ALIASED_LAYOUT = MissingFact("the layout of an image that shares it with an alias")
 FOREIGN_LAYOUT = MissingFact("the layout of an image that is shared with another API or process")
-LOST_LAYOUT = MissingFact("the image's layout, which a call that could not be followed may have changed")
+LOST_LAYOUT = MissingFact("the image's layout, which a call that could not be followed may have changed", Step.NO_GAPS)
 
 
 class Release(NamedTuple):

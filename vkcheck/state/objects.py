@@ -9,6 +9,7 @@ from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from vkcheck.calls import Call, MissingFact
 from vkcheck.compact import compact
+from vkcheck.results import Step
 from vkcheck.state.devices import Device
 from vkcheck.state.layouts import CurrentLayout
 from vkcheck.state.memory.allocations import Mapping, Requirements
@@ -17,9 +18,11 @@ from vkcheck.vulkan.constants import ANY_PLANE, BUFFER_USAGES, COLOR, PLANES, ST
 from vkcheck.vulkan.formats import Format, Triple, format_named
 from vkcheck.vulkan.models.resources import VkSubresourceLayout
 
-NEVER_CREATED = MissingFact("the creation of an object that the command uses")
-NOT_DESCRIBED = MissingFact("the image's format and extent")
-LOST_BINDING = MissingFact("the binding of a resource, from a call that is missing, unreadable or partly failed")
+NEVER_CREATED = MissingFact("the creation of an object that the command uses", Step.FROM_START)
+NOT_DESCRIBED = MissingFact("the image's format and extent", Step.FROM_START)
+LOST_BINDING = MissingFact(
+    "the binding of a resource, from a call that is missing, unreadable or partly failed", Step.NO_GAPS
+)
 NULL = "is VK_NULL_HANDLE"
 DESTROYED = "was destroyed"
 
@@ -66,11 +69,15 @@ class HostBlock:
     address: int
     size: int | None
     reach: int
-    name: str
+    named_after: "Memory"  # the allocation that is mapped, or a stand-in with the name of a declared block
     created_by: Call
     memory: "Memory | None" = None
     offset: int = 0
     may_be_longer: bool = False  # an import shows that its bytes exist, and not that no more follow
+
+    @property
+    def name(self) -> str:
+        return f"the mapping of {self.memory}" if self.named_after is self.memory else str(self.named_after)
 
 
 @compact

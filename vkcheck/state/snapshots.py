@@ -25,6 +25,13 @@ _KNOWN_FROM = {
 }
 
 
+class Omissions:
+    """What a recording has left out so far."""
+
+    has_snapshot = False
+    has_gap = False
+
+
 class SubmittedAsRestated(set[CommandBuffer]):
     """Those that the application submitted with the commands that a snapshot recorded. The others are leftovers."""
 

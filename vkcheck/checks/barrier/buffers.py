@@ -3,10 +3,11 @@
 from vkcheck.calls import MissingFact
 from vkcheck.checks.base import Verdict, Violation, check
 from vkcheck.checks.words import count, made
+from vkcheck.results import Step
 from vkcheck.subjects.barrier.parameters import BarrierRange
 from vkcheck.vulkan.constants import WHOLE_SIZE
 
-_NO_SIZE = MissingFact("the buffer's `size`")
+_NO_SIZE = MissingFact("the buffer's `size`", Step.FROM_START)
 
 
 def _outside(part: BarrierRange, member: str, claim: str) -> Violation:

@@ -13,6 +13,7 @@ from vkcheck.checks.base import (
     unless,
 )
 from vkcheck.checks.words import made, pool_of
+from vkcheck.results import Step
 from vkcheck.state.devices import Device
 from vkcheck.subjects.barrier.parameters import BarrierSetting, QueueFamilies
 from vkcheck.vulkan.constants import QUEUE_FAMILIES_OUTSIDE, QUEUE_FAMILY_IGNORED
@@ -25,7 +26,7 @@ _NAMES = {
     _EXTERNAL: "VK_QUEUE_FAMILY_EXTERNAL",
     _FOREIGN: "VK_QUEUE_FAMILY_FOREIGN_EXT",
 }
-_NO_SHARING = MissingFact("the creation of the resource in the barrier, with its `sharingMode`")
+_NO_SHARING = MissingFact("the creation of the resource in the barrier, with its `sharingMode`", Step.FROM_START)
 
 
 def _is_on_page(setting: BarrierSetting, page: str) -> bool:

@@ -5,13 +5,14 @@ from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.descriptor.facts import declared, is_aligned, is_partly_stated, misaligned
 from vkcheck.checks.transfers.size import NO_BUFFER_SIZE
 from vkcheck.checks.words import count, made
+from vkcheck.results import Step
 from vkcheck.state.descriptor.sets import UNKNOWN_LAYOUT, Descriptor
 from vkcheck.state.left_out import LEFT_OUT, leaves_out
 from vkcheck.subjects.commands import Command
 from vkcheck.subjects.descriptor import DynamicOffset, SetsBind
 from vkcheck.vulkan.constants import WHOLE_SIZE
 
-_UNKNOWN_PIPELINE_LAYOUT = MissingFact("the creation of the pipeline layout")
+_UNKNOWN_PIPELINE_LAYOUT = MissingFact("the creation of the pipeline layout", Step.FROM_START)
 
 
 def _leaves_out_all(command: Command, *members: str) -> bool:

@@ -7,13 +7,14 @@ from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.descriptor.facts import declared, if_stated, is_partly_stated
 from vkcheck.checks.parameter import invalid_handle
 from vkcheck.checks.words import count, made
+from vkcheck.results import Step
 from vkcheck.state.descriptor.layouts import Binding, BindingFlag
 from vkcheck.state.left_out import LEFT_OUT, leaves_out
 from vkcheck.state.objects import DESTROYED
 from vkcheck.subjects.descriptor import WrittenPlace
 from vkcheck.vulkan.descriptor_types import DESCRIPTOR_TYPES, INLINE_UNIFORM_BLOCK, MUTABLE
 
-_RESTATED_DESTROY = MissingFact("the life of a set layout before the capture began")
+_RESTATED_DESTROY = MissingFact("the life of a set layout before the capture began", Step.FROM_START)
 
 
 def _name(place: WrittenPlace) -> str:

@@ -3,11 +3,12 @@
 from vkcheck.calls import MissingFact
 from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.lifetime.pending import places_of, way_to
+from vkcheck.results import Step
 from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.subjects.lifetime.objects import BufferChange, Cause, Unfit, WrongState
 from vkcheck.vulkan.enums import enum
 
-_NO_POOL_FLAGS = MissingFact("the vkCreateCommandPool of a command buffer that is reset by itself")
+_NO_POOL_FLAGS = MissingFact("the vkCreateCommandPool of a command buffer that is reset by itself", Step.FROM_START)
 _LOST_STATE = MissingFact("the state of a command buffer after a call that failed")
 _EXCLUSIVE_FLAGS = enum("VkCommandBufferUsageFlags")["ONE_TIME_SUBMIT|SIMULTANEOUS_USE"]
 _RECORD_AGAIN = "Record the command buffer again"

@@ -2,10 +2,11 @@
 
 from vkcheck.calls import MissingFact
 from vkcheck.checks.base import Related, Verdict, Violation, check
+from vkcheck.results import Step
 from vkcheck.state.objects import NEVER_CREATED
 from vkcheck.subjects.lifetime.objects import ProtectedBatch, SubmittedBuffer
 
-_NO_QUEUE = MissingFact("the vkGetDeviceQueue of a queue")
+_NO_QUEUE = MissingFact("the vkGetDeviceQueue of a queue", Step.FROM_START)
 
 
 @check()

@@ -13,6 +13,7 @@ from vkcheck.checks.memory.facts import (
     memory_type,
 )
 from vkcheck.checks.words import count, made
+from vkcheck.results import Step
 from vkcheck.state.memory.allocations import allocation_size
 from vkcheck.state.objects import Resource
 from vkcheck.subjects.memory import Allocation, Dedication
@@ -23,7 +24,9 @@ from vkcheck.vulkan.models.memory import VkMemoryAllocateFlagsInfo
 _IMAGE_FLAGS = enum("VkImageCreateFlags")
 CreateFlag = Annotated[int, _IMAGE_FLAGS]  # SPARSE_BINDING is the same bit in a buffer
 
-_NO_COUNT = MissingFact("the number of live allocations, some of which may be in calls that the capture lacks")
+_NO_COUNT = MissingFact(
+    "the number of live allocations, some of which may be in calls that the capture lacks", Step.FROM_START
+)
 _MOST_MEMORY_TYPES = 32  # VK_MAX_MEMORY_TYPES
 _AT_TYPE = ("pAllocateInfo", "memoryTypeIndex")
 

@@ -13,13 +13,16 @@ from vkcheck.checks.memory.facts import (
 from vkcheck.checks.transfers.binding import DRM_TILING
 from vkcheck.checks.transfers.usage import NO_USAGE
 from vkcheck.checks.words import made
+from vkcheck.results import Step
 from vkcheck.state.objects import LOST_BINDING, Buffer, Image
 from vkcheck.subjects.memory import Binding, BindTarget
 from vkcheck.vulkan.constants import ASPECTS, BUFFER_USAGES
 from vkcheck.vulkan.enums import enum
 
-_NO_DEDICATED_QUERY = MissingFact("a query of VkMemoryDedicatedRequirements for an external or DRM-tiled resource")
-_NO_CHAIN = MissingFact("the memory's `pNext`")
+_NO_DEDICATED_QUERY = MissingFact(
+    "a query of VkMemoryDedicatedRequirements for an external or DRM-tiled resource", Step.QUERY
+)
+_NO_CHAIN = MissingFact("the memory's `pNext`", Step.FROM_START)
 _ADDRESS_USAGE = BUFFER_USAGES["SHADER_DEVICE_ADDRESS"]
 _SPARSE_FLAGS = enum("VkBufferCreateFlags")["SPARSE_BINDING|SPARSE_RESIDENCY|SPARSE_ALIASED"]  # the same in an image
 

@@ -3,6 +3,7 @@
 from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.checks.base import Related, Verdict, Violation
 from vkcheck.checks.words import count, last_member
+from vkcheck.results import Step
 from vkcheck.state.devices import Device
 from vkcheck.state.objects import Memory
 from vkcheck.vulkan.enums import enum
@@ -12,9 +13,9 @@ PROPERTIES = enum("VkMemoryPropertyFlags")
 PROTECTED = PROPERTIES["PROTECTED"]
 DEVICE_ADDRESS = enum("VkMemoryAllocateFlags")["DEVICE_ADDRESS"]
 
-NO_MEMORY_TYPES = MissingFact("the device's `memoryTypes` and `memoryHeaps`: pass --device-profile")
-NO_TYPE_INDEX = MissingFact("the memory's `memoryTypeIndex`")
-NO_ALLOCATION_SIZE = MissingFact("the memory's `allocationSize`")
+NO_MEMORY_TYPES = MissingFact("the device's `memoryTypes` and `memoryHeaps`: pass --device-profile", Step.PROFILE)
+NO_TYPE_INDEX = MissingFact("the memory's `memoryTypeIndex`", Step.FROM_START)
+NO_ALLOCATION_SIZE = MissingFact("the memory's `allocationSize`", Step.FROM_START)
 
 
 def allocated(memory: Memory, member: str) -> tuple[Related, ...]:

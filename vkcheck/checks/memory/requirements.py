@@ -6,14 +6,14 @@ from vkcheck.checks.memory.facts import NO_ALLOCATION_SIZE, NO_TYPE_INDEX, alloc
 from vkcheck.checks.memory.planes import is_bound_as_created
 from vkcheck.checks.transfers.alignment import misaligned
 from vkcheck.checks.words import count
-from vkcheck.results import Bars
+from vkcheck.results import Bars, Step
 from vkcheck.state.memory.allocations import Requirements
 from vkcheck.state.objects import Buffer
 from vkcheck.subjects.memory import Binding
 from vkcheck.vulkan.constants import ASPECTS
 from vkcheck.vulkan.enums import enum
 
-_NO_REQUIREMENTS = MissingFact("a query of the resource's memory requirements before it is bound")
+_NO_REQUIREMENTS = MissingFact("a query of the resource's memory requirements before it is bound", Step.QUERY)
 _TILE_MEMORY = enum("VkMemoryHeapFlags")["TILE_MEMORY"]
 
 

@@ -13,12 +13,13 @@ from vkcheck.checks.resource.guarantees import (
     is_support_required,
 )
 from vkcheck.checks.words import member_text
+from vkcheck.results import Step
 from vkcheck.subjects.resource import NewBuffer, NewImage, at
 from vkcheck.vulkan.constants import IMAGE_TYPES, IMAGE_USAGES
 from vkcheck.vulkan.formats import FORMATS
 from vkcheck.vulkan.models.image_formats import VkImageFormatProperties
 
-_NO_QUERY = MissingFact("a call of vkGetPhysicalDeviceImageFormatProperties with the image's parameters")
+_NO_QUERY = MissingFact("a call of vkGetPhysicalDeviceImageFormatProperties with the image's parameters", Step.QUERY)
 _ATTACHMENT = IMAGE_USAGES["COLOR_ATTACHMENT|DEPTH_STENCIL_ATTACHMENT|TRANSIENT_ATTACHMENT|INPUT_ATTACHMENT"]
 _INPUT_ATTACHMENT = IMAGE_USAGES["INPUT_ATTACHMENT"]
 _FRAMEBUFFER_LIMITS = ("maxFramebufferWidth", "maxFramebufferHeight")

@@ -7,6 +7,7 @@ from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.lifetime.pending import object_is_idle
 from vkcheck.checks.swapchain.surface import NO_CAPABILITIES, asked
 from vkcheck.checks.words import count, made
+from vkcheck.results import Step
 from vkcheck.state.objects import NEVER_CREATED
 from vkcheck.state.swapchain import UNSEEN_ACQUIRE
 from vkcheck.subjects.lifetime.objects import InUse
@@ -16,7 +17,7 @@ from vkcheck.vulkan.models import swapchains as vk
 from vkcheck.vulkan.models.base import find_link
 
 _FOR_EVER = (1 << 64) - 1
-_NO_IMAGE_COUNT = MissingFact("the number of a swapchain's images, from vkGetSwapchainImagesKHR")
+_NO_IMAGE_COUNT = MissingFact("the number of a swapchain's images, from vkGetSwapchainImagesKHR", Step.QUERY)
 
 
 @check()

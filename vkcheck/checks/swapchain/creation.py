@@ -7,6 +7,7 @@ from vkcheck.checks.base import NO_FEATURES, Related, Verdict, Violation, check,
 from vkcheck.checks.resource.guarantees import guaranteed_extent, guaranteed_layers
 from vkcheck.checks.resource.limits import image_is_supported
 from vkcheck.checks.words import dimensions
+from vkcheck.results import Step
 from vkcheck.state.objects import NEVER_CREATED
 from vkcheck.state.resource.sharing import CONCURRENT
 from vkcheck.state.swapchain import SHARED_MODES
@@ -23,7 +24,9 @@ PRESENT_MODES = enum("VkPresentModeKHR")
 MAINTENANCE = "swapchainMaintenance1"
 _FLAGS = enum("VkSwapchainCreateFlagsKHR")
 _SAME_WINDOW = MissingFact("whether two surfaces belong to one native window")
-_NO_LIMITS = MissingFact("a call of vkGetPhysicalDeviceImageFormatProperties with the swapchain's parameters")
+_NO_LIMITS = MissingFact(
+    "a call of vkGetPhysicalDeviceImageFormatProperties with the swapchain's parameters", Step.QUERY
+)
 
 
 def needs_feature(command: Command, feature: str, path: MemberPath, what: str) -> Verdict:

@@ -6,6 +6,7 @@ from vkcheck.calls import MissingFact
 from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.swapchain.creation import PRESENT_MODES
 from vkcheck.checks.words import dimensions, one_of
+from vkcheck.results import Step
 from vkcheck.state.swapchain import SHARED_MODES
 from vkcheck.state.swapchain.surfaces import Answer, SurfaceFormat
 from vkcheck.subjects.resource import at
@@ -17,11 +18,15 @@ from vkcheck.vulkan.models import swapchains as vk
 from vkcheck.vulkan.models.base import VkExtent2D, find_link
 from vkcheck.vulkan.models.surfaces import VkSurfaceCapabilitiesKHR
 
-NO_CAPABILITIES = MissingFact("a call of vkGetPhysicalDeviceSurfaceCapabilitiesKHR for the surface")
-NO_SUPPORT = MissingFact("a call of vkGetPhysicalDeviceSurfaceSupportKHR for the surface and the queue family")
-_NO_CAPABILITIES2 = MissingFact("a call of vkGetPhysicalDeviceSurfaceCapabilities2KHR for the surface and present mode")
-_NO_FORMATS = MissingFact("the whole list of vkGetPhysicalDeviceSurfaceFormatsKHR for the surface")
-_NO_MODES = MissingFact("the whole list of vkGetPhysicalDeviceSurfacePresentModesKHR for the surface")
+NO_CAPABILITIES = MissingFact("a call of vkGetPhysicalDeviceSurfaceCapabilitiesKHR for the surface", Step.QUERY)
+NO_SUPPORT = MissingFact(
+    "a call of vkGetPhysicalDeviceSurfaceSupportKHR for the surface and the queue family", Step.QUERY
+)
+_NO_CAPABILITIES2 = MissingFact(
+    "a call of vkGetPhysicalDeviceSurfaceCapabilities2KHR for the surface and present mode", Step.QUERY
+)
+_NO_FORMATS = MissingFact("the whole list of vkGetPhysicalDeviceSurfaceFormatsKHR for the surface", Step.QUERY)
+_NO_MODES = MissingFact("the whole list of vkGetPhysicalDeviceSurfacePresentModesKHR for the surface", Step.QUERY)
 _RESIZED = MissingFact("the surface's extents at the creation: it has shown frames since they were queried")
 _SET_BY_SWAPCHAIN = VkExtent2D(0xFFFFFFFF, 0xFFFFFFFF)
 _COLOR_SPACES = enum("VkColorSpaceKHR")

@@ -3,6 +3,7 @@
 from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.checks.base import NO_FEATURES, NO_VERSION, Features, Filter, Verdict, Violation, check, only_if, unless
 from vkcheck.checks.words import dimensions, made
+from vkcheck.results import Step
 from vkcheck.state.devices import IN_BUFFERS, LOW_FEATURES, Device
 from vkcheck.state.objects import Image
 from vkcheck.subjects.commands import DST, SRC, Command, ImageUse
@@ -20,8 +21,10 @@ from vkcheck.vulkan.constants import (
 )
 from vkcheck.vulkan.formats import are_size_compatible, color_twins
 
-_NO_FORMAT_FEATURES = MissingFact("format features: pass --device-profile")
-_NO_WIDE_FEATURES = MissingFact("64-bit format features: pass a --device-profile that has VkFormatProperties3")
+_NO_FORMAT_FEATURES = MissingFact("format features: pass --device-profile", Step.PROFILE)
+_NO_WIDE_FEATURES = MissingFact(
+    "64-bit format features: pass a --device-profile that has VkFormatProperties3", Step.PROFILE
+)
 _NO_MODIFIER_FEATURES = MissingFact("the format features of an image's DRM format modifier")
 _TRANSFER_FEATURES = FORMAT_FEATURES["TRANSFER_SRC|TRANSFER_DST"]
 

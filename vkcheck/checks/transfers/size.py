@@ -4,14 +4,14 @@ from vkcheck.calls import MissingFact
 from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.memory.facts import NO_ALLOCATION_SIZE, allocated
 from vkcheck.checks.words import count, last_member, made
-from vkcheck.results import Bars
+from vkcheck.results import Bars, Step
 from vkcheck.subjects.commands import DST, Structure
 from vkcheck.subjects.transfers.collisions import NO_HOST_ADDRESS, NO_MEMCPY_SIZE
 from vkcheck.subjects.transfers.ranges import AddressRange, BareAddress, BufferRange, ByteRange, HostRange, IndirectCopy
 from vkcheck.vulkan.models.scalars import OPAQUE_POINTER
 
-NO_BUFFER_SIZE = MissingFact("the buffer's `size`")
-_NO_HOST_SIZE = MissingFact("the size of the memory behind the host pointer")
+NO_BUFFER_SIZE = MissingFact("the buffer's `size`", Step.FROM_START)
+_NO_HOST_SIZE = MissingFact("the size of the memory behind the host pointer", Step.DECLARE)
 _LONGEST_UPDATE = 65536
 
 

@@ -4,13 +4,14 @@ from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.checks.base import BufferUsage, ImageUsage, Layout, Verdict, Violation, check
 from vkcheck.checks.transfers.size import bytes_fit_allocation, overrun
 from vkcheck.checks.words import made
+from vkcheck.results import Step
 from vkcheck.state.objects import Buffer, Image
 from vkcheck.subjects.commands import BufferUse, ImageUse
 from vkcheck.subjects.transfers.ranges import Addressed, BareAddress
 from vkcheck.subjects.transfers.regions import Transition
 from vkcheck.vulkan.constants import BUFFER_USAGES, IMAGE_USAGES, LAYOUTS, STENCIL
 
-NO_USAGE = MissingFact("the resource's `usage`")
+NO_USAGE = MissingFact("the resource's `usage`", Step.NEWER_RECORDER)
 
 
 def _lacks(resource: Buffer | Image, found: int | None, wanted: int, at: MemberPath, what: str = "usage") -> Verdict:

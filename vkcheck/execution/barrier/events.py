@@ -11,6 +11,7 @@ from vkcheck.execution.queue.batches import Batch
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.tracker import NEVER_SUBMITTED, Handlers, Subjects, Tracker
 from vkcheck.groups import BARRIER, HAZARD
+from vkcheck.results import Step
 from vkcheck.state.barrier.events import Event, Events
 from vkcheck.state.world import World
 from vkcheck.subjects.barrier.events import AwaitedEvents, EarlyReset, EventState
@@ -18,8 +19,8 @@ from vkcheck.subjects.commands import PLAIN, Command, Subject
 from vkcheck.vulkan.models.barriers import stage_masks_of
 from vkcheck.vulkan.stages import ALL_COMMANDS, BOTTOM_OF_PIPE, union, with_earlier_stages, with_later_stages
 
-_EARLIER_STATE = MissingFact("the command that signaled an event before the capture began")
-_LOST_STATE = MissingFact("the state of an event, which a call that could not be read may have changed")
+_EARLIER_STATE = MissingFact("the command that signaled an event before the capture began", Step.FROM_START)
+_LOST_STATE = MissingFact("the state of an event, which a call that could not be read may have changed", Step.NO_GAPS)
 _UNORDERED = MissingFact("the order in which two queues, or a queue and the host, reach one event")
 _MOST_OPEN_WAITS = 256  # each barrier visits them all
 

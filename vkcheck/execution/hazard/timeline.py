@@ -9,13 +9,16 @@ from vkcheck.execution.hazard.log import DependencyLog, Link
 from vkcheck.execution.hazard.uses import Use
 from vkcheck.execution.queue.agents import Agent, EarlierSignal, Progress, SparseBinder
 from vkcheck.execution.queue.batches import Batch, SemaphoreWait
+from vkcheck.results import Step
 from vkcheck.state.render_pass import Subpass
 from vkcheck.subjects.commands import Command
 from vkcheck.subjects.hazard import Manner, TexelBox
 from vkcheck.vulkan.constants import Stage
 from vkcheck.vulkan.scopes import ANY_ACCESS, event_scopes, semaphore_scopes
 
-_UNSEEN_ORDER = MissingFact("the calls that could not be followed, or the signal from outside, between two accesses")
+_UNSEEN_ORDER = MissingFact(
+    "the calls that could not be followed, or the signal from outside, between two accesses", Step.NO_GAPS
+)
 _UNSEEN_WAIT = MissingFact("proof of whether the host knew earlier work to be complete")
 _BATCH_SHIFT = 40  # a position is the number of a batch on its agent, and then a count of the commands in that batch
 _BATCHES_IN_DOUBT = 64  # of those that only may be complete, this many are kept to count their hazards as undecided

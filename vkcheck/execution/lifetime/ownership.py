@@ -13,6 +13,7 @@ from vkcheck.execution.queue.batches import Batch
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.tracker import NEVER_SUBMITTED, Handlers, Subjects, Tracker
 from vkcheck.groups import LIFETIME
+from vkcheck.results import Step
 from vkcheck.state.objects import Buffer, Image, Memory
 from vkcheck.state.resource.sharing import Sharing, is_concurrent, listed_families
 from vkcheck.state.world import World
@@ -22,10 +23,10 @@ from vkcheck.subjects.lifetime.ownership import FamilyUse, ForeignRead, Transfer
 from vkcheck.vulkan.constants import QUEUE_FAMILIES_OUTSIDE
 from vkcheck.vulkan.stages import WRITE_ACCESSES
 
-_EARLIER_OWNER = MissingFact("the queue family ownership transfers before the capture began")
-_LOST_OWNER = MissingFact("the queue family ownership transfers in calls that could not be followed")
-_NO_FAMILY = MissingFact("the command pool of a command buffer that transfers queue family ownership")
-_NO_LIST = MissingFact("the `pQueueFamilyIndices` of a concurrent resource")
+_EARLIER_OWNER = MissingFact("the queue family ownership transfers before the capture began", Step.FROM_START)
+_LOST_OWNER = MissingFact("the queue family ownership transfers in calls that could not be followed", Step.NO_GAPS)
+_NO_FAMILY = MissingFact("the command pool of a command buffer that transfers queue family ownership", Step.FROM_START)
+_NO_LIST = MissingFact("the `pQueueFamilyIndices` of a concurrent resource", Step.DECLARE)
 _UNSEEN_ORDER = MissingFact("proof of whether a release comes before its acquire")
 _HOST_WRITES = MissingFact("whether the host wrote the bytes that a second queue family reads")
 _ALIASED = MissingFact("the queue families that use the other resources in the same memory")

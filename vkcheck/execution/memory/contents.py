@@ -9,6 +9,7 @@ from vkcheck.execution.memory.write_order import DeviceWrites, WriteOrder
 from vkcheck.execution.queue.batches import Batch
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.tracker import NEVER_SUBMITTED, Handlers, Tracker
+from vkcheck.results import Step
 from vkcheck.state.objects import LOST_BINDING, Buffer, Image, Memory
 from vkcheck.state.range_map import Frozen
 from vkcheck.state.world import World
@@ -18,7 +19,9 @@ from vkcheck.vulkan.constants import Stage
 
 __all__ = ["NEEDS_BINARIES", "WRITTEN_BY_DEVICE", "ContentsTracker"]
 
-NEEDS_BINARIES = MissingFact("the memory contents: check the .gfxr, or use `gfxrecon-convert --include-binaries`")
+NEEDS_BINARIES = MissingFact(
+    "the memory contents: check the .gfxr, or use `gfxrecon-convert --include-binaries`", Step.BINARY
+)
 _SHARED_WITH_IMAGE = MissingFact("the contents of memory that an image may share")
 _IN_GROUP = MissingFact("the contents that memory has on each device of a group")
 _UNORDERED = MissingFact("a known order between the writes to this memory and the command that reads it")
@@ -26,10 +29,10 @@ _UNORDERED = MissingFact("a known order between the writes to this memory and th
 
 def _why_unknown(start: CaptureStart) -> MissingFact:
     if not start.is_recording:
-        return MissingFact("the buffer's `contents`")
+        return MissingFact("the buffer's `contents`", Step.DECLARE)
     if start.shows_host_writes:
         return MissingFact("the memory contents: no write of these bytes was recorded")
-    return MissingFact("the memory contents, which api_dump does not record")
+    return MissingFact("the memory contents, which api_dump does not record", Step.BINARY)
 
 
 def _may_lie_anywhere(buffer: Buffer) -> bool:

@@ -7,11 +7,14 @@ from vkcheck.calls import Call, MissingFact
 from vkcheck.compact import compact
 from vkcheck.execution.queue.agents import Agent
 from vkcheck.execution.queue.batches import Batch, SemaphoreSignal
+from vkcheck.results import Step
 
-NO_FENCE = MissingFact("the vkCreateFence of a fence")
+NO_FENCE = MissingFact("the vkCreateFence of a fence", Step.FROM_START)
 SHARED = MissingFact("what happens outside the capture to a fence or semaphore that is exported or imported")
-EARLIER_STATE = MissingFact("the state that a fence or semaphore had before the capture began")
-LOST_STATE = MissingFact("the state of a fence or semaphore, which a call that could not be followed may have changed")
+EARLIER_STATE = MissingFact("the state that a fence or semaphore had before the capture began", Step.FROM_START)
+LOST_STATE = MissingFact(
+    "the state of a fence or semaphore, which a call that could not be followed may have changed", Step.NO_GAPS
+)
 LOGGED_LATE = MissingFact("the order of calls on different threads: a wait succeeded before its signal was recorded")
 
 

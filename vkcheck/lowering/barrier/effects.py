@@ -8,6 +8,7 @@ from vkcheck.execution.recording import Recording
 from vkcheck.lowering.barrier.dependencies import BarrierLists, buffer_dependencies, dependency_of, global_dependencies
 from vkcheck.lowering.context import Lowering, lowers, performs
 from vkcheck.lowering.geometry import range_meaning
+from vkcheck.results import Step
 from vkcheck.state.barrier.events import find_event
 from vkcheck.state.layouts import EARLIER_LAYOUT, LOST_LAYOUT, Release
 from vkcheck.state.objects import Buffer, Image, Spans
@@ -19,7 +20,7 @@ from vkcheck.vulkan.models.base import find_link
 from vkcheck.vulkan.models.resources import CreateImageView
 
 _RELEASED = MissingFact("the layout of an image that was released to another API or process")
-_NO_FEATURES = MissingFact("the device's `features`")
+_NO_FEATURES = MissingFact("the device's `features`", Step.FROM_START)
 _KNOWN_LAYOUTS = LAYOUTS.names
 
 

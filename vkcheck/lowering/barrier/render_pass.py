@@ -13,6 +13,7 @@ from vkcheck.lowering.geometry import range_meaning
 from vkcheck.lowering.left_out import members_left_out
 from vkcheck.lowering.render_pass.dynamic_rendering import DynamicInstance
 from vkcheck.lowering.render_pass.subpasses import ObjectInstance
+from vkcheck.results import Step
 from vkcheck.state.barrier.events import PerTileExecution
 from vkcheck.state.render_pass import RenderPass
 from vkcheck.state.resource.views import ImageView
@@ -36,7 +37,9 @@ from vkcheck.vulkan.stages import ACCESSES, ALL_COMMANDS
 
 _LOST_SCOPE = MissingFact("a command that may have begun a render pass instance")
 _NO_INHERITANCE = MissingFact("the render pass that a secondary command buffer continues")
-_NO_SUBPASS = MissingFact("the creation of a render pass, of its framebuffer or of the view of an attachment")
+_NO_SUBPASS = MissingFact(
+    "the creation of a render pass, of its framebuffer or of the view of an attachment", Step.FROM_START
+)
 _INHERITED_RENDERING = "VkCommandBufferInheritanceRenderingInfo"
 _MASK_MEMBERS = ("srcStageMask", "srcAccessMask", "dstStageMask", "dstAccessMask")
 _WIDEST_MASKS = (ALL_COMMANDS, ACCESSES["MEMORY_READ|MEMORY_WRITE"]) * 2

@@ -8,6 +8,7 @@ from vkcheck.execution.queue.signals import LOGGED_LATE, SemaphoreState
 from vkcheck.groups import LIFETIME
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.lifetime.pending import UNSEEN_WAIT
+from vkcheck.results import Step
 from vkcheck.state.queue.queues import Semaphore, find_semaphore
 from vkcheck.subjects.commands import PLAIN, Unknown
 from vkcheck.subjects.lifetime.semaphores import (
@@ -24,7 +25,7 @@ from vkcheck.subjects.memory import Handles
 from vkcheck.vulkan.guarantees import REQUIRED_LIMITS
 from vkcheck.vulkan.models import queues as vk
 
-NO_TYPE = MissingFact("the vkCreateSemaphore of a semaphore")
+NO_TYPE = MissingFact("the vkCreateSemaphore of a semaphore", Step.FROM_START)
 _RACING = MissingFact("whether a pending signal of a timeline semaphore runs before one that has a lower value")
 _SAFE_DISTANCE = REQUIRED_LIMITS["maxTimelineSemaphoreValueDifference"]
 

@@ -7,6 +7,7 @@ from vkcheck.execution.executor import Executor
 from vkcheck.execution.lifetime.holds import fixed_descriptor_holds, hold_by_effect, hold_on_memory, position
 from vkcheck.execution.recording import Recording
 from vkcheck.lowering.lifetime.descriptor_sets import is_fixed_once_bound
+from vkcheck.results import Step
 from vkcheck.state.descriptor.sets import DescriptorSet
 from vkcheck.state.lifetime import Lifetimes
 from vkcheck.state.objects import Buffer, Image, Object
@@ -18,7 +19,7 @@ from vkcheck.vulkan.enums import enum
 
 ONE_TIME = enum("VkCommandBufferUsageFlags")["ONE_TIME_SUBMIT"]
 SIMULTANEOUS = enum("VkCommandBufferUsageFlags")["SIMULTANEOUS_USE"]
-LOST_BEGIN = MissingFact("the vkBeginCommandBuffer of the command buffer")
+LOST_BEGIN = MissingFact("the vkBeginCommandBuffer of the command buffer", Step.FROM_START)
 
 
 def _gone(held: Object, hold: Hold) -> Iterator[Unfit]:

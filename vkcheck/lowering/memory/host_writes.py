@@ -6,6 +6,7 @@ from vkcheck.calls import Call, DeclaredBytes, MissingFact
 from vkcheck.execution.effects import Bind, Destroy, HostWrite
 from vkcheck.execution.memory.contents import NEEDS_BINARIES
 from vkcheck.lowering.context import Lowering, lowers, performs
+from vkcheck.results import Step
 from vkcheck.state.objects import Buffer, Memory
 from vkcheck.state.range_map import END
 from vkcheck.subjects.contents import Bytes, KnownBytes
@@ -14,7 +15,9 @@ from vkcheck.vulkan.models.meta import FillMemoryCommand, InitBufferCommand
 from vkcheck.vulkan.models.queues import QueueSubmit, QueueSubmit2
 from vkcheck.vulkan.models.resources import DestroyImage
 
-_UNFLUSHED = MissingFact("the host's writes, of which `assisted` memory tracking logs only those that are flushed")
+_UNFLUSHED = MissingFact(
+    "the host's writes, of which `assisted` memory tracking logs only those that are flushed", Step.ALL_WRITES
+)
 
 
 def forget_contents(lowering: Lowering, memory: Memory) -> None:

@@ -5,12 +5,15 @@ from vkcheck.execution.effects import UnknownWork
 from vkcheck.lowering.context import Lowering, lowers, performs
 from vkcheck.lowering.render_pass.dynamic_rendering import RESUMING, SUSPENDING, DynamicInstance
 from vkcheck.lowering.render_pass.subpasses import ObjectInstance
+from vkcheck.results import Step
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import PLAIN, LayoutClaim, Unknown, between_suspend_and_resume
 from vkcheck.vulkan.models import rendering as vk
 from vkcheck.vulkan.models.base import find_link
 
-_NO_ATTACHMENTS = MissingFact("the creation of a render pass, of its framebuffer or of the view of an attachment")
+_NO_ATTACHMENTS = MissingFact(
+    "the creation of a render pass, of its framebuffer or of the view of an attachment", Step.FROM_START
+)
 
 
 def _object_instance(world: World, begin: vk.VkRenderPassBeginInfo) -> ObjectInstance | None:

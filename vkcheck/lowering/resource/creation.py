@@ -6,6 +6,7 @@ from vkcheck.calls import MissingFact
 from vkcheck.groups import RESOURCE
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.resource.image_formats import answers_for
+from vkcheck.results import Step
 from vkcheck.state.objects import Buffer, Image
 from vkcheck.state.resource.images import YcbcrConversions
 from vkcheck.subjects.commands import PLAIN, Unknown, setting_for, setting_of
@@ -26,8 +27,8 @@ from vkcheck.vulkan.formats import find_format
 from vkcheck.vulkan.models import resources as vk
 from vkcheck.vulkan.models.base import Chain, find_link
 
-_NEWER_LINK = MissingFact("a newer vkcheck: the capture uses values from a later Vulkan")
-_NULL_MEMBER = MissingFact("a create info's `size` and `usage`")
+_NEWER_LINK = MissingFact("a newer vkcheck: the capture uses values from a later Vulkan", Step.UPGRADE)
+_NULL_MEMBER = MissingFact("a create info's `size` and `usage`", Step.DECLARE)
 
 
 def _begin(lowering: Lowering) -> Any:

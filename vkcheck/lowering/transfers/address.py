@@ -7,6 +7,7 @@ from vkcheck.execution.effects import Deferred, Lowered, MemoryContents
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.geometry import memory_image_region
 from vkcheck.lowering.transfers import accesses
+from vkcheck.results import Step
 from vkcheck.state.objects import Buffer
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import DST, PLAIN, SRC, Command, Setting, Subject, Unknown, setting_for
@@ -19,7 +20,7 @@ _MEMBERS = Members(
     row_length="addressRowLength", image_height="addressImageHeight", address=("addressRange", "address")
 )
 _UNTRACED = setting_for(
-    MissingFact("the buffer behind a device address, which the capture does not show being queried")
+    MissingFact("the buffer behind a device address, which the capture does not show being queried", Step.QUERY)
 )
 
 

@@ -4,10 +4,10 @@ from vkcheck.calls import MissingFact, Source
 from vkcheck.limits import EXPANDED_BYTES
 from vkcheck.readers.gfxr.faults import Corrupt
 from vkcheck.readers.gfxr.windows import Window
-from vkcheck.results import CaptureResult, InputError
+from vkcheck.results import CaptureResult, InputError, Step
 
 _TOO_LARGE = MissingFact(f"the memory contents, which are in a compressed block of over {EXPANDED_BYTES >> 20} MiB")
-_DAMAGED = MissingFact("the memory contents, which are damaged")
+_DAMAGED = MissingFact("the memory contents, which are damaged", Step.NO_GAPS)
 
 
 class BinarySource(Source):

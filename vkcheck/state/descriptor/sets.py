@@ -6,15 +6,16 @@ from typing import Any, NamedTuple
 
 from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.compact import compact
+from vkcheck.results import Step
 from vkcheck.state.descriptor.layouts import Binding, BindingFlag, Sampler, SetLayout
 from vkcheck.state.objects import NEVER_CREATED, Buffer, Object
 from vkcheck.state.resource.views import BufferView, ImageView
 from vkcheck.vulkan.models.descriptors import VkDescriptorUpdateTemplateEntry
 
-UNKNOWN_LAYOUT = MissingFact("the layout of a descriptor set")
+UNKNOWN_LAYOUT = MissingFact("the layout of a descriptor set", Step.FROM_START)
 UNREADABLE_UPDATE = MissingFact("an update of a descriptor set, which the capture does not show in full")
 INVALID_UPDATE = MissingFact("an update of a descriptor set that fits the set's layout")
-BEFORE_SNAPSHOT = MissingFact("the descriptors that were written before the capture began")
+BEFORE_SNAPSHOT = MissingFact("the descriptors that were written before the capture began", Step.FROM_START)
 
 
 @compact

@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 from vkcheck.calls import MissingFact
 from vkcheck.compact import compact
+from vkcheck.results import Step
 from vkcheck.state.descriptor.layouts import PipelineLayout
 from vkcheck.state.draw.shaders import Shader, ShaderModule, ShaderObject
 from vkcheck.state.objects import NEVER_CREATED, Object, Table
 from vkcheck.vulkan.models import pipelines as vk
 from vkcheck.vulkan.models.rendering import VkRect2D
 
-UNREADABLE_PIPELINE = MissingFact("the create info of a pipeline, which could not be read")
+UNREADABLE_PIPELINE = MissingFact("the create info of a pipeline, which could not be read", Step.NO_GAPS)
 
 
 class VertexBinding(NamedTuple):

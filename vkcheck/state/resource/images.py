@@ -4,6 +4,7 @@ from functools import lru_cache
 from typing import Any
 
 from vkcheck.calls import Call, MissingFact
+from vkcheck.results import Step
 from vkcheck.state.layouts import ALIASED_LAYOUT, EARLIER_LAYOUT, FOREIGN_LAYOUT, KnownLayout
 from vkcheck.state.objects import (
     NOT_DESCRIBED,
@@ -30,9 +31,11 @@ from vkcheck.vulkan.models import resources as vk
 from vkcheck.vulkan.models import swapchains as vk_swapchains
 from vkcheck.vulkan.models.base import VkExtent3D, find_link, has_link
 
-_UNDECLARED_LAYOUT = MissingFact("the image's `layout`")
+_UNDECLARED_LAYOUT = MissingFact("the image's `layout`", Step.DECLARE)
 _LAYOUT_IN_GROUP = MissingFact("the layout that an image has on each device of a group")
-_DROPPED_FLAGS = MissingFact("an image's usage and flags, which may be in structures that the capture layer dropped")
+_DROPPED_FLAGS = MissingFact(
+    "an image's usage and flags, which may be in structures that the capture layer dropped", Step.NEWER_RECORDER
+)
 _IMPLIED_FLAGS = {
     enum("VkSwapchainCreateFlagsKHR")[flag]: enum("VkImageCreateFlags")[flag + more]
     for flag, more in (
@@ -90,7 +93,7 @@ def new_image(world: World, call: Call, handle: int, device: int, info: vk.VkIma
         has_maintenance9 = world.device(device).has_feature("maintenance9")
         image.slices_are_layers = bool(has_maintenance9)
         if has_maintenance9 is None:
-            image.untracked = MissingFact("the device's `features`")
+            image.untracked = MissingFact("the device's `features`", Step.FROM_START)
     image.meanings = _meanings_of(image.kind, image.extent, image.mips, image.layers, image.slices_are_layers)
     image.is_external = has_link(info.pNext, "VkExternalMemoryImageCreateInfo", "VkExternalMemoryImageCreateInfoNV")
     if image.flags & ImageFlag.ALIAS and image.pages:  # any sparse bind may make it another's alias

@@ -4,12 +4,15 @@ from dataclasses import field
 
 from vkcheck.calls import Call, MissingFact
 from vkcheck.compact import compact
+from vkcheck.results import Step
 from vkcheck.state.objects import Image
 from vkcheck.state.results import result_of
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models.swapchains import VkSwapchainCreateInfoKHR
 
-UNSEEN_ACQUIRE = MissingFact("the vkAcquireNextImageKHR call for a presented image, with its `pImageIndex`")
+UNSEEN_ACQUIRE = MissingFact(
+    "the vkAcquireNextImageKHR call for a presented image, with its `pImageIndex`", Step.FROM_START
+)
 FAILED_PRESENT = MissingFact("whether a present that failed took its image back")
 _ACQUIRED = (0, enum("VkResult")["SUBOPTIMAL"])
 SHARED_MODES = tuple(enum("VkPresentModeKHR")[f"SHARED_{mode}_REFRESH"] for mode in ("DEMAND", "CONTINUOUS"))

@@ -3,6 +3,7 @@
 import re
 
 from vkcheck.calls import Call, Gap, MissingFact
+from vkcheck.results import Step
 from vkcheck.state import gaps
 from vkcheck.state.queue.command_buffers import CommandBuffer, CommandPool
 from vkcheck.state.world import World, tracks
@@ -12,8 +13,10 @@ from vkcheck.vulkan.models import commands as vk
 _PROTECTED = enum("VkCommandPoolCreateFlags")["PROTECTED"]
 _RESETTABLE = enum("VkCommandPoolCreateFlags")["RESET_COMMAND_BUFFER"]
 _CHANGES_STATE = re.compile("(Begin|End|Reset|Free)Command(Buffer|Pool)")
-_EARLIER_STATE = MissingFact("the state that a command buffer had before the capture began")
-_LOST_STATE = MissingFact("the state of a command buffer, which a call that could not be read may have changed")
+_EARLIER_STATE = MissingFact("the state that a command buffer had before the capture began", Step.FROM_START)
+_LOST_STATE = MissingFact(
+    "the state of a command buffer, which a call that could not be read may have changed", Step.NO_GAPS
+)
 _SECONDARY = enum("VkCommandBufferLevel")["SECONDARY"]
 _SIMULTANEOUS_USE = enum("VkCommandBufferUsageFlags")["SIMULTANEOUS_USE"]
 

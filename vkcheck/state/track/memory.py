@@ -3,6 +3,7 @@
 import re
 
 from vkcheck.calls import HOST_BLOCK_REACH, Call, DeclaredHostMemory, Gap, MissingFact
+from vkcheck.results import Step
 from vkcheck.state import gaps
 from vkcheck.state.memory.allocations import AllocationCounts, Mapping, allocation_size
 from vkcheck.state.objects import HostBlock, Memory
@@ -12,8 +13,8 @@ from vkcheck.vulkan.enums import structures_by_type
 from vkcheck.vulkan.models import memory as vk
 from vkcheck.vulkan.models.base import find_link
 
-_LOST_MAPPING = MissingFact("the mapping of an allocation, which may be in a call that could not be read")
-_IMPLIED_MAPPING = MissingFact("the vkMapMemory call that a host pointer into a `memory` stands for")
+_LOST_MAPPING = MissingFact("the mapping of an allocation, which may be in a call that could not be read", Step.NO_GAPS)
+_IMPLIED_MAPPING = MissingFact("the vkMapMemory call that a host pointer into a `memory` stands for", Step.DECLARE)
 _MAPS = re.compile("(Map|Unmap)Memory")
 _ALLOCATES = re.compile("(Allocate|Free)Memory")
 
@@ -54,8 +55,8 @@ def _open_to_host(world: World, call: Call, memory: Memory, offset: int, size: i
     memory.mapped_offset = offset
     world.mapped[memory] = None
     if pointer > 0 and size:
-        name, may_be_longer = f"the mapping of {memory}", memory.imported_pointer is not None
-        world.host_blocks.append(HostBlock(pointer, size, size, name, call, memory, offset, may_be_longer))
+        may_be_longer = memory.imported_pointer is not None
+        world.host_blocks.append(HostBlock(pointer, size, size, memory, call, memory, offset, may_be_longer))
 
 
 def _close_to_host(world: World, memory: Memory) -> None:
@@ -88,7 +89,7 @@ def _unmap(world: World, call: Call, args: vk.UnmapMemory | vk.UnmapMemory2) -> 
 
 @tracks(DeclaredHostMemory)
 def _declare_host_memory(world: World, call: Call, args: DeclaredHostMemory) -> None:
-    block = HostBlock(args.address, args.size, HOST_BLOCK_REACH, f'"{args.name}"', call)
+    block = HostBlock(args.address, args.size, HOST_BLOCK_REACH, Memory(args.address, name=args.name), call)
     if memory := world.memories.get(args.memory):
         block.memory, block.size, block.created_by = memory, memory.size, memory.created_by or call
         block.may_be_longer = memory.imported_pointer is not None

@@ -1,12 +1,22 @@
 """Note the layouts that the snapshot of a trimmed capture gives, and what it may lack of a device."""
 
-from vkcheck.calls import Call
+from vkcheck.calls import Call, Gap, Snapshot
 from vkcheck.state.resource.images import GuessedLayouts
-from vkcheck.state.snapshots import is_restated, may_lack_features
+from vkcheck.state.snapshots import Omissions, is_restated, may_lack_features
 from vkcheck.state.track import devices  # noqa: F401 (its track has to make the device first)
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.models import meta
 from vkcheck.vulkan.models.device import CreateDevice
+
+
+@tracks(Snapshot)
+def _snapshot(world: World, call: Call, args: Snapshot) -> None:
+    world.part(Omissions).has_snapshot = True
+
+
+@tracks(Gap)
+def _gap(world: World, call: Call, args: Gap) -> None:
+    world.part(Omissions).has_gap = True
 
 
 def _guess(world: World, handle: int, layout: int) -> None:

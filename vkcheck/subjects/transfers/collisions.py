@@ -6,6 +6,7 @@ from itertools import islice
 
 from vkcheck.calls import MissingFact
 from vkcheck.compact import compact
+from vkcheck.results import Step
 from vkcheck.state.objects import Buffer, Image, Memory, plane_indices
 from vkcheck.subjects.transfers.ranges import ByteRange, HostRange, TransferPart
 from vkcheck.subjects.transfers.regions import Region
@@ -15,10 +16,12 @@ from vkcheck.vulkan.models.scalars import OPAQUE_POINTER
 from vkcheck.vulkan.overlap import Box, Bytes, TooIntricate, crossing_boxes, crossing_bytes
 
 NO_HOST_ADDRESS = MissingFact("what the host pointer points into, which GFXReconstruct does not record")
-_NO_IMAGE_SIZE = MissingFact("the size of an image in memory: `memorySize`, or a vkGetImageMemoryRequirements call")
+_NO_IMAGE_SIZE = MissingFact(
+    "the size of an image in memory: `memorySize`, or a vkGetImageMemoryRequirements call", Step.QUERY
+)
 _NO_IMAGE_LAYOUT = MissingFact("where in its memory an image keeps the texels that are copied")
 _NO_MAPPING = MissingFact("the address at which the image's memory is mapped")
-NO_MEMCPY_SIZE = MissingFact("the size of a MEMCPY copy, from VkSubresourceHostMemcpySize")
+NO_MEMCPY_SIZE = MissingFact("the size of a MEMCPY copy, from VkSubresourceHostMemcpySize", Step.QUERY)
 _INTRICATE = MissingFact("fewer interleaved rows: these regions have too many, at different pitches, to compare")
 _MOST_SPARSE_ROWS = 100_000
 
