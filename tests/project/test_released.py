@@ -18,10 +18,12 @@ def report():
 
 def test_a_capture_of_version_1_gives_its_findings(report):
     def verdicts(document):
-        facts = ("vuid", "line", "call", "document", "command", "member", "category", "objects")
+        facts = ("vuid", "line", "call", "document", "command", "member", "category")
         return [[finding[name] for name in facts] for finding in document["findings"]]
 
     assert verdicts(report) == verdicts(REPORT) and len(REPORT["findings"]) == 8
+    for now, then in zip(report["findings"], REPORT["findings"], strict=True):
+        assert now["objects"][: len(then["objects"])] == then["objects"]  # later ones are those of the message
     assert [(entry["vuid"], entry["count"]) for entry in report["undecided"]] == [
         (entry["vuid"], entry["count"]) for entry in REPORT["undecided"]
     ]

@@ -28,7 +28,8 @@ _POSITION = re.compile(
     r"|^(base|first)[A-Z]|^(mipLevel|arrayLayer|query)$"
 )
 _POINTERS = ("void", "VkDeviceAddress")
-_TELLING_MEMBER = re.compile(r"(StageMask|AccessMask|Layout)$|^(format|usage)$")  # of a structure that is wrong as a whole
+# Those that stand for a structure which is wrong as a whole.
+_TELLING_MEMBER = re.compile(r"(StageMask|AccessMask|Layout)$|^(format|usage)$")
 _DESCRIBES_AN_OBJECT = ("vkCreate", "vkAllocate", "vkGet")
 # Names from Vulkan or from a shader, slots of a pipeline, and amounts. Any other number in a message is a position.
 _TELLING_WORD = re.compile(
