@@ -1,5 +1,7 @@
 """Every lifetime rule fires just past its boundary, and not on it."""
 
+import re
+
 import pytest
 
 from tests.lifetime import cases as lifetime_cases
@@ -22,5 +24,7 @@ def test_boundary(rule, bad):
     findings = [(each.vuid, each.call) for each in findings_in(result)]
     if bad:
         assert (rule.vuid, len(capture["commands"]) - 1) in findings
+        for each in findings_in(result):  # so that a waiver can name any of them
+            assert set(re.findall('"(.*?)"', each.message)) <= set(each.objects)
     else:
         assert verdicts_in(result) == []

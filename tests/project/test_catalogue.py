@@ -162,6 +162,12 @@ def test_all_rules_of_a_group_are_checked(name):
 
 
 @needs_shared
+def test_all_rules_of_barriers_in_a_render_pass_and_of_objects_in_use_are_checked():
+    wanted = {vuid: group for vuid, group in scope("scope-use.tsv").items() if group in ("barrier", "lifetime")}
+    assert {vuid: RULES[vuid].group for vuid in wanted if RULES[vuid].status == "checked"} == wanted
+
+
+@needs_shared
 def test_an_axis_is_one_that_the_rule_speaks_of():
     pages = json.loads(lzma.decompress(VALIDUSAGE.read_bytes()))["validation"].values()
     texts = {entry["vuid"]: entry["text"] for groups in pages for group in groups.values() for entry in group}

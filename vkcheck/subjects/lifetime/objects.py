@@ -157,12 +157,22 @@ class BufferChange(ObjectAt):
 class PoolMembers(HandleArray):
     pool: CommandPool
 
+    def objects(self) -> Sequence[Object]:
+        own_pools = (each.pool for each in self.elements if isinstance(each, CommandBuffer) and each.pool)
+        return (*self.elements, self.pool, *own_pools)
+
+    def identifying_objects(self) -> Sequence[Object]:
+        return self.elements
+
 
 @compact
 class SubmittedBuffer(ObjectAt):
     target: CommandBuffer
     queue: DeviceQueue
     is_protected_batch: bool
+
+    def objects(self) -> Sequence[Object]:
+        return (self.target, self.queue)
 
 
 @compact
