@@ -14,9 +14,9 @@
     VUID-vkCmdPipelineBarrier-bufferMemoryBarrierCount-01178:
     VUID-vkCmdPipelineBarrier2-bufferMemoryBarrierCount-01178:
 
-- check: subpass_barrier_names_a_feedback_attachment
-  summary: An image barrier inside a subpass is for an attachment that the subpass both renders to and reads as input.
-  help: Move the barrier before the instance begins, or list the attachment in pInputAttachments too.
+- check: subpass_barrier_names_a_target
+  summary: An image barrier inside a subpass is for an attachment that the subpass renders to and reads back.
+  help: Move the barrier before the instance begins. What an earlier subpass wrote needs a subpass dependency instead.
   vuids:
     VUID-vkCmdPipelineBarrier-image-04073:
     VUID-vkCmdPipelineBarrier2-image-04073:

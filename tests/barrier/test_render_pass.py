@@ -62,8 +62,8 @@ def continuing(*commands, **inherited):
     return [pool(), allocate("inner", level="SECONDARY"), begin, into("inner", commands), end("inner")]
 
 
-def check(*commands, features=LOCAL_READ, usage=()):
-    image = {"format": "R8G8B8A8_UNORM", "extent": [8, 8], "mipLevels": 2, "usage": ["COLOR_ATTACHMENT", *usage]}
+def check(*commands, features=LOCAL_READ):
+    image = {"format": "R8G8B8A8_UNORM", "extent": [8, 8], "mipLevels": 2, "usage": ["COLOR_ATTACHMENT"]}
     view = {"image": "color", "viewType": "2D", "format": "R8G8B8A8_UNORM", "subresourceRange": {"levelCount": 1}}
     document = {
         "vkcheck": 2,
@@ -139,21 +139,19 @@ def test_the_dependency_covers_the_scopes_and_not_just_the_bits(barrier, declare
 
 
 def test_each_subpass_has_its_own_dependencies_and_attachments(barrier):
-    two = render_pass([on_itself(1)], [{"pInputAttachments": [], "pColorAttachments": REFERENCE}, FEEDBACK])
+    two = render_pass([on_itself(1)], [{}, FEEDBACK])
     assert verdicts(two, barrier(**ON_IMAGE)) == ["04073", "07889"]
     assert verdicts(two, call("vkCmdNextSubpass"), barrier(**ON_IMAGE)) == []
 
 
-def test_a_feedback_loop_needs_no_input_attachment(barrier):
-    commands = render_pass(subpasses=[FEEDBACK | {"pInputAttachments": []}]), barrier(**ON_IMAGE)
-    assert verdicts(commands) == ["04073"]
-    assert verdicts(commands, usage=["ATTACHMENT_FEEDBACK_LOOP"]) == []
+def test_an_attachment_must_be_rendered_to_but_need_not_be_an_input(barrier):
+    assert verdicts(render_pass(subpasses=[{"pInputAttachments": REFERENCE}]), barrier(**ON_IMAGE)) == ["04073"]
+    assert verdicts(render_pass(subpasses=[{"pColorAttachments": REFERENCE}]), barrier(**ON_IMAGE)) == []
 
 
 def test_what_a_written_capture_leaves_out_is_not_judged(barrier):
     assert verdicts(render_pass("left out"), barrier()) == []
     assert verdicts(render_pass([{"srcSubpass": 0, "dstSubpass": 0}]), barrier()) == []
-    assert verdicts(render_pass(subpasses=[{"pColorAttachments": REFERENCE}]), barrier(**ON_IMAGE)) == []
     assert verdicts(render_pass(), barrier(flags=None)) == []
     assert verdicts(rendering(0), barrier(**ON_IMAGE)) == []
 

@@ -14,7 +14,7 @@ from vkcheck.subjects.barrier.render_pass import (
     SubpassImage,
     ViewLocalBarrier,
 )
-from vkcheck.vulkan.constants import IMAGE_USAGES, LAYOUTS, QUEUE_FAMILY_IGNORED
+from vkcheck.vulkan.constants import LAYOUTS, QUEUE_FAMILY_IGNORED
 from vkcheck.vulkan.models.barriers import BY_REGION, DEPENDENCY_FLAGS, VIEW_LOCAL, VkImageMemoryBarrier
 from vkcheck.vulkan.scopes import barrier_scopes
 from vkcheck.vulkan.stages import (
@@ -37,7 +37,6 @@ _GRAPHICS = expand_stages(STAGES["ALL_GRAPHICS"])
 _ORDERED_GRAPHICS = with_earlier_stages(STAGES["COLOR_ATTACHMENT_OUTPUT"])
 _OF_ANY_PIPELINE = TOP_OF_PIPE | BOTTOM_OF_PIPE | ALL_COMMANDS
 _LOCAL_READ_LAYOUTS = (LAYOUTS["GENERAL"], LAYOUTS["RENDERING_LOCAL_READ"])
-_FEEDBACK_LOOP = IMAGE_USAGES["ATTACHMENT_FEEDBACK_LOOP"]
 _BARRIERS_IN_RENDERING = (
     "dynamicRenderingLocalRead",
     *(f"shaderTileImage{aspect}ReadAccess" for aspect in ("Color", "Depth", "Stencil")),
@@ -192,13 +191,11 @@ def instance_barrier_keeps_the_family(use: ResourceBarrier) -> Verdict:
 
 
 @check()
-def subpass_barrier_names_a_feedback_attachment(use: SubpassImage) -> Verdict:
-    """In a feedback loop, a shader samples the attachment in place of reading it as input."""
-    if use.is_rendered_to and (use.is_input or (use.image.usage or 0) & _FEEDBACK_LOOP):
+def subpass_barrier_names_a_target(use: SubpassImage) -> Verdict:
+    """It need not be an input attachment too: a feedback loop or an advanced blend reads it without that."""
+    if use.is_rendered_to:
         return None
-    role = (
-        "only an input attachment" if use.is_input else "no input attachment" if use.is_rendered_to else "no attachment"
-    )
+    role = "only an input attachment" if use.is_input else "no attachment"
     description = Related(use.render_pass, "the subpass is described here", ("pCreateInfo", "pSubpasses", use.subpass))
     return Violation(use.path, f"{use.image} is {role} of subpass {use.subpass}", related=(_instance(use), description))
 

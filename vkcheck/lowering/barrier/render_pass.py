@@ -127,14 +127,13 @@ def _image_barriers(command: Command) -> Iterator[tuple[MemberPath, vk.VkImageMe
 
 def _subpass_images(world: World, command: Command, begun_by: Call, subpass: _Subpass) -> Iterator[Subject]:
     render_pass, number, views = subpass
-    created_by, at_subpass = render_pass.created_by, ("pCreateInfo", "pSubpasses", number)
-    absent = members_left_out(world.start, created_by, at_subpass, "VkSubpassDescription")
+    created_by = render_pass.created_by
     for path, barrier in _image_barriers(command):
         image = world.images[barrier.image]
         pairs = zip(views or (), render_pass.uses, strict=False)
         uses = [own[number] for view, own in pairs if view.image is image and number in own]
         is_rendered_to = any(use.is_rendered_to or use.is_resolve_target for use in uses)
-        is_input = any(use.is_input for use in uses) or (is_rendered_to and "pInputAttachments" in absent)
+        is_input = any(use.is_input for use in uses)
         setting = setting_for(image.why_unusable)
         yield SubpassImage(
             command, "", setting, begun_by, False, path, image, created_by, number, is_input, is_rendered_to
