@@ -4,7 +4,8 @@ import pytest
 
 from tests.lifetime.calls import verdicts_in
 from tests.support.captures import check_bytes, undecided
-from tests.support.recording import COMMANDS, DEVICE, QUEUE, call, lines, numbered, position, recorded_blocks
+from tests.support.gfxr_writer import as_gfxr
+from tests.support.recording import COMMANDS, DEVICE, QUEUE, call, calls_of, lines, numbered, position, recorded_blocks
 
 STAGING, FENCE, SEMAPHORE = 5, 90, 91
 DESTROY = call("vkDestroyBuffer", device=DEVICE, buffer=STAGING)
@@ -95,3 +96,14 @@ def test_a_present_to_a_swapchain_that_was_never_created_is_undecided():
     info = {"pWaitSemaphores": None, "pSwapchains": [92], "pImageIndices": [0]}
     present = call("vkQueuePresentKHR", "VK_SUCCESS", queue=QUEUE, pPresentInfo=info)
     assert "01430" in undecided(check_bytes(lines(numbered([*recorded_blocks(), present]))))
+
+
+def test_a_repeat_of_the_same_bytes_holds_its_buffer_too():
+    blocks = recorded_blocks()
+    begin, end = (blocks[position(blocks, f"vk{verb}CommandBuffer")] for verb in ("Begin", "End"))
+    binding = [begin, call("vkCmdBindIndexBuffer", commandBuffer=COMMANDS, buffer=STAGING, offset=0, indexType=0), end]
+    data = as_gfxr([*blocks[: position(blocks, "vkBeginCommandBuffer")], *binding, *binding, submit(COMMANDS), DESTROY])
+    first, repeat = (each for each in calls_of(data) if each.name == "vkCmdBindIndexBuffer")
+    assert first.args is repeat.args
+    (finding,) = (each for each in check_bytes(data).findings if each.vuid.endswith("00922"))
+    assert finding.related[0].call == repeat.index

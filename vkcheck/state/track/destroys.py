@@ -3,47 +3,38 @@
 from vkcheck.calls import Call
 from vkcheck.groups import LIFETIME
 from vkcheck.state.lifetime import Framebuffer, Lifetimes, QueryPool, RenderPassObject
-from vkcheck.state.objects import T, Table
+from vkcheck.state.objects import Object
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.models import barriers, descriptors, memory, pipelines, progress, rendering, resources, swapchains
 
-
-def _create(world: World, call: Call, table: Table[T], kind: type[T], handle: int) -> None:
-    if handle:
-        table[handle] = kind(handle, None, call, world.start.names.get(handle))
-
-
-@tracks(rendering.CreateRenderPass, only_for=[LIFETIME])
-def _create_render_pass(world: World, call: Call, args: rendering.CreateRenderPass) -> None:
-    _create(world, call, world.part(Lifetimes).render_passes, RenderPassObject, args.pRenderPass)
-
-
-@tracks(rendering.DestroyRenderPass, only_for=[LIFETIME])
-def _destroy_render_pass(world: World, call: Call, args: rendering.DestroyRenderPass) -> None:
-    world.part(Lifetimes).render_passes.destroy(args.renderPass, call)
+# For each call that creates or destroys an object of `Lifetimes`: the member with its handle, and its type.
+_CREATED: dict[type, tuple[str, type[Object]]] = {
+    rendering.CreateRenderPass: ("pRenderPass", RenderPassObject),
+    rendering.CreateFramebuffer: ("pFramebuffer", Framebuffer),
+    progress.CreateQueryPool: ("pQueryPool", QueryPool),
+}
+_DESTROYED: dict[type, tuple[str, type[Object]]] = {
+    rendering.DestroyRenderPass: ("renderPass", RenderPassObject),
+    rendering.DestroyFramebuffer: ("framebuffer", Framebuffer),
+    progress.DestroyQueryPool: ("queryPool", QueryPool),
+}
 
 
-@tracks(rendering.CreateFramebuffer, only_for=[LIFETIME])
-def _create_framebuffer(world: World, call: Call, args: rendering.CreateFramebuffer) -> None:
-    _create(world, call, world.part(Lifetimes).framebuffers, Framebuffer, args.pFramebuffer)
+@tracks(*_CREATED, only_for=[LIFETIME])
+def _create(world: World, call: Call, args: object) -> None:
+    member, kind = _CREATED[type(args)]
+    if handle := getattr(args, member):
+        world.part(Lifetimes).table_of(kind)[handle] = kind(handle, None, call, world.start.names.get(handle))
 
 
-@tracks(rendering.DestroyFramebuffer, only_for=[LIFETIME])
-def _destroy_framebuffer(world: World, call: Call, args: rendering.DestroyFramebuffer) -> None:
-    world.part(Lifetimes).framebuffers.destroy(args.framebuffer, call)
-
-
-@tracks(progress.CreateQueryPool, only_for=[LIFETIME])
-def _create_query_pool(world: World, call: Call, args: progress.CreateQueryPool) -> None:
-    _create(world, call, world.part(Lifetimes).query_pools, QueryPool, args.pQueryPool)
-
-
-@tracks(progress.DestroyQueryPool, only_for=[LIFETIME])
-def _destroy_query_pool(world: World, call: Call, args: progress.DestroyQueryPool) -> None:
-    world.part(Lifetimes).query_pools.destroy(args.queryPool, call)
+@tracks(*_DESTROYED, only_for=[LIFETIME])
+def _destroy(world: World, call: Call, args: object) -> None:
+    member, kind = _DESTROYED[type(args)]
+    world.part(Lifetimes).table_of(kind).destroy(getattr(args, member), call)
 
 
 @tracks(
+    *_DESTROYED,
     barriers.DestroyEvent,
     descriptors.DestroyDescriptorPool,
     descriptors.DestroySampler,
@@ -52,9 +43,6 @@ def _destroy_query_pool(world: World, call: Call, args: progress.DestroyQueryPoo
     memory.FreeMemory,
     pipelines.DestroyPipeline,
     pipelines.DestroyShaderEXT,
-    progress.DestroyQueryPool,
-    rendering.DestroyFramebuffer,
-    rendering.DestroyRenderPass,
     resources.DestroyBuffer,
     resources.DestroyBufferView,
     resources.DestroyImage,
