@@ -15,6 +15,8 @@ from tests.support.recording import (
     position,
     recorded_blocks,
 )
+from vkcheck.engine.run import check_capture
+from vkcheck.results import Step
 
 UPLOAD = "vkCmdCopyBufferToImage"
 FAMILIES = "vkGetPhysicalDeviceQueueFamilyProperties"
@@ -125,3 +127,27 @@ def test_a_finding_has_the_labels_that_are_open_around_its_call(write):
     at = position(blocks, UPLOAD)
     blocks[at : at + 1] = [begin("Load"), begin("Meshes"), end, begin("Textures"), blocks[at], end, end]
     assert {finding.labels for finding in check_bytes(write(blocks)).findings} == {("Load", "Textures")}
+
+
+@FORMATS
+@pytest.mark.parametrize("is_submitted", [False, True])
+def test_a_snapshots_command_buffer_counts_only_if_it_is_submitted(tmp_path, write, is_submitted):
+    blocks = recorded_blocks()
+    draw = call("vkCmdDraw", commandBuffer=COMMANDS, vertexCount=3, instanceCount=1, firstVertex=0, firstInstance=0)
+    blocks.insert(position(blocks, "vkEndCommandBuffer"), draw)
+    blocks = with_snapshot(blocks, "vkQueueSubmit")
+    if not is_submitted:
+        del blocks[position(blocks, "vkQueueSubmit")]
+    data = write(blocks)
+    (path := tmp_path / "capture").write_bytes(data.encode() if isinstance(data, str) else data)
+    result = check_capture((str(path),))
+    in_commands = [each for each in result.undecided if each.places[0].label.startswith("vkCmd")]
+    assert (bool(in_commands), result.unfollowed_draws.total()) == (is_submitted, is_submitted)
+
+
+@pytest.mark.parametrize(("is_trimmed", "step"), [(True, Step.FROM_START), (False, None)])
+def test_only_a_trimmed_capture_is_advised_to_record_from_the_start(is_trimmed, step):
+    blocks = recorded_blocks()
+    del blocks[position(blocks, "vkCreateBuffer")]
+    result = check_bytes(as_gfxr(with_snapshot(blocks, "vkBeginCommandBuffer") if is_trimmed else blocks))
+    assert {each.step for each in result.undecided if each.needs.startswith("the creation of")} == {step}
