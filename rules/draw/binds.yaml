@@ -32,7 +32,7 @@
     VUID-vkCmdBindVertexBuffers2-pSizes-03358:
     VUID-vkCmdBindIndexBuffer2-size-08768:
 
-- check: null_buffer_is_enabled
+- check: null_bind_is_enabled
   summary: Binding no buffer needs a feature.
   help: Enable the feature, or bind a small buffer in its place.
   vuids:

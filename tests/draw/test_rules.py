@@ -53,7 +53,7 @@ def case_bind_ends_inside_buffer(rule, bad):
     return [_naming(rule, "mesh", 16, **size)], {}
 
 
-def case_null_buffer_is_enabled(rule, bad):
+def case_null_bind_is_enabled(rule, bad):
     return [_naming(rule, "VK_NULL_HANDLE")], {"features": [] if bad else [rule.parameters["feature"]]}
 
 

@@ -56,7 +56,7 @@ def dynamic_vertex_state_is_enabled(bind: BindArguments) -> Verdict:
 
 
 @check(alone=True, when=lambda setting: setting.why_unusable == NULL)
-def null_buffer_is_enabled(bind: BufferBind, feature: str) -> Verdict:
+def null_bind_is_enabled(bind: BufferBind, feature: str) -> Verdict:
     return needs_feature(bind.command, feature, bind.at_buffer, f"{member_text(bind.at_buffer)} is VK_NULL_HANDLE")
 
 
