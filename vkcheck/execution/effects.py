@@ -196,7 +196,7 @@ class LayoutTransition:
     is_write: bool = False  # whether the layout really changes
     after: Sequence[Dependency] = ()  # it happens after the first scopes of these,
     before: Sequence[Dependency] = ()  # and before the second scopes of these
-    maybe_after: Sequence[Dependency] = ()  # most drivers put it after these too, so a hazard is only possible
+    maybe_after: Sequence[Dependency] = ()  # they lead to other subpasses, so that a driver may overlook them
     view_created_by: Call | None = None  # of an attachment
 
     @property

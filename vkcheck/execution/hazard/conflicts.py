@@ -1,6 +1,6 @@
 """Whether a new use conflicts with the earlier ones that it overlaps."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -54,7 +54,11 @@ def _is_ordered_by_instance(earlier: Use, later: Use) -> bool:
         return False
     if first is Operation.LOAD or second is Operation.STORE:
         return not earlier.is_write or may_precede(earlier.subpass, later.subpass)
-    return earlier.subpass is later.subpass and not (earlier.is_write and second is Operation.INPUT_ATTACHMENT)
+    # A shader's read is in no order with a write before it, nor with the early tests of a later fragment.
+    is_unordered = (earlier.is_write and second is Operation.INPUT_ATTACHMENT) or (
+        first is Operation.INPUT_ATTACHMENT and later.stage == Stage.EARLY_FRAGMENT_TESTS
+    )
+    return earlier.subpass is later.subpass and not is_unordered
 
 
 def _takes_the_place_of(between: Use, earlier: Use, later: Use) -> bool:
@@ -139,15 +143,26 @@ def _cannot_collide(earlier: Use, later: Use) -> bool:
     return is_same and buffer is not None and not buffer.is_for_simultaneous_use
 
 
+def follows_all_of(timeline: Timeline, space: Space, use: Use, earlier: Piece) -> bool:
+    log = timeline.log
+    if not timeline.may_matter(earlier.use) or is_plainly_safe(earlier.use, use, log.latest_global()):
+        return True
+    ranged = [each.series for each in log.ranged_series(space, earlier) if each.contains(earlier)]
+    return Chains(log, ranged).are_safe(earlier.use, use)
+
+
 def conflicts_of(timeline: Timeline, space: Space, piece: Piece, neighbours: list[Piece]) -> Iterator[Conflict]:
     """The latest come first."""
-    use = piece.use
+    use, safe_reads = piece.use, set[Hashable]()
     for other in () if use.manner.certainty is Certainty.ASSUMED else reversed(neighbours):
         earlier = other.use
-        if (
-            (use.is_write or earlier.is_write)
-            and timeline.may_matter(earlier)
-            and not _cannot_collide(earlier, use)
-            and not is_plainly_safe(earlier, use, timeline.log.latest_global())
-        ):
+        if not (use.is_write or earlier.is_write):
+            continue
+        # The draws between two barriers are all ordered alike.
+        kind = earlier.is_read_of_draw and (earlier.barriers, earlier.stage, earlier.subpass)
+        if kind in safe_reads or not timeline.may_matter(earlier) or _cannot_collide(earlier, use):
+            continue
+        if not is_plainly_safe(earlier, use, timeline.log.latest_global()):
             yield from _between(timeline, space, other, piece, neighbours)
+        elif kind:
+            safe_reads.add(kind)

@@ -1,6 +1,6 @@
 """The uses of each space that may not be complete yet."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 
 from vkcheck.execution.effects import ImageAccess, LayoutTransition
 from vkcheck.execution.hazard.index import ExtentIndex
@@ -24,13 +24,11 @@ def _replaces(new: Piece, old: Piece) -> bool:
 
 def _adds_nothing(new: Piece, old: Piece) -> bool:
     """Of the draws that read the same between two barriers, the first stands for all."""
-    later, earlier = new.use, old.use
-    return (
-        later.barriers == earlier.barriers
-        and later.manner.through is not None
-        and not later.is_write
-        and old.contains(new)
-    )
+    return new.use.barriers == old.use.barriers and new.use.is_read_of_draw
+
+
+def _what_is_read(piece: Piece) -> Hashable:
+    return piece.start, piece.end, piece.texels, piece.use.stage, piece.use.access
 
 
 def _are_in_other_subresources(earlier: Use, later: Use) -> bool:
@@ -48,20 +46,33 @@ class History:
     Working out a use's exact pieces takes most of the tracker's time, so it waits until one could be in a hazard.
     """
 
-    __slots__ = ("_space", "_unplaced", "has_writes", "pieces", "repeated_reads")
+    __slots__ = (
+        "_has_unplaced_writes",
+        "_reads_of_draws",
+        "_space",
+        "_unplaced",
+        "_unsettled",
+        "has_writes",
+        "pieces",
+        "repeated_reads",
+    )
 
     def __init__(self, space: Space, pieces: Sequence[Piece] = ()) -> None:
         self._space = space
         self.pieces = ExtentIndex(pieces)
         self.has_writes = bool(pieces) and any(piece.use.is_write for piece in pieces)
         self._unplaced: list[Use] = []  # all of them are later than the pieces
+        self._has_unplaced_writes = False
+        self._reads_of_draws = {_what_is_read(each): each for each in pieces if each.use.is_read_of_draw}
+        self._unsettled: dict[Hashable, ExtentIndex[Piece]] = {}
         self.repeated_reads: list[Piece] = []  # each takes in the reads of many draws, and waits for a write
 
     def keeping(self, is_wanted: Callable[[Use], bool]) -> "History":
         kept = History(self._space, [piece for piece in self.pieces.extents if is_wanted(piece.use)])
         kept.repeated_reads = [piece for piece in self.repeated_reads if is_wanted(piece.use)]
         kept._unplaced = list(filter(is_wanted, self._unplaced))
-        kept.has_writes |= self.has_writes and any(use.is_write for use in kept._unplaced)
+        kept._has_unplaced_writes = self._has_unplaced_writes and any(use.is_write for use in kept._unplaced)
+        kept.has_writes |= kept._has_unplaced_writes
         return kept
 
     def add_if_plainly_safe(self, use: Use) -> bool:
@@ -73,28 +84,56 @@ class History:
                 if not (is_plainly_safe(earlier, use) or _are_in_other_subresources(earlier, use)):
                     return False
             self.has_writes = True
+            self._has_unplaced_writes |= use.is_write
         self._unplaced.append(use)
+        return True
+
+    def add_if_settled(self, read: Use, is_safe_after: Callable[[Piece], bool]) -> bool:
+        """Adds a draw's read that follows every write that it meets. Later reads of its kind follow those writes too.
+
+        Without this, each mesh in a pool of vertices is held against the uploads of all that lie behind it.
+        """
+        if self._has_unplaced_writes:
+            return False
+        kind = read.batch and read.batch.agent, read.stage, read.access, read.subpass
+        if (writes := self._unsettled.get(kind)) is None:
+            writes = self._unsettled[kind] = ExtentIndex(each for each in self.pieces.extents if each.use.is_write)
+        for _, piece in pieces_of(read, self._space) if writes.extents else ():
+            for write in writes.overlapping(piece):
+                if write in self.pieces.extents and not is_safe_after(write):
+                    return False
+                writes.remove(write)
+        self._unplaced.append(read)
         return True
 
     def place_all(self) -> bool:
         """False if a use had too many rows, and is lost."""
         unplaced, self._unplaced, is_whole = self._unplaced, [], True
+        self._has_unplaced_writes = False
         for use in unplaced:
             try:
                 for _, piece in pieces_of(use, self._space):
-                    self.add(piece, self.pieces.overlapping(piece))
+                    self.add(piece, () if use.is_read_of_draw else self.pieces.overlapping(piece))
             except TooManyRows:
                 is_whole = False
         return is_whole
 
     def add(self, piece: Piece, neighbours: Sequence[Piece]) -> None:
+        if piece.use.is_read_of_draw:  # thousands of them may overlap, so it takes the place only of its equal
+            equal = self._reads_of_draws.get(_what_is_read(piece))
+            neighbours = [equal] if equal in self.pieces.extents else []
         for other in neighbours:
             if _replaces(piece, other):
                 if _adds_nothing(piece, other):
                     return
                 self.pieces.remove(other)
         self.pieces.add(piece)
-        self.has_writes |= piece.use.is_write
+        if piece.use.is_write:
+            self.has_writes = True
+            for writes in self._unsettled.values():
+                writes.add(piece)
+        elif piece.use.is_read_of_draw:
+            self._reads_of_draws[_what_is_read(piece)] = piece
 
     def __len__(self) -> int:
         return len(self.pieces.extents) + len(self._unplaced) + len(self.repeated_reads)

@@ -118,12 +118,17 @@ class ExtentIndex(Generic[E]):
                 self._file(each, self._grids)
         edges, near = extent.edges(), list[E]()
         for shifts, cells in self._grids.items():
+            if len(shifts) == 1:  # as all bytes are, which spares the product
+                low, high = max(0, extent.start + 1 - (1 << shifts[0])) >> shifts[0], (extent.end - 1 >> shifts[0]) + 1
+                for cell in zip(range(low, high)) if high - low < len(cells) else cells:
+                    near += cells.get(cell, ())
+                continue
             axes = [
                 range(max(0, edges[2 * axis] - (1 << shift) + 1) >> shift, ((edges[2 * axis + 1] - 1) >> shift) + 1)
                 for axis, shift in enumerate(shifts)
             ]
-            for cell in product(*axes) if prod(axis.stop - axis.start for axis in axes) < len(cells) else cells:
-                near += cells.get(cell, ())
+            for corner in product(*axes) if prod(axis.stop - axis.start for axis in axes) < len(cells) else cells:
+                near += cells.get(corner, ())
         return near
 
 

@@ -9,7 +9,7 @@ from vkcheck.execution import effects
 from vkcheck.execution.effects import ArrayAccess, BufferAccess, ImageAccess, RepeatedRead, Resource
 from vkcheck.execution.hazard.arrays import Arrays, ArrayUse
 from vkcheck.execution.hazard.certainty import is_certain
-from vkcheck.execution.hazard.conflicts import Conflict, conflicts_of
+from vkcheck.execution.hazard.conflicts import Conflict, conflicts_of, follows_all_of
 from vkcheck.execution.hazard.explain import describe, resource_of
 from vkcheck.execution.hazard.histories import Histories, History
 from vkcheck.execution.hazard.repeated_reads import each_read_of, hull_of
@@ -98,7 +98,11 @@ class Ledger:
         if only_space and use.batch and Shortcuts.plain_order:
             if self._arrays.is_in_use:
                 self._meet_arrays(only_space, use)
-            if self._histories[only_space].add_if_plainly_safe(use):
+            history = self._histories[only_space]
+            if history.add_if_plainly_safe(use) or (
+                use.is_read_of_draw
+                and history.add_if_settled(use, partial(follows_all_of, self._timeline, only_space, use))
+            ):
                 return []
         try:
             pieces = pieces_of(use, only_space)

@@ -58,6 +58,11 @@ class Use:
         return self.manner.operation
 
     @property
+    def is_read_of_draw(self) -> bool:
+        """Or of a dispatch; not that of an attachment by the fixed functions."""
+        return self.manner.through is not None and not self.is_write
+
+    @property
     def is_exact(self) -> bool:
         return self.manner.certainty is Certainty.EXACT
 

@@ -96,7 +96,7 @@ def _clear(lowering: Lowering, args: vk.CmdClearAttachments) -> None:
         for part in args.pRects or ()
     ]
     # Once any of it is written, the end of the instance may write all of the render area, even with STORE_OP_NONE.
-    accesses += dict.fromkeys(each._replace(certainty=Certainty.MAYBE, texels=None, layers=None) for each in accesses)
+    accesses += dict.fromkeys(each._replace(certainty=Certainty.MAYBE, texels=None) for each in accesses)
     recording.effects.append(Rasterization(lowering.command, accesses))
     if predicate:
         recording.effects += predicate_read(lowering.command, predicate)

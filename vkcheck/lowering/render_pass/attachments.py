@@ -121,9 +121,9 @@ class SubpassTargets:
         found = []
         for access in work.accesses:
             if target := self._target_of(access):
-                if access.texels:
-                    layers = self.rendered if self.is_multiview or not access.layers else [access.layers]
-                    target = attachment_of(target.view, target.aspect, layers, access.texels)
+                if access.layers:
+                    layers = self.rendered if self.is_multiview else [access.layers]
+                    target = attachment_of(target.view, target.aspect, layers, access.texels or self.area)
                 found += target.rasterize(work.command, access.is_write, access.certainty)
         return found
 

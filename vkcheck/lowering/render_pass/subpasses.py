@@ -176,7 +176,7 @@ class ObjectInstance:
         before, implicit = self._where(lambda _, dst: dst == subpass), []
         shared = self._where(lambda src, dst: dst in readers and dst != subpass and src == previous)
         if previous == SUBPASS_EXTERNAL:
-            after, maybe_after = self._where(lambda src, dst: src == SUBPASS_EXTERNAL and dst in users), before
+            after, maybe_after = self._where(lambda src, dst: src == SUBPASS_EXTERNAL and dst in users), []
             if not self._where(lambda src, dst: (src, dst) == (previous, subpass)):
                 implicit = [self._implicit(each, _IMPLICIT_FIRST)]
         elif each.uses[previous].is_written(aspect) or each.uses[subpass].is_written(aspect):
