@@ -200,7 +200,8 @@ class Ledger:
                 self._place_array_use(other, shared)
                 spaces.append(shared)
         uses = [(use, space) for space in spaces for use in self._uses_through(new, space)]
-        return [hazard for use, space in uses for hazard in self.add(use, space if isinstance(space, Image) else None)]
+        found = [hazard for use, space in uses for hazard in self.add(use, space if isinstance(space, Image) else None)]
+        return [each for each in found if isinstance(each, Hazard) and each.is_certain] or found
 
     def _report_possible(self, conflict: Conflict) -> list[Subject]:
         """One is enough for each resource between two barriers."""
