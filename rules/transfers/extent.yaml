@@ -104,7 +104,7 @@
 
 - check: extent_is_not_zero
   summary: A region is not empty.
-  help: An axis that the image lacks has an extent of 1.
+  help: Leave out an empty region. The extent is 1 on an axis that the image lacks, and no mip is smaller than that.
   vuids:
     VUID-VkDeviceMemoryImageCopyKHR-imageExtent-06659: {axis: x}
     VUID-VkBufferImageCopy-imageExtent-06659: {axis: x}
@@ -130,7 +130,7 @@
 
 - check: blit_corners_differ
   summary: The target of a blit is not empty.
-  help: An axis that the image lacks runs from 0 to 1.
+  help: Leave out an empty region. An axis that the image lacks runs from 0 to 1, and no mip is smaller than that.
   vuids:
     VUID-vkCmdBlitImage-dstOffsets-12518: {side: dst, axis: x}
     VUID-VkBlitImageInfo2-dstOffsets-12518: {side: dst, axis: x}

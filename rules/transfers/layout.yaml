@@ -1,6 +1,6 @@
 - check: layout_is_current
   summary: An image is in the layout that the command names when it executes.
-  help: Add a barrier or transition that covers these subresources, or name the layout that they are in.
+  help: Add a barrier or transition that covers these subresources, or name the layout that they are in if the command takes it.
   vuids:
     VUID-vkCmdCopyImage-srcImageLayout-00128: {side: src}
     VUID-VkCopyImageInfo2-srcImageLayout-00128: {side: src}

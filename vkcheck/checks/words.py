@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from vkcheck.calls import MemberPath
 from vkcheck.checks.base import Related
-from vkcheck.state.objects import Image, Object
+from vkcheck.state.objects import Image, Object, Spans
 from vkcheck.subjects.commands import Command
 from vkcheck.subjects.hazard import ShaderBinding
 from vkcheck.subjects.transfers.regions import Layers
@@ -24,7 +24,28 @@ def member_text(path: MemberPath) -> str:
 
 
 def last_member(path: MemberPath, steps: int = 1) -> str:
-    return member_text(path[-steps:])
+    """An index comes with the name of its array."""
+    return member_text(path[-steps - isinstance(path[-steps:][0], int) :]) if path else ""
+
+
+def from_to(noun: str, first: int, last: int) -> str:
+    return f"{noun} {first}" if first == last else f"{noun}s {first} to {last}"
+
+
+def subresources_text(image: Image, subresources: Spans) -> str | None:
+    """Such as "DEPTH, mips 1 to 3", for the axes that the image has. None unless one range holds just these."""
+    corners = [image.subresource_at(at) for start, end in subresources for at in (start, end - 1)]
+    if not corners:
+        return None
+    aspects, mips, layers = (sorted({corner[axis] for corner in corners}) for axis in range(3))
+    box = image.layout_spans(sum(aspects), mips[0], mips[-1] - mips[0] + 1, layers[0], layers[-1] - layers[0] + 1)
+    if sum(end - start for start, end in box) != sum(end - start for start, end in set(subresources)):
+        return None
+    parts = [ASPECTS.show(sum(aspects))] if image.format.aspects.bit_count() > 1 else []
+    parts += [from_to("mip", mips[0], mips[-1])] if image.mips > 1 else []
+    if image.layers > 1 or image.slices_are_layers:
+        parts.append(from_to("slice" if image.slices_are_layers else "layer", layers[0], layers[-1]))
+    return ", ".join(parts)
 
 
 def count(number: int, noun: str) -> str:
@@ -45,6 +66,16 @@ def advice_on_size(layers: Layers) -> str:
         ("A compressed mip is not padded to whole blocks.", format.is_compressed),
     )
     return " ".join(("Keep offset + extent within the image.", *(cause for cause, applies in causes if applies)))
+
+
+def advice_on_empty_axis(layers: Layers, axis: int, one: str) -> str:
+    """`one` says how the region spans a single texel on that axis."""
+    image = layers.image
+    if not image.why_unusable and image.type < axis:  # 1D, 2D and 3D are 0, 1 and 2
+        return f"A {image_type(image)} image lacks this axis, so {one}."
+    if not image.why_unusable and layers.mip and not image.extent[axis] >> layers.mip:
+        return f"Mip {layers.mip} is 1 {WIDE_HIGH_DEEP[axis]}, so {one}. Halve a size with max(1, size >> mip)."
+    return f"Make the region at least 1 {WIDE_HIGH_DEEP[axis]}, or leave it out."
 
 
 def dimensions(size: Iterable[int]) -> str:

@@ -5,8 +5,8 @@ import re
 from vkcheck.calls import MemberPath
 from vkcheck.catalogue import Rule
 from vkcheck.checks.base import Violation
-from vkcheck.engine.excerpts import AnyStructure, member_at
-from vkcheck.vulkan.models.base import members_of
+from vkcheck.engine.excerpts import AnyStructure
+from vkcheck.vulkan.models.base import member_at, members_of
 
 # What one would change, where neither the check nor its message names a member.
 _LIKELY_BY_CATEGORY = {

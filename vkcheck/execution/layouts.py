@@ -17,6 +17,7 @@ from vkcheck.execution.effects import (
 from vkcheck.execution.queue.batches import Batch
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.tracker import NEVER_SUBMITTED, Handlers, Subjects, Tracker
+from vkcheck.execution.wrong_layouts import left_out_by
 from vkcheck.results import Step
 from vkcheck.state.layouts import (
     ALIASED_LAYOUT,
@@ -66,13 +67,6 @@ def _are_all_in(layouts: Layouts, subresources: Spans, expected: int) -> bool:
     return True
 
 
-def _left_out_by(layouts: Layouts, found: CurrentLayout, named: int) -> KnownLayout | None:
-    since = (found.set_by.index or 0) if isinstance(found, KnownLayout) and found.at_range else -1
-    changes = [each for each in layouts.values if isinstance(each, KnownLayout) and each.at_range]
-    fitting = [each for each in changes if each.layout == named and (each.set_by.index or 0) >= since]
-    return max(fitting, key=lambda each: each.set_by.index or 0, default=None)
-
-
 def _met_by(acquire: LayoutTransition, current: CurrentLayout) -> CurrentLayout | None:
     """None if the acquire repeats the layouts of its release, as the change then happens only once."""
     if not isinstance(current, KnownLayout) or current.layout != acquire.new:
@@ -87,16 +81,19 @@ def _wrong_layouts(
 ) -> list[LayoutClaim]:
     """A claim for each other layout that an aspect has in place of the one named."""
     claims: dict[object, LayoutClaim] = {}
-    excuse = transition.undecided_without if transition else None
+    excuse, seen = transition.undecided_without if transition else None, set()
     for start, end in subresources:
-        for first, _, current in layouts.runs(start, end):
+        for first, last, current in layouts.runs(start, end):
+            seen.add(current.layout if isinstance(current, KnownLayout) else None)
             if isinstance(current, KnownLayout) and current.layout == use.layout:
                 continue
             if met := _met_by(transition, current) if transition and transition.is_acquire else current:
                 at = aspect, _, _ = use.image.subresource_at(first)
                 if (key := (aspect, met.layout if isinstance(met, KnownLayout) else met)) not in claims:
-                    left_out_by = _left_out_by(layouts, met, use.layout)
-                    claims[key] = LayoutClaim(use.command, use.side, PLAIN, use, excuse or met, at, left_out_by)
+                    claims[key] = LayoutClaim(use.command, use.side, PLAIN, use, excuse or met, at)
+                claims[key].subresources.append((first, last))
+    for claim in claims.values():
+        claim.is_uniform = len(seen) == 1
     return list(claims.values())
 
 
@@ -126,6 +123,7 @@ class LayoutTracker(Tracker):
         )
         self._assumptions: Counter[Image] = Counter()
         self._known_external: set[Image] = set()
+        self._batch: Batch | None = None  # the latest
 
     def handlers(self) -> Handlers:
         return {
@@ -146,6 +144,7 @@ class LayoutTracker(Tracker):
     # our work is complete, and we can go on only once we have waited for it.
 
     def begin_batch(self, batch: Batch) -> None:
+        self._batch = batch
         if batch.waits:
             self._lose_external()
 
@@ -201,6 +200,8 @@ class LayoutTracker(Tracker):
         """An unknown layout is then taken to be the one named, unless there is reason to doubt the command."""
         layouts = self._layouts[image]
         claims = _wrong_layouts(layouts, subresources, use, transition)
+        for claim in claims:
+            claim.left_out_by = left_out_by(layouts, claim, self._batch)
         if not (use.command.is_faulty or use.also_accepts or (transition and transition.undecided_without)):
             for start, end in subresources:
                 for first, last, current in layouts.runs(start, end):

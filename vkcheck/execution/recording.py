@@ -1,5 +1,6 @@
 """What a command buffer holds between one begin and the next reset."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Hashable, Sequence
 from dataclasses import field
 from typing import Any, Protocol
@@ -77,6 +78,10 @@ class FirstDraws(dict[Hashable, Call]):
         return self.get(key, command.call) is not command.call
 
 
+def _call_index(effect: Effect) -> int:
+    return effect.command.call.index or 0
+
+
 @compact
 class DrawRun:
     """Draws or dispatches with no other effect between. An access that one of them has made adds nothing again."""
@@ -147,6 +152,12 @@ class Recording:
                 for resource in effect.resources():
                     found.first_uses[resource] = effect.command
         return self._summary
+
+    def effects_of(self, call: Call) -> range:
+        """Where they are in `effects`. The range is empty if it has none here."""
+        index = call.index or 0
+        first, end = (search(self.effects, index, key=_call_index) for search in (bisect_left, bisect_right))
+        return range(first, end if first < end and self.effects[first].command.call is call else first)
 
     def with_secondaries(self) -> list["Recording"]:
         """Itself and all that it executes, at any depth, each once."""

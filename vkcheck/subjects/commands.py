@@ -1,6 +1,7 @@
 """The command, and the subjects that stand for it as a whole or for one of its objects."""
 
 from collections.abc import Sequence
+from dataclasses import field
 from functools import cache
 from typing import Any, ClassVar
 
@@ -8,7 +9,7 @@ from vkcheck.calls import Call, CaptureStart, MemberPath, MissingFact
 from vkcheck.compact import compact
 from vkcheck.state.devices import UNKNOWN_FAMILY, Device, QueueFamily
 from vkcheck.state.layouts import CurrentLayout, KnownLayout
-from vkcheck.state.objects import Buffer, Image, ImageKind, Object, WhyUnusable, unusable_kind
+from vkcheck.state.objects import Buffer, Image, ImageKind, Object, Spans, WhyUnusable, unusable_kind
 from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.subjects.contents import ByteRun
 from vkcheck.vulkan.constants import ASPECTS, COLOR
@@ -191,6 +192,8 @@ class LayoutClaim(Subject):
     found: CurrentLayout
     subresource: tuple[int, int, int]
     left_out_by: KnownLayout | None = None  # a later change of other subresources to the named layout
+    subresources: Spans = field(default_factory=list)  # all that are in that layout, of which the above is the first
+    is_uniform: bool = False  # whether the command uses no subresource in any other layout
 
     def objects(self) -> Sequence[Object]:
         return (self.use.image,)

@@ -28,7 +28,7 @@ def _is_used(mask: StageMask) -> bool | None:
 
 
 def _name(mask: StageMask) -> str:
-    return last_member(mask.path, 2 if isinstance(mask.path[-1], int) else 1)
+    return last_member(mask.path)
 
 
 @check(when=lambda setting, page, stages: setting.stages & stages and is_meant(setting, page))

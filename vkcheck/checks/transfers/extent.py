@@ -1,7 +1,16 @@
 """Whether a region lies inside its mip level, and has the shape that the image's type allows."""
 
 from vkcheck.checks.base import NO_VERSION, Axis, ImageType, Verdict, Violation, check, unless
-from vkcheck.checks.words import WIDE_HIGH_DEEP, advice_on_size, dimensions, image_type, last_member, made, mip_of
+from vkcheck.checks.words import (
+    WIDE_HIGH_DEEP,
+    advice_on_empty_axis,
+    advice_on_size,
+    dimensions,
+    image_type,
+    last_member,
+    made,
+    mip_of,
+)
 from vkcheck.results import Rectangles
 from vkcheck.subjects.commands import Setting
 from vkcheck.subjects.transfers.regions import COORDINATES, BlitRegion, Region, RegionPair
@@ -69,12 +78,16 @@ def record_ends_inside(region: Region) -> Verdict:
     return None
 
 
+def _advice_on_zero(region: Region, axis: int) -> str:
+    return advice_on_empty_axis(region, axis, f"set {last_member(region.at_extent(axis), 2)} to 1")
+
+
 @check(alone=True)
 def extent_is_not_zero(region: Region, axis: Axis) -> Verdict:
     if region.given[axis]:
         return None
     at = region.at_extent(axis)
-    return Violation(at, f"{last_member(at, 2)} is 0")
+    return Violation(at, f"{last_member(at, 2)} is 0", help=_advice_on_zero(region, axis))
 
 
 @check(alone=True)
@@ -84,12 +97,13 @@ def blit_corners_differ(region: BlitRegion, axis: Axis) -> Verdict:
     return Violation(
         region.at_offset(axis),
         f"both corners of {region.members.offset} have {COORDINATES[axis]} = {region.offset[axis]}",
+        help=advice_on_empty_axis(region, axis, f"let {COORDINATES[axis]} run from 0 to 1"),
     )
 
 
-def _not_flat(region: Region, at: tuple[str | int, ...], found: str) -> Violation:
+def _not_flat(region: Region, at: tuple[str | int, ...], found: str, advice: str = "") -> Violation:
     image = region.image
-    return Violation(at, f"{found}, but {image} is {image_type(image)}", related=made(image, "imageType"))
+    return Violation(at, f"{found}, but {image} is {image_type(image)}", related=made(image, "imageType"), help=advice)
 
 
 def _lacks_axis(setting: Setting, axis: int, type: int) -> bool:
@@ -107,7 +121,7 @@ def missing_axis_is_flat(
         at, value = region.at_extent(axis), region.given[axis]
     else:
         return None
-    return _not_flat(region, at, f"{last_member(at, 2)} is {value}")
+    return _not_flat(region, at, f"{last_member(at, 2)} is {value}", "" if value else _advice_on_zero(region, axis))
 
 
 @check(when=lambda setting, axis: setting.type < axis)

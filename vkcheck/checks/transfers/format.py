@@ -2,7 +2,7 @@
 
 from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.checks.base import NO_FEATURES, NO_VERSION, Features, Filter, Verdict, Violation, check, only_if, unless
-from vkcheck.checks.words import dimensions, made
+from vkcheck.checks.words import count, dimensions, made
 from vkcheck.results import Step
 from vkcheck.state.devices import IN_BUFFERS, LOW_FEATURES, Device
 from vkcheck.state.objects import Image
@@ -167,7 +167,9 @@ def planes_are_compatible(pair: RegionPair) -> Verdict:
         return _mismatch(pair, "a plane pairs only with colour")
     if src.element.block_size == dst.element.block_size:
         return None
-    a, b = (f"{ASPECTS.show(side.aspect)} has blocks of {side.element.block_size} bytes" for side in (src, dst))
+    a, b = (
+        f"{ASPECTS.show(side.aspect)} has blocks of {count(side.element.block_size, 'byte')}" for side in (src, dst)
+    )
     return _mismatch(pair, f"the source's {a}, but the target's {b}")
 
 

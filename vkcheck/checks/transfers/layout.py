@@ -2,24 +2,42 @@
 
 from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.checks.base import NO_FEATURES, NO_PROPERTY, Aspect, Related, Verdict, Violation, check, unless
-from vkcheck.checks.words import last_member, made, one_of
+from vkcheck.checks.transfers.layout_advice import (
+    GENERAL,
+    INITIAL,
+    SHARED,
+    Role,
+    host_listing,
+    layout_advice,
+    optimal_for_transfer,
+    role_of,
+)
+from vkcheck.checks.words import last_member, made, one_of, subresources_text
 from vkcheck.state.layouts import KnownLayout
 from vkcheck.state.objects import plane_indices
-from vkcheck.subjects.commands import SRC, LayoutClaim, LayoutUse
+from vkcheck.subjects.commands import LayoutClaim, LayoutUse
 from vkcheck.subjects.transfers.regions import ImagePair, Region, Transition
-from vkcheck.vulkan.constants import ASPECTS, DEPTH, LAYOUTS, UNDEFINED
+from vkcheck.vulkan.constants import ASPECTS, DEPTH, LAYOUTS
 from vkcheck.vulkan.layouts import are_equivalent
+from vkcheck.vulkan.models.base import member_at
 
-_GENERAL = LAYOUTS["GENERAL"]
-_SHARED = LAYOUTS["SHARED_PRESENT"]
-_TRANSFER_SRC = LAYOUTS["TRANSFER_SRC_OPTIMAL"]
-_TRANSFER_DST = LAYOUTS["TRANSFER_DST_OPTIMAL"]
 _ZEROED = LAYOUTS["ZERO_INITIALIZED"]
-_INITIAL = (UNDEFINED, _ZEROED, LAYOUTS["PREINITIALIZED"])
 
 
 def _named(use: LayoutUse) -> str:
-    return f"{last_member(use.path)} is {LAYOUTS.show(use.layout)}"
+    layout, role = LAYOUTS.show(use.layout), role_of(use)
+    if role is Role.PRESENT:
+        return f"a present needs {layout}"
+    if role is Role.INITIAL_LAYOUT:
+        return f"the render pass gives its attachment the initial layout {layout}"
+    return f"{last_member(use.path)} is {layout}"
+
+
+def _name_of(use: LayoutUse) -> str:
+    """The application need not ask for the handle of an image that it presents."""
+    if role_of(use) is Role.PRESENT and not use.image.handle:
+        return f"image {member_at(use.command.call.args, use.path)} of the swapchain"
+    return str(use.image)
 
 
 def _at_new_layout(known: KnownLayout) -> MemberPath:
@@ -38,7 +56,7 @@ def _leaving_out(change: KnownLayout, part: str) -> list[Related]:
     ]
 
 
-def stale_layout(claim: LayoutClaim, claimed: str, *, may_name_actual: bool = True) -> Verdict:
+def stale_layout(claim: LayoutClaim, claimed: str) -> Verdict:
     """`claimed` says how the command comes to name its layout."""
     use, found = claim.use, claim.use.image.untracked or claim.found
     if isinstance(found, MissingFact):
@@ -46,33 +64,22 @@ def stale_layout(claim: LayoutClaim, claimed: str, *, may_name_actual: bool = Tr
     layout, setter, (aspect, mip, layer) = found.layout, found.set_by, claim.subresource
     if are_equivalent(layout, use.layout, aspect) or layout == use.also_accepts:
         return None
-    image, actual = use.image, LAYOUTS.show(layout)
-    parts = [ASPECTS.show(aspect)] if image.format.aspects.bit_count() > 1 else []
-    parts += [f"mip {mip}"] if image.mips > 1 else []
-    parts += (
-        [f"{'slice' if image.slices_are_layers else 'layer'} {layer}"]
-        if image.layers > 1 or image.slices_are_layers
-        else []
-    )
-    where = f"{', '.join(parts)} of {image}" if parts else str(image)
+    image, actual, name = use.image, LAYOUTS.show(layout), _name_of(use)
+    first = image.layout_spans(aspect, mip, 1, layer, 1)
+    part = subresources_text(image, first)
+    where, advice = f"{part} of {name}" if part else name, layout_advice(claim, found, name)
     if found.is_assumed:
         message = f"{claimed}, but {setter.name} used {where} in {actual}, and nothing has changed it since"
-        return Violation(
-            use.path, message, related=(Related(setter, f"used in {actual} here; one of the two is wrong"),)
-        )
+        related = [Related(setter, f"used in {actual} here; one of the two is wrong")]
+        return Violation(use.path, message, related=tuple(related), help=advice)
     if setter is image.created_by:
         related = [
             Related(setter, f"created in {actual} here, and not changed since", ("pCreateInfo", "initialLayout"))
         ]
     else:
         related = [Related(setter, f"{setter.name} last set it to {actual} here", _at_new_layout(found))]
-    named, part = LAYOUTS.show(use.layout), ", ".join(parts)
-    alternative = f", or name {actual}" if may_name_actual and layout not in _INITIAL else ""
-    advice = f"Transition {where} to {named} first{alternative}."
-    if (other := claim.left_out_by) and part:
-        related = _leaving_out(other, part) + related
-        if not other.view_created_by:
-            advice = f"Widen that range to include {part}, or give {part} a transition of its own to {named}."
+    if claim.left_out_by and part:
+        related = _leaving_out(claim.left_out_by, part) + related
     return Violation(use.path, f"{claimed}, but {where} is in {actual}", related=tuple(related), help=advice)
 
 
@@ -83,20 +90,20 @@ def layout_is_current(claim: LayoutClaim) -> Verdict:
 
 @check()
 def layout_suits_transfer(use: LayoutUse, shared_present: bool = True) -> Verdict:
-    optimal = _TRANSFER_SRC if use.side == SRC else _TRANSFER_DST
-    if use.layout in (optimal, _GENERAL) or (shared_present and use.layout == _SHARED):
+    optimal = optimal_for_transfer(use)
+    if use.layout in (optimal, GENERAL) or (shared_present and use.layout == SHARED):
         return None
     return Violation(use.path, f"{_named(use)}, but the command needs {LAYOUTS.show(optimal)} or GENERAL")
 
 
 @check()
 def layout_suits_host(use: LayoutUse, initial: bool = False) -> Verdict:
-    if initial and use.layout in _INITIAL:
+    if initial and use.layout in INITIAL:
         return None
-    listing = "pCopySrcLayouts" if use.side == SRC else "pCopyDstLayouts"
+    listing = host_listing(use.side)
     allowed = use.command.device.property(listing)
     if allowed is None:
-        return None if use.layout == _GENERAL else NO_PROPERTY  # every device lists GENERAL
+        return None if use.layout == GENERAL else NO_PROPERTY  # every device lists GENERAL
     if use.layout in allowed:
         return None
     return Violation(
@@ -115,7 +122,7 @@ def copy_within_subresource_is_general(pair: ImagePair) -> Verdict:
     if pair.src.resource is not pair.dst.resource:
         return None
     shared = next((each for each in pair.regions if _share_a_subresource(each.src, each.dst)), None)
-    wrong = next((use for use in pair.layouts if use and use.layout not in (_GENERAL, _SHARED)), None)
+    wrong = next((use for use in pair.layouts if use and use.layout not in (GENERAL, SHARED)), None)
     if shared is None or wrong is None:
         return None
     return Violation(

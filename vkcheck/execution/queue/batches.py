@@ -65,6 +65,10 @@ class Batch:
     def may_be_complete(self) -> bool:
         return self.number <= self.agent.may_have_completed
 
+    def recording_of(self, command: Command) -> Recording | None:
+        every = (each for primary in self.recordings for each in primary.with_secondaries())
+        return next((each for each in every if each.buffer is command.buffer), None)
+
     def comes_after(self, other: "Batch") -> bool:
         return other.agent is self.agent or self.follows.get(other.agent, 0) >= other.number
 

@@ -1,5 +1,6 @@
 """What all models share: their base classes, `pNext` chains, and the smallest structures."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, fields
 from functools import cache
 from typing import Annotated, Any, TypeVar
@@ -31,6 +32,16 @@ def members_of(structure: Model | Leaf) -> dict[str, Any]:
     if isinstance(structure, Model):
         return structure.__dict__
     return {member.name: getattr(structure, member.name) for member in fields(structure)}  # type: ignore[arg-type]
+
+
+def member_at(root: Any, path: Iterable[str | int]) -> Any:
+    """None if the path leads nowhere."""
+    for step in path:
+        if isinstance(step, int):
+            root = root[step] if isinstance(root, list | tuple) and step < len(root) else None
+        else:
+            root = getattr(root, step, None)
+    return root
 
 
 class Arguments(Model):
