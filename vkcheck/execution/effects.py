@@ -10,7 +10,7 @@ from vkcheck.state.barrier.events import Event
 from vkcheck.state.descriptor.sets import Descriptor, DescriptorSet
 from vkcheck.state.layouts import Release
 from vkcheck.state.objects import Buffer, Image, Memory, Spans
-from vkcheck.state.render_pass import Subpass
+from vkcheck.state.render_pass import Subpass, SubpassStep
 from vkcheck.subjects.commands import Command, LayoutUse, Subject
 from vkcheck.subjects.contents import ByteRun, Bytes
 from vkcheck.subjects.hazard import AS_TRANSFER, Certainty, Manner, TexelBox
@@ -198,6 +198,7 @@ class LayoutTransition:
     before: Sequence[Dependency] = ()  # and before the second scopes of these
     maybe_after: Sequence[Dependency] = ()  # they lead to other subpasses, so that a driver may overlook them
     view_created_by: Call | None = None  # of an attachment
+    step: SubpassStep | None = None  # of a render pass
 
     @property
     def dependencies(self) -> Iterable[Dependency]:

@@ -37,15 +37,24 @@ class Resolve(NamedTuple):
 
 @compact
 class Subpass:
-    render_pass: Call  # that created it
+    owner: "RenderPass"
+    index: int
     follows: set["Subpass"] = field(default_factory=set)  # those that a chain of dependencies leads from
+
+
+class SubpassStep(NamedTuple):
+    """An attachment goes from one subpass that uses it to the next. Either may be SUBPASS_EXTERNAL."""
+
+    render_pass: "RenderPass"
+    src: int
+    dst: int
 
 
 def may_precede(earlier: Subpass | None, later: Subpass | None) -> bool:
     """False only for two subpasses of one render pass that no dependencies connect."""
     if earlier is later or not (earlier and later):
         return True
-    return earlier.render_pass is not later.render_pass or earlier in later.follows
+    return earlier.owner is not later.owner or earlier in later.follows
 
 
 class RenderPass:
@@ -55,7 +64,7 @@ class RenderPass:
         self.attachments = info.pAttachments or []
         self.dependencies = info.pDependencies or []
         descriptions = self.descriptions = info.pSubpasses or []
-        self.subpasses = {index: Subpass(created_by) for index in range(len(descriptions))}
+        self.subpasses = {index: Subpass(self, index) for index in range(len(descriptions))}
         for given in sorted(self.dependencies, key=lambda each: each.dstSubpass):
             if (src := self.subpasses.get(given.srcSubpass)) and (dst := self.subpasses.get(given.dstSubpass)):
                 dst.follows |= {src, *src.follows}

@@ -7,7 +7,9 @@ from typing import NamedTuple
 from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.compact import compact
 from vkcheck.state.objects import Buffer, Image, Object
+from vkcheck.state.render_pass import Subpass, SubpassStep
 from vkcheck.subjects.commands import Command, Subject
+from vkcheck.vulkan.scopes import Scopes
 
 
 class Operation(Enum):
@@ -83,6 +85,29 @@ class TexelBox(NamedTuple):
 
 
 @compact
+class OwnBarrier:
+    """The image memory barrier that makes a layout transition."""
+
+    scopes: Scopes
+    dst_stages: int
+    dst_access: int
+    is_wait: bool  # for events
+    set_by: Call | None  # the last command of the queue that sets one of them
+    is_set_too_early: bool  # to take in the other access
+
+
+@compact
+class SemaphoreWait:
+    """One by which the later access's queue waits for the earlier one's."""
+
+    call: Call
+    path: MemberPath  # to its stage mask
+    stages: int
+    scopes: Scopes
+    follows_earlier: bool  # false if the stages of the signal leave the earlier access out
+
+
+@compact
 class Party:
     """One of the two accesses."""
 
@@ -95,11 +120,18 @@ class Party:
     access: int
     manner: Manner
     submitted_by: Call | None  # None on the host, and in a command buffer that was never submitted
+    # These two take in the other accesses to the resource that the same dependency has to cover.
+    all_stages: int
+    all_accesses: int
+    instance: int  # the render pass instances are numbered as they run; 0 is outside of them
+    subpass: Subpass | None
+    step: SubpassStep | None  # a layout transition has this in a render pass,
+    own_barrier: OwnBarrier | None  # and otherwise this, unless the host makes it
 
 
 @compact
 class Shortfall:
-    """A mask that lacks some bits, or with `needed` 0 a range that leaves out the shared part."""
+    """A mask that lacks some bits, or with `needed` 0 a "range" that leaves out the shared part or an early "event"."""
 
     member: str
     given: int = 0
@@ -115,6 +147,7 @@ class NearMiss:
     is_semaphore: bool
     shortfalls: list[Shortfall]
     resource: Buffer | Image | None = None
+    set_by: Call | None = None  # the event that it waits for
 
 
 @compact
@@ -128,7 +161,8 @@ class Hazard(Subject):
     texels: TexelBox | None  # None for whole subresources
     is_on_other_queue: bool
     near_miss: NearMiss | None
-    waited_stages: int  # in which the later one's queue waits for the earlier one's, if it does
+    semaphore_wait: SemaphoreWait | None
+    waits_before_signal: bool  # whether either batch was submitted before a signal that it waits for
     is_second_generation: bool  # whether the application writes its barriers with synchronization2
     missing: MissingFact | None  # what may order them after all
     is_certain: bool  # whether it holds wherever in their ranges the two accesses fall

@@ -1,89 +1,125 @@
-"""The dependency that would remove a hazard, in the generation of the API that the capture uses."""
+"""The changes that would remove a hazard, in the generation of the API that the capture uses."""
 
+from vkcheck.checks.hazard import changes, subpasses
+from vkcheck.checks.hazard.changes import Change
+from vkcheck.checks.hazard.masks import COLOR_ATTACHMENT, DEPTH_ATTACHMENT, NOTHING, Scope, source_of, target_of
 from vkcheck.state.objects import Image
-from vkcheck.subjects.hazard import Hazard, Operation
+from vkcheck.state.render_pass import SUBPASS_EXTERNAL
+from vkcheck.subjects.hazard import Hazard, Operation, OwnBarrier, Party
 from vkcheck.vulkan.constants import Stage
-from vkcheck.vulkan.stages import ACCESSES, STAGES, bits_of
+from vkcheck.vulkan.models.barriers import FirstGenerationBarriers
+from vkcheck.vulkan.models.queues import QueueSubmit2
+from vkcheck.vulkan.stages import expand_stages
 
-_FIRST_GENERATION = (1 << 32) - 1
-# What the first generation has in place of the finer bits of the second.
-_COARSER_STAGES = {
-    STAGES["COPY|BLIT|RESOLVE|CLEAR"]: STAGES["ALL_TRANSFER"],
-    STAGES["INDEX_INPUT|VERTEX_ATTRIBUTE_INPUT"]: STAGES["VERTEX_INPUT"],
-}
-_COARSER_ACCESSES = {
-    ACCESSES["SHADER_SAMPLED_READ|SHADER_STORAGE_READ"]: ACCESSES["SHADER_READ"],
-    ACCESSES["SHADER_STORAGE_WRITE"]: ACCESSES["SHADER_WRITE"],
-}
+_FRAMEBUFFER_SPACE = Stage.FRAGMENT_SHADER | COLOR_ATTACHMENT.stages | DEPTH_ATTACHMENT.stages
 
 
-def _coarser(mask: int, coarser: dict[int, int]) -> int:
-    for fine, coarse in coarser.items():
-        mask = mask & ~fine | (coarse if mask & fine else 0)
-    return mask
+def _subpass_of(party: Party, other: Party) -> int:
+    """As seen from the render pass instance of the other."""
+    return party.subpass.index if party.subpass and party.instance == other.instance else SUBPASS_EXTERNAL
 
 
-def mask_text(member: str, mask: int, is_second_generation: bool) -> str:
-    """The short names of a stage mask or an access mask, as `member` says."""
-    if "Stage" not in member:
-        return ACCESSES.show(mask if is_second_generation else _coarser(mask, _COARSER_ACCESSES))
-    if is_second_generation:
-        return STAGES.show(mask)
-    mask = _coarser(mask, _COARSER_STAGES)
-    mask = mask & _FIRST_GENERATION | (Stage.ALL_COMMANDS if mask & ~_FIRST_GENERATION else 0)
-    return STAGES.show(mask).replace("ALL_TRANSFER", "TRANSFER")
-
-
-def _masks(hazard: Hazard, **masks: int) -> str:
-    def c_names(member: str, mask: int) -> str:
-        prefix = f"VK_{'PIPELINE_STAGE' if 'Stage' in member else 'ACCESS'}{'_2' * hazard.is_second_generation}"
-        names = dict.fromkeys(mask_text(member, bit, hazard.is_second_generation) for bit in bits_of(mask))
-        return " | ".join(f"{prefix}_{name.removesuffix('_KHR')}_BIT{'_KHR' * name.endswith('_KHR')}" for name in names)
-
-    return ", ".join(f"{member} = {c_names(member, mask)}" for member, mask in masks.items() if mask)
-
-
-def _between_queues(hazard: Hazard) -> str:
-    earlier, later = hazard.earlier, hazard.later
-    if later.stage == Stage.HOST or (later.command.buffer is None and later.operation is not Operation.PRESENT):
-        return "Wait on the host for the earlier submit first, with its fence, a timeline semaphore or vkQueueWaitIdle."
-    if earlier.operation is Operation.PRESENT:
-        return "Acquire the image again before using it, and wait for the acquire's semaphore or fence."
-    if later.operation is Operation.PRESENT:
-        return (
-            "Signal a semaphore after all commands of the earlier submit, and list it in the present's pWaitSemaphores."
-        )
-    if later.operation is Operation.LAYOUT_TRANSITION and hazard.waited_stages:
-        stages = _masks(hazard, srcStageMask=hazard.waited_stages)
-        return f"Chain the transition to the semaphore wait: its barrier or subpass dependency needs {stages}."
-    stage = _masks(hazard, dstStageMask=later.stage or Stage.ALL_COMMANDS).partition(" = ")[2]
-    if earlier.operation is Operation.ACQUIRE:
-        return f"Make the submit wait for the acquire's semaphore in {stage}."
-    return (
-        f"Signal a semaphore after all commands of the earlier submit, and make the later one wait for it in {stage}."
+def _more_masks(transition: Party, own: OwnBarrier, src: Scope, dst: Scope) -> Change:
+    call = transition.command.call
+    return changes.MoreMasks(
+        src, dst, not isinstance(call.args, FirstGenerationBarriers), call, transition.path, own.set_by
     )
 
 
-def advice(hazard: Hazard) -> str:
-    if hazard.is_on_other_queue:
-        return _between_queues(hazard)
+def _before_transition(hazard: Hazard, src: Scope) -> list[Change]:
     earlier, later = hazard.earlier, hazard.later
-    source = _masks(hazard, srcStageMask=earlier.stage, srcAccessMask=earlier.access * earlier.is_write)
-    target = _masks(hazard, dstStageMask=later.stage, dstAccessMask=later.access * earlier.is_write)
-    if Operation.LAYOUT_TRANSITION in (earlier.operation, later.operation):
-        transition, masks = (later, source) if later.operation is Operation.LAYOUT_TRANSITION else (earlier, target)
-        name = transition.command.call.name
-        if "RenderPass" not in name and "Subpass" not in name:
-            return f"Add to the barrier of the layout transition: {masks}."
-        side = "srcSubpass" if "Begin" in name else "dstSubpass"
-        which = (
-            "the dependency between the subpasses"
-            if "Subpass" in name
-            else f"a dependency with {side} = VK_SUBPASS_EXTERNAL"
-        )
-        return f"Give the render pass {which} that has {masks}."
-    command = "vkCmdPipelineBarrier2" if hazard.is_second_generation else "vkCmdPipelineBarrier"
-    if not earlier.is_write:
-        return f"Record a {command} between the two with {source}, {target}. After a read, it needs no access masks."
-    kind = "an image" if isinstance(later.resource, Image) else "a buffer"
-    return f"Record a {command} between the two, with a global or {kind} memory barrier that has {source}, {target}."
+    if later.step:
+        return subpasses.before_transition(later.step, _subpass_of(earlier, later), src)
+    if (own := later.own_barrier) is None:
+        return []
+    if own.is_wait and not own.set_by:
+        return [changes.OwnBarrier(src, Scope(own.dst_stages, own.dst_access), hazard.is_second_generation)]
+    scopes, found = own.scopes, list[Change]()
+    if own.set_by and own.is_set_too_early:
+        found.append(changes.LaterSet(own.set_by, earlier.command.call))
+    covered = scopes.first_access_stages if src.accesses else scopes.first
+    lacking = Scope(src.stages & ~covered, src.accesses & ~scopes.first_accesses)
+    return [*found, _more_masks(later, own, lacking, NOTHING)] if any(lacking) else found
+
+
+def _after_transition(hazard: Hazard, dst: Scope) -> list[Change]:
+    earlier, later = hazard.earlier, hazard.later
+    if earlier.step:
+        return subpasses.after_transition(earlier.step, _subpass_of(later, earlier), dst)
+    if (own := earlier.own_barrier) is None:
+        return []
+    lacking = Scope(dst.stages & ~own.scopes.second_access_stages, dst.accesses & ~own.scopes.second_accesses)
+    return [_more_masks(earlier, own, NOTHING, lacking)] if any(lacking) else []
+
+
+def _within_instance(hazard: Hazard, src: Scope, dst: Scope) -> list[Change]:
+    earlier, later, is_second = hazard.earlier, hazard.later, hazard.is_second_generation
+    first, second = earlier.subpass, later.subpass
+    if first and second and first is not second:
+        return subpasses.dependency(second.owner, first.index, second.index, src, dst)
+    if later.operation is Operation.STORE and later.access & DEPTH_ATTACHMENT.accesses and not earlier.is_write:
+        return [changes.StoreNothing()]
+    # Within a subpass, what happens at a pixel can be put ahead of only what happens at that same pixel.
+    is_by_region = Operation.INPUT_ATTACHMENT in (earlier.operation, later.operation)
+    is_by_region &= not (src.stages | dst.stages) & ~_FRAMEBUFFER_SPACE
+    if is_by_region or (second and not src.stages & _FRAMEBUFFER_SPACE):
+        barrier = changes.BarrierInSubpass(src, dst, is_second, is_by_region)
+        if second is None:
+            return [barrier]
+        at = second.index
+        return [*subpasses.dependency(second.owner, at, at, src, dst, is_by_region=is_by_region), barrier]
+    attachments = COLOR_ATTACHMENT | DEPTH_ATTACHMENT
+    return [changes.SplitInstance(src | attachments.writes, dst | attachments, is_second)]
+
+
+def _new_wait(hazard: Hazard) -> Change:
+    earlier, later = hazard.earlier, hazard.later
+    is_second = bool(later.submitted_by and isinstance(later.submitted_by.args, QueueSubmit2))
+    stages = 0 if later.operation is Operation.PRESENT else target_of(later).stages or Stage.ALL_COMMANDS
+    if earlier.operation is not Operation.ACQUIRE:
+        return changes.NewSemaphore(stages, is_second, hazard.waits_before_signal and stages != 0)
+    if earlier.command.call.args.info.semaphore:
+        return changes.WaitForAcquire(stages, is_second)
+    return changes.WaitOnHost(is_for_acquire=True)
+
+
+def _between_queues(hazard: Hazard) -> list[Change]:
+    earlier, later, wait = hazard.earlier, hazard.later, hazard.semaphore_wait
+    if earlier.operation is Operation.PRESENT:
+        return [changes.AcquireAgain()]
+    if later.stage == Stage.HOST or (later.command.buffer is None and later.operation is not Operation.PRESENT):
+        return [changes.WaitOnHost(earlier.operation is Operation.ACQUIRE)]
+    if wait is None:
+        return [_new_wait(hazard)]
+    found: list[Change] = []
+    if not wait.follows_earlier:  # only vkQueueSubmit2 can signal at less than all stages
+        found.append(changes.WiderSignal(source_of(earlier).stages or Stage.ALL_COMMANDS, True))
+    if later.operation is Operation.PRESENT:
+        return found
+    lacking = target_of(later).stages & ~wait.scopes.second
+    if later.operation is Operation.LAYOUT_TRANSITION and not wait.scopes.second & Stage.TOP_OF_PIPE:
+        stages = expand_stages(wait.stages) & ~Stage.BOTTOM_OF_PIPE
+        if stages and not (later.own_barrier and later.own_barrier.is_wait):
+            return found + _before_transition(hazard, Scope(wait.stages & ~Stage.BOTTOM_OF_PIPE))
+        lacking = Stage.ALL_COMMANDS
+    is_second = isinstance(wait.call.args, QueueSubmit2)
+    return [*found, changes.WiderWait(lacking, is_second, wait.call, wait.path)] if lacking else found
+
+
+def _on_one_queue(hazard: Hazard) -> list[Change]:
+    earlier, later = hazard.earlier, hazard.later
+    src, dst = source_of(earlier), target_of(later)
+    if later.operation is Operation.LAYOUT_TRANSITION:
+        return _before_transition(hazard, src)
+    if earlier.operation is Operation.LAYOUT_TRANSITION:
+        return _after_transition(hazard, dst)
+    dst = dst if src.accesses else Scope(dst.stages)
+    if later.instance and earlier.instance == later.instance:
+        return _within_instance(hazard, src, dst)
+    kind = "" if earlier.resource is not later.resource else "an image" if type(later.resource) is Image else "a buffer"
+    return [changes.NewBarrier(src, dst, hazard.is_second_generation, kind, bool(earlier.instance or later.instance))]
+
+
+def changes_for(hazard: Hazard) -> list[Change]:
+    """All of them together remove it. There are none if only the catalogue's general advice applies."""
+    return _between_queues(hazard) if hazard.is_on_other_queue else _on_one_queue(hazard)

@@ -1,32 +1,30 @@
 """What two colliding commands share, and why the dependency between them falls short."""
 
 from vkcheck.checks.base import Related, Verdict, Violation, check
-from vkcheck.checks.hazard.advice import advice, mask_text
-from vkcheck.checks.words import binding_of, member_text, shader_of
+from vkcheck.checks.hazard.advice import changes_for
+from vkcheck.checks.hazard.masks import access_text, stage_text
+from vkcheck.checks.words import binding_of, from_to, member_text, shader_of
 from vkcheck.state.objects import Image
 from vkcheck.subjects.hazard import Certainty, Hazard, NearMiss, Operation, Party, ShaderBinding, Shortfall
 from vkcheck.vulkan.constants import ASPECTS, TYPE_3D, Stage
+from vkcheck.vulkan.models.barriers import FirstGenerationBarriers
 
 _SEMAPHORE_MASKS = {"srcStageMask": "the signal's stageMask", "dstStageMask": "the wait's stage mask"}
-
-
-def _from_to(noun: str, first: int, last: int) -> str:
-    return f"{noun} {first}" if first == last else f"{noun}s {first} to {last}"
 
 
 def _subresources(image: Image, start: int, end: int) -> list[str]:
     (aspect, mip, layer), (_, last_mip, last_layer) = image.subresource_at(start), image.subresource_at(end - 1)
     parts = [ASPECTS.show(aspect)] if image.format.aspects.bit_count() > 1 else []
-    parts += [_from_to("mip", mip, min(last_mip, image.mips - 1))] if image.mips > 1 else []
+    parts += [from_to("mip", mip, min(last_mip, image.mips - 1))] if image.mips > 1 else []
     if image.layers > 1 or image.slices_are_layers:
-        parts.append(_from_to("slice" if image.slices_are_layers else "layer", layer, last_layer))
+        parts.append(from_to("slice" if image.slices_are_layers else "layer", layer, last_layer))
     return parts
 
 
 def _shared_part(hazard: Hazard) -> str:
     resource, texels = hazard.later.resource, hazard.texels
     if not isinstance(resource, Image):
-        return f"{_from_to('byte', hazard.start, hazard.end - 1)} of {resource}"
+        return f"{from_to('byte', hazard.start, hazard.end - 1)} of {resource}"
     parts = _subresources(resource, hazard.start, hazard.end)
     whole = f"{', '.join(parts)} of {resource}" if parts else str(resource)
     if texels is None:
@@ -93,21 +91,19 @@ def _label(party: Party, hazard: Hazard) -> str:
         return f"{_verb(party)} {through} here"
     if party.stage == Stage.HOST:
         return f"{_verb(party)} {through} here, on the host"
-    masks = (
-        mask_text(name, mask, hazard.is_second_generation)
-        for name, mask in (("Stage", party.stage), ("Access", party.access))
-    )
+    masks = stage_text(party.stage, hazard.is_second_generation), access_text(party.access, hazard.is_second_generation)
     return f"{_verb(party)} {through} here ({', '.join(masks)}){'' if party is hazard.later else _route(party)}"
 
 
 def _shortfall(miss: NearMiss, shortfall: Shortfall, hazard: Hazard) -> str:
+    if shortfall.member == "event":
+        return "its event is set before the earlier command"
     if not shortfall.needed:
         is_other = miss.resource not in (hazard.earlier.resource, hazard.later.resource)
         return f"it is for {miss.resource}" if is_other else f"its range leaves out {_shared_part(hazard)}"
-    member = shortfall.member
-    given, needed = (
-        mask_text(member, mask, hazard.is_second_generation) for mask in (shortfall.given, shortfall.needed)
-    )
+    member, text = shortfall.member, stage_text if shortfall.member in _SEMAPHORE_MASKS else access_text
+    is_second = hazard.is_second_generation or (miss.is_semaphore and member == "srcStageMask")
+    given, needed = (text(mask, is_second) for mask in (shortfall.given, shortfall.needed))
     return f"{_SEMAPHORE_MASKS[member] if miss.is_semaphore else member} is {given} and lacks {needed}"
 
 
@@ -122,14 +118,16 @@ def _near_miss(miss: NearMiss, hazard: Hazard) -> Related:
             miss.path,
         )
     member = miss.shortfalls[0].member
-    is_in_command = "Stage" in member and miss.call.name in ("vkCmdPipelineBarrier", "vkCmdWaitEvents")
-    at = miss.path if member == "range" else (member,) if is_in_command else (*miss.path, member)
+    is_in_command = member in _SEMAPHORE_MASKS and isinstance(miss.call.args, FirstGenerationBarriers)
+    at = miss.path if not miss.shortfalls[0].needed else (member,) if is_in_command else (*miss.path, member)
     return Related(miss.call, f"this barrier comes closest, but {reasons}", at)
 
 
 def _nothing_between(hazard: Hazard) -> str:
     if hazard.earlier.operation is Operation.ACQUIRE:
         return "nothing waits for the acquire before this"
+    if hazard.later.operation is Operation.PRESENT:
+        return "the present waits for no semaphore that is signaled after the earlier command"
     if hazard.is_on_other_queue:
         return "no semaphore leads from the one queue to the other"
     return "no barrier stands between the two"
@@ -147,7 +145,11 @@ def accesses_are_ordered(hazard: Hazard) -> Verdict:
         notes.append("the command collides with its own earlier execution")
     if miss:
         related.append(_near_miss(miss, hazard))
-    elif later.stage != Stage.HOST and not hazard.waited_stages and earlier.operation is not Operation.PRESENT:
+        if miss.shortfalls[0].member == "event":
+            related.append(Related(miss.set_by, "the event is set here"))
+    elif wait := hazard.semaphore_wait:
+        related.append(Related(wait.call, "no chain of dependencies joins the two through this wait", wait.path))
+    elif later.stage != Stage.HOST and earlier.operation is not Operation.PRESENT:
         notes.append(_nothing_between(hazard))
     if earlier.submitted_by and earlier.submitted_by is not later.submitted_by:
         related.append(Related(earlier.submitted_by, "the earlier command is submitted here"))
@@ -160,7 +162,7 @@ def accesses_are_ordered(hazard: Hazard) -> Verdict:
         message,
         _label(later, hazard),
         tuple(related),
-        help=advice(hazard),
+        help=" ".join(map(str, changes_for(hazard))),
         records=records,
         notes=tuple(notes),
         about=None if later.manner.through is None else later.resource,

@@ -43,6 +43,7 @@ class EventSignal:
 
     batch: Batch
     stages: int
+    command: Command
     position: int | None = None  # on the timeline of hazards
 
 
@@ -136,7 +137,7 @@ class EventTracker(Tracker):
         if not state.is_signaled or state.doubt is _UNORDERED:  # setting a signaled event does nothing
             # In the second generation the wait repeats the stages.
             stages = ALL_COMMANDS if command.name == "vkCmdSetEvent2" else change.stages
-            signal = EventSignal(self._batch, stages) if self._batch else None
+            signal = EventSignal(self._batch, stages, command) if self._batch else None
             self._known[event] = _Known(EventState(True, command, state.doubt), self._batch, signal)
         else:
             repeated = replace(state, repeated_stages=state.repeated_stages | change.stages)

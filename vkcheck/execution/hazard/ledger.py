@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import chain, islice
 
 from vkcheck.calls import MissingFact
 from vkcheck.execution import effects
@@ -23,6 +24,7 @@ from vkcheck.subjects.hazard import Certainty, Hazard, Manner, Operation
 from vkcheck.subjects.transfers.ranges import BufferRange
 from vkcheck.vulkan.stages import WRITE_ACCESSES, expand_stages
 
+_MOST_ADVISED = 32
 _MANY_ROWS = MissingFact("fewer rows: a copy has too many that are not adjacent to compare them all")
 _AS_ACQUIRE, _AS_PRESENT = Manner(Operation.ACQUIRE), Manner(Operation.PRESENT)
 _THROUGH_ARRAY = Manner(Operation.SHADER, Certainty.MAYBE)
@@ -109,7 +111,7 @@ class Ledger:
         except TooManyRows:
             return [_undecided_for_rows(use)]
         hazards: list[Subject] = []
-        possible: Conflict | None = None
+        possible: list[Conflict] = []
         for space, piece in pieces:
             if self._arrays.is_in_use:
                 self._meet_arrays(space, use)
@@ -122,10 +124,10 @@ class Ledger:
             for conflict in conflicts_of(self._timeline, space, piece, neighbours) if neighbours else ():
                 self._on_conflict()
                 if is_certain(conflict):
-                    hazards += self._report(conflict)
+                    hazards += self._report(conflict, pieces)
                     history, neighbours = self._histories[space], []
                     break
-                possible = possible or conflict
+                possible.append(conflict)
             if use.batch:
                 history.add(piece, neighbours)
         return self._report_possible(possible) if possible and not hazards else hazards
@@ -203,18 +205,27 @@ class Ledger:
         found = [hazard for use, space in uses for hazard in self.add(use, space if isinstance(space, Image) else None)]
         return [each for each in found if isinstance(each, Hazard) and each.is_certain] or found
 
-    def _report_possible(self, conflict: Conflict) -> list[Subject]:
+    def _report_possible(self, conflicts: list[Conflict]) -> list[Subject]:
         """One is enough for each resource between two barriers."""
-        resource, timeline = resource_of(conflict.later), self._timeline
+        conflict, timeline = conflicts[0], self._timeline
+        resource, others = resource_of(conflict.later), [each.earlier.use for each in conflicts[:_MOST_ADVISED]]
         if self._last_possible.get(resource) == timeline.barriers or timeline.doubt_about(conflict.earlier.use):
             return []
         self._last_possible[resource] = timeline.barriers
-        return [describe(conflict, timeline, self._is_submitted, is_certain=False)]
+        return [describe(conflict, timeline, self._is_submitted, is_certain=False, others=others)]
 
-    def _report(self, conflict: Conflict) -> list[Subject]:
+    def _others_like(self, conflict: Conflict, pieces: list[tuple[Space, Piece]]) -> list[Use]:
+        """What else the later use collides with in that resource, which advice has to cover too."""
+        earlier = self._histories[conflict.space].pieces
+        own = (piece for space, piece in pieces[:_MOST_ADVISED] if space is conflict.space)
+        found = (conflicts_of(self._timeline, conflict.space, piece, earlier.overlapping(piece)) for piece in own)
+        return [each.earlier.use for each in islice(chain.from_iterable(found), _MOST_ADVISED)]
+
+    def _report(self, conflict: Conflict, pieces: list[tuple[Space, Piece]]) -> list[Subject]:
         """From here on the resource counts as if the missing barrier were there, so that it leaves no trail."""
         old, new, history = conflict.earlier.use, conflict.later.use, self._histories[conflict.space]
         resources = resource_of(conflict.earlier), resource_of(conflict.later)
+        others = self._others_like(conflict, pieces)
         kept = [piece for piece in history.pieces.extents if piece.use is new or resource_of(piece) not in resources]
         self._histories[conflict.space] = History(conflict.space, kept)
         self._histories[conflict.space].repeated_reads = [
@@ -224,4 +235,4 @@ class Ledger:
         if not old.is_write and self._last_reported == (new.position, old.effect.command):
             return []
         self._last_reported = new.position, old.effect.command
-        return [describe(conflict, self._timeline, self._is_submitted, is_certain=True)]
+        return [describe(conflict, self._timeline, self._is_submitted, is_certain=True, others=others)]

@@ -30,6 +30,7 @@ class Link:
     dependency: Dependency
     command: Command
     instance: int = 0  # for an implicit dependency, the render pass instance that it belongs to
+    set_by: Command | None = None  # of the event that it waits for
 
 
 @compact

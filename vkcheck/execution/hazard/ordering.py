@@ -98,13 +98,9 @@ class Chains:
     def are_ordered(self, earlier: Use, later: Use) -> bool:
         return any(_leads_to(reached, earlier, later, False) for reached in self.follow(_starts(earlier)))
 
-    def stages_waiting_for(self, earlier: Use, later: Use) -> int:
-        """Those in which semaphores make the queue of `later` wait for `earlier`."""
-        stages = 0
-        for reached in self.follow(_starts(earlier)):
-            if later.batch and reached.agent is later.batch.agent and reached.link and reached.link.scopes.is_semaphore:
-                stages |= reached.link.dependency.dst_stages
-        return stages
+    def links_after(self, earlier: Use) -> list[Link]:
+        """The first of each kind that a chain leads to."""
+        return [reached.link for reached in self.follow(_starts(earlier)) if reached.link]
 
     def may_pass_through_shader(
         self, write: Use, later: Use, shader_stages: int, shader_work: dict[Agent, list[int]]

@@ -161,7 +161,7 @@ class Timeline:
     def _wait(self, agent: Agent, signal: EventSignal | None, dependency: Dependency, command: Command) -> Link:
         if signal and signal.position is not None and signal.batch.agent is agent:
             scopes = event_scopes(dependency.scopes, signal.stages)
-            return Link(agent, signal.position, agent, self.position, scopes, dependency, command)
+            return Link(agent, signal.position, agent, self.position, scopes, dependency, command, 0, signal.command)
         # The host sets it, maybe after a wait for earlier batches that is logged only later.
         start, stages = self.position >> _BATCH_SHIFT << _BATCH_SHIFT, dependency.dst_stages
         scopes = semaphore_scopes(Stage.ALL_COMMANDS, stages)
