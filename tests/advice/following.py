@@ -1,4 +1,4 @@
-"""Make in a program the changes that the help on a hazard asks for. All masks are read back from the help's own text."""
+"""Make in a program the changes that the help on a hazard asks for. Masks are read back from the text of the help."""
 
 import re
 from functools import singledispatch

@@ -36,7 +36,7 @@ class Program:
 
     @classmethod
     def read(cls, file, cleanup: ExitStack, profile=None):
-        return cls(readers.read(str(file), "", CaptureResult(), cleanup, keeps_every_draw=True), profile)
+        return cls(readers.read(str(file), "", CaptureResult(), cleanup), profile)
 
     def copy(self):
         return Program(self.calls, self.profile)
