@@ -3,6 +3,7 @@
 from collections import Counter
 from contextlib import ExitStack
 from dataclasses import is_dataclass, replace
+from types import SimpleNamespace
 from unittest.mock import patch
 
 from vkcheck import readers
@@ -50,7 +51,7 @@ class Program:
             hazards.setdefault((hazard.command.call.index, " ".join(map(str, changes))), hazard)
             return changes
 
-        def calls(files, base, result, cleanup):
+        def calls(base, groups, result, cleanup):
             result.calls = len(self.calls)
             return iter(self.calls)
 
@@ -92,11 +93,13 @@ class Program:
 
     def insert(self, at, name, arguments):
         """The new call is numbered between its neighbours, so that all others keep their numbers."""
+        written = arguments if isinstance(arguments, dict) else arguments.model_dump()
+        source, node = Source(self.calls[0].source.file), SimpleNamespace(plain=lambda: written)
         if isinstance(arguments, dict):
             arguments = CALL_MODELS[registry.canonical(name)].model_validate(arguments)
         before = next((call.index for call in reversed(self.calls[:at]) if call.index is not None), -1)
         after = next((call.index for call in self.calls[at:] if call.index is not None), before + 1)
-        self.calls.insert(at, Call(name, (before + after) / 2, arguments, None, Source(self.calls[0].source.file), 1))
+        self.calls.insert(at, Call(name, (before + after) / 2, arguments, None, source, 1, node))
 
     def insert_barrier(self, at, buffer, src, dst, is_second_generation=False, flags=0, image=None):
         """`src` and `dst` are pairs of stages and accesses. `image` has the other members of an image barrier."""

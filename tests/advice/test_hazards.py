@@ -161,7 +161,7 @@ _STATED = {
 
 @pytest.mark.parametrize("stated", _STATED)
 @pytest.mark.parametrize("load", ["LOAD", "CLEAR"])
-@pytest.mark.parametrize("use", ["upload", "readback", "sample", "image store"])
+@pytest.mark.parametrize("use", ["upload", "readback", "image load", "image store"])
 def test_the_dependencies_into_and_out_of_a_render_pass(use, load, stated):
     instance = [begin({"texture": attachment(load)}, [_colors(0)], *_STATED[stated]), draw("paint"), END]
     for commands in ([USES[use], instance], [instance, USES[use]]):

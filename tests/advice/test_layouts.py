@@ -33,7 +33,7 @@ def range_of(text):
 
 def _with_transition(program, finding, part, new):
     mended, call = program.copy(), program.numbered(finding.call)
-    handles = {name: handle for handle, name in program.calls[0].args.names.items()}
+    handles = {name: handle for handle, name in reversed(program.calls[0].args.names.items())}
     image = handles[re.search(r'"(\w+)"', finding.help)[1]]
     old = LAYOUTS[finding.message.split()[-1]]
     members = {"image": image, "oldLayout": old, "newLayout": LAYOUTS[new], "subresourceRange": range_of(part)}
@@ -63,7 +63,7 @@ def alternatives(program, finding):
 
 def advice(*commands, layout="GENERAL", choices=1, **image):
     with program_of(
-        scene(*commands, images={"texture": {"usage": calls.USAGE + ["SAMPLED"], "layout": layout, **image}})
+        scene(*commands, images={"texture": {"usage": [*calls.USAGE, "SAMPLED"], "layout": layout, **image}})
     ) as program:
         return followed(program, choices)
 

@@ -85,7 +85,8 @@ def test_a_present_in_the_wrong_layout():
         (
             calls.copy(size=256),
             ("pRegions", 0),
-            "vkCmdCopyBuffer {srcBuffer: h, dstBuffer: h, regionCount: 1, pRegions[0]: {srcOffset: 0, dstOffset: 0, size: 256}}",
+            "vkCmdCopyBuffer {srcBuffer: h, dstBuffer: h, regionCount: 1, "
+            "pRegions[0]: {srcOffset: 0, dstOffset: 0, size: 256}}",
             "pRegions[0]: {srcOffset: 0, dstOffset: 0, size: 256}",
         ),
         (END, (), "vkCmdEndRenderPass {commandBuffer: h}", "vkCmdEndRenderPass"),

@@ -1,11 +1,10 @@
 """On generated programs the tracker agrees with a brute-force model, and its advice works."""
 
-import re
-from copy import deepcopy
-
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.advice.following import follow
+from tests.advice.scenes import program_of
 from tests.hazard import calls
 from tests.hazard.model import ACCESSES, STAGES, Barrier, Batch, Transfer, first_hazard
 from vkcheck.shortcuts import switched_off
@@ -127,38 +126,16 @@ def test_the_findings_are_the_same_with_all_shortcuts_off(program):
     assert list(map(_collision, calls.hazards(written, **SECTIONS))) == in_full
 
 
-def _submit_after(written, call):
-    return next(each["vkQueueSubmit2"]["pSubmits"][0] for each in written[call:] if "vkQueueSubmit2" in each)
-
-
-def following_the_help(written, finding):
-    """The calls with the advice applied, and how far that moves the later command."""
-    written, text = deepcopy(written), finding.help
-    earlier = next(place.call for place in finding.related if place.label.startswith("earlier"))
-    masks = dict(re.findall(r"(\w+Mask) = ([\w| ]+\w)", text))
-    if text.startswith("Record a vkCmdPipelineBarrier2"):
-        (arguments,) = written[finding.call].values()
-        barrier = {"commandBuffer": arguments["commandBuffer"], "pDependencyInfo": {"pMemoryBarriers": [masks]}}
-        return [*written[: finding.call], {"vkCmdPipelineBarrier2": barrier}, *written[finding.call :]], 1
-    if text.startswith("Signal a semaphore"):
-        info = {"semaphore": "advised", "stageMask": "ALL_COMMANDS"}
-        _submit_after(written, earlier)["pSignalSemaphoreInfos"].append(info)
-        _submit_after(written, finding.call)["pWaitSemaphoreInfos"].append(info | {"stageMask": text[:-1].split()[-1]})
-        return written, 0
-    changed = written[finding.call if "srcStageMask" in masks else earlier]
-    (barrier,) = changed["vkCmdPipelineBarrier2"]["pDependencyInfo"]["pImageMemoryBarriers"]
-    barrier |= {member: f"{barrier[member]} | {mask}" for member, mask in masks.items()}
-    return written, 0
-
-
-def _collision(finding, moved=0):
-    return finding.call + moved, finding.message, [each.call for each in finding.related if "earlier:" in each.label]
+def _collision(finding):
+    return finding.call, finding.message, [each.call for each in finding.related if "earlier:" in each.label]
 
 
 @SEEDED
 @given(programs())
 def test_the_suggested_dependency_removes_the_finding(program):
     written, _ = written_out(program)
-    if finding := first_finding(written):
-        mended, moved = following_the_help(written, finding)
-        assert _collision(finding, moved) not in map(_collision, calls.hazards(mended, **SECTIONS))
+    with program_of(calls.scene(written, **SECTIONS)) as capture:
+        findings, hazards = capture.check()
+        if finding := next((each for each in findings if each.category == "hazard"), None):
+            mended = follow(capture, hazards[finding.call, finding.help])
+            assert _collision(finding) not in map(_collision, mended.findings())

@@ -113,7 +113,8 @@ def in_c(scope: Scope, is_second_generation: bool) -> tuple[str, str]:
 
     def names(mask: int, kind: str) -> str:
         of_bits = enum(f"{kind}2" if is_second_generation else kind)
-        own = {bit: name for name, bit in reversed(of_bits.values.items()) if ("_2_" in name) == is_second_generation}
+        shortest_last = sorted(of_bits.values, key=len, reverse=True)
+        own = {of_bits.values[name]: name for name in shortest_last if ("_2_" in name) == is_second_generation}
         return " | ".join(own.get(bit, hex(bit)) for bit in bits_of(mask))
 
     stages, accesses = scope.spelled(is_second_generation)
