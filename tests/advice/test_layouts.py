@@ -6,7 +6,7 @@ from contextlib import ExitStack
 import pytest
 
 from tests.advice.programs import Program
-from tests.advice.scenes import program_of, scene
+from tests.advice.scenes import dispatch, program_of, scene
 from tests.hazard import calls
 from tests.render_pass.calls import COLOR, END, attachment, begin, reference, rendering, view
 from tests.support.captures import SHARED, needs_shared
@@ -150,3 +150,8 @@ def test_a_range_that_discards_is_not_widened_over_contents():
 def test_the_conformance_capture():
     with ExitStack() as cleanup:
         followed(Program.read(SHARED / "conformance" / "advice" / "layout-not-allowed.yaml", cleanup), 1)
+
+
+@pytest.mark.parametrize("actual", ["UNDEFINED", DST])
+def test_a_descriptor(actual):
+    assert advice(dispatch("sample"), layout=actual).help == 'Transition "texture" to GENERAL first.'

@@ -54,7 +54,7 @@ def used_descriptor_is_valid(use: InvalidDescriptor) -> Verdict:
 @check()
 def image_is_in_layout_of_descriptor(use: StaleDescriptor) -> Verdict:
     through, named = use.through, LAYOUTS.show(use.claim.use.layout)
-    verdict = stale_layout(use.claim, f"{_used(use)} in {named}", may_name_actual=False)
+    verdict = stale_layout(use.claim, f"{_used(use)} in {named}")
     if isinstance(verdict, MissingFact) or verdict is None:
         return verdict
     at_layout = (*through.written_at, "imageLayout")

@@ -44,7 +44,7 @@ def role_of(use: LayoutUse) -> Role:
         return Role.OLD_LAYOUT
     if role := _ROLES.get(type(command.call.args)):
         return role
-    if use.image not in (command.parent or command).resources:
+    if type(use) is not LayoutUse:  # such as that of a descriptor
         return Role.OTHER
     return Role.TRANSFER if command.buffer else Role.HOST_COPY
 
