@@ -3,6 +3,7 @@
 from collections import Counter
 from contextlib import ExitStack
 from dataclasses import is_dataclass, replace
+from functools import partial
 from types import SimpleNamespace
 from unittest.mock import patch
 
@@ -25,6 +26,12 @@ def with_member(root, path, value):
     if isinstance(root, list):
         return [*root[: path[0]], inner, *root[path[0] + 1 :]]
     return replace(root, **{path[0]: inner}) if is_dataclass(root) else root.model_copy(update={path[0]: inner})
+
+
+def _with_arguments(call, arguments):
+    """It has no text in the file any more, and counts as if all of its members were written out."""
+    node = SimpleNamespace(plain=partial(arguments.model_dump, warnings=False))
+    return replace(call, args=arguments, source=Source(call.source.file), node=node)
 
 
 def typed(structure, **members):
@@ -80,7 +87,7 @@ class Program:
 
     def set(self, call, path, value):
         at = self.position(call)
-        self.calls[at] = replace(self.calls[at], args=with_member(self.calls[at].args, tuple(path), value))
+        self.calls[at] = _with_arguments(self.calls[at], with_member(self.calls[at].args, tuple(path), value))
 
     def add_bits(self, call, path, bits):
         self.set(call, path, self.get(call, path) | bits)
@@ -93,13 +100,13 @@ class Program:
 
     def insert(self, at, name, arguments):
         """The new call is numbered between its neighbours, so that all others keep their numbers."""
-        written = arguments if isinstance(arguments, dict) else arguments.model_dump()
-        source, node = Source(self.calls[0].source.file), SimpleNamespace(plain=lambda: written)
         if isinstance(arguments, dict):
             arguments = CALL_MODELS[registry.canonical(name)].model_validate(arguments)
         before = next((call.index for call in reversed(self.calls[:at]) if call.index is not None), -1)
         after = next((call.index for call in self.calls[at:] if call.index is not None), before + 1)
-        self.calls.insert(at, Call(name, (before + after) / 2, arguments, None, source, 1, node))
+        self.calls.insert(
+            at, _with_arguments(Call(name, (before + after) / 2, None, None, self.calls[0].source, 1), arguments)
+        )
 
     def insert_barrier(self, at, buffer, src, dst, is_second_generation=False, flags=0, image=None):
         """`src` and `dst` are pairs of stages and accesses. `image` has the other members of an image barrier."""

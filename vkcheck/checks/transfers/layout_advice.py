@@ -28,7 +28,7 @@ class Role(Enum):
     INITIAL_LAYOUT = auto()  # of a render pass's attachment
     RENDERING = auto()
     PRESENT = auto()
-    OTHER = auto()
+    DESCRIPTOR = auto()
 
 
 _ROLES: dict[type, Role] = {
@@ -44,8 +44,8 @@ def role_of(use: LayoutUse) -> Role:
         return Role.OLD_LAYOUT
     if role := _ROLES.get(type(command.call.args)):
         return role
-    if type(use) is not LayoutUse:  # such as that of a descriptor
-        return Role.OTHER
+    if not use.path:  # the command itself does not name it
+        return Role.DESCRIPTOR
     return Role.TRANSFER if command.buffer else Role.HOST_COPY
 
 
