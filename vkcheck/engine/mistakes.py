@@ -12,7 +12,7 @@ from vkcheck.calls import Call, MemberPath
 from vkcheck.catalogue import Rule
 from vkcheck.checks.base import Related, Violation
 from vkcheck.checks.words import member_text
-from vkcheck.engine.excerpts import AnyStructure, member_at, registry_members
+from vkcheck.engine.excerpts import AnyStructure, registry_members
 from vkcheck.engine.underlines import guilty_member
 from vkcheck.results import Mistake
 from vkcheck.state.objects import Memory, Object, Resource
@@ -20,7 +20,7 @@ from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.subjects.commands import Command
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import enum, find_enum
-from vkcheck.vulkan.models.base import VkExtent2D, members_of
+from vkcheck.vulkan.models.base import VkExtent2D, member_at, members_of
 
 # Members that say where or when, by Vulkan's own habits of naming.
 _POSITION = re.compile(
