@@ -57,6 +57,12 @@ def test_only_the_offsets_before_an_unknown_set_are_judged(scene):
     assert scene.verdicts(block(), bind(sets=["set", "stranger"])) == ["00359"]
 
 
+def test_too_few_offsets_convict_beside_a_layout_that_is_not_described(scene):
+    scene.program = pipeline_layout("shape", "other")
+    undescribed = {"vkCreateDescriptorSetLayout": {"pSetLayout": "other"}}
+    assert scene.verdicts(undescribed, allocate("second", "other"), bind(sets=["set", "second"])) == ["00359"]
+
+
 @pytest.mark.parametrize(
     "before",
     [[], [block(None, "VK_WHOLE_SIZE")], [block(), {"vkDestroyBuffer": {"buffer": "data"}}]],

@@ -1,4 +1,4 @@
-"""What several of these checks need to know of a written capture, or of a device's alignments."""
+"""What several of these checks need to know of a written capture, a set layout or a device."""
 
 from vkcheck.calls import MemberPath
 from vkcheck.checks.base import NO_PROPERTY, Related, Verdict, Violation
@@ -21,7 +21,7 @@ def if_stated(command: Command, violation: Violation) -> Verdict:
 def is_partly_stated(layout: SetLayout) -> bool:
     """Whether a written creation leaves out its bindings, or what decides their place, type or size."""
     call = layout.created_by
-    if call is None or call.node is None:
+    if call is None or call.node is None or layout.key is None:
         return False
     given = call.args.pCreateInfo.pBindings or ()
     if not given:
