@@ -35,6 +35,7 @@ _DESCRIBES_AN_OBJECT = ("vkCreate", "vkAllocate", "vkGet")
 _TELLING_WORD = re.compile(
     r'"[^"]*"|\b(?:(?:set|binding|family|subpass|attachment) \d+|\d+ bytes|[A-Z][A-Z0-9_x]+|[a-z]+[A-Z]\w*)\b'
 )
+_DESCRIPTOR_SLOT = re.compile(r"\bset \d+, binding \d+")  # which no argument of a draw holds
 _POINTER_IN_NAME = re.compile(r"0x[0-9a-fA-F]{4,}")
 _NUMBER_IN_LABEL = re.compile(r"0x[0-9a-fA-F]+|\d+")
 _VENDOR = re.compile(rf"_(?:{'|'.join(sorted(registry.VENDORS))})\b")  # which a name loses when it is promoted
@@ -100,7 +101,7 @@ def mistake_of(rule: Rule, command: Command, violation: Violation, named: Sequen
         rule.vuid,
         registry.canonical(call.name),
         member_text(tuple(step for step in violation.at if isinstance(step, str))),
-        values,
+        ", ".join(filter(None, (values, *_DESCRIPTOR_SLOT.findall(violation.message)))),
         _labels(call),
         _other_command(violation.related),
         violation.is_certain,
