@@ -17,6 +17,7 @@ class MissingFact:
 
     needs: str
     step: Step | None = None  # that would supply it in a recording, if any would
+    is_assumed_by_snapshots: bool = False  # to be missing, where a recording from the start would tell
 
 
 class Source:

@@ -150,7 +150,7 @@ class Step(StrEnum):
     DECLARE = "add that to the capture"
     FROM_START = "record from the first frame, without GFXRECON_CAPTURE_FRAMES or a trigger"
     NO_GAPS = "check a recording without skipped frames, input errors or calls that are newer than vkcheck"
-    BINARY = "check the .gfxr, or convert it with `gfxrecon-convert --include-binaries`"
+    BINARY = "check the .gfxr itself, or use `gfxrecon-convert --include-binaries` of version 1.0 or later"
     ALL_WRITES = "record with GFXRECON_MEMORY_TRACKING_MODE=page_guard"
     QUERY = "have the program make that query first"
     SUBMIT = "record until the program submits it"

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any, TypeVar
 
 from vkcheck.calls import Call, DeclaredBytes, MemberPath
@@ -32,6 +32,11 @@ def _shared(value: _T) -> _T:
     """The findings of a flood repeat most of their text, and all are held until the report."""
     first: _T = _first_equal(value)
     return first
+
+
+@cache
+def _url_of(rule: Rule) -> str:
+    return rule.url
 
 
 def place_of(call: Call, path: MemberPath = ()) -> Place:
@@ -160,7 +165,7 @@ class FindingBuilder:
             category=rule.category,
             summary=rule.summary,
             help=_shared(violation.help or rule.help),
-            url=_shared(rule.url),
+            url=_url_of(rule),
             objects=_shared(tuple(dict.fromkeys(each.name for each in named if each and each.name))),
             related=_shared(tuple(dict.fromkeys(related))),
             notes=_shared((*notes, *violation.notes)),

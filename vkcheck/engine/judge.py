@@ -125,6 +125,8 @@ class Judge:
         if not self.world.start.is_recording:
             return Step.DECLARE if step in _DECLARABLE else step
         omissions = self.world.part(Omissions)
+        if missing.is_assumed_by_snapshots and omissions.has_snapshot:
+            return Step.FROM_START
         if step in (Step.FROM_START, Step.NO_GAPS) and not omissions.has_snapshot and self.world.instance_versions:
             return Step.NO_GAPS if omissions.has_gap else None  # it does show its start
         return None if step is Step.DECLARE else step

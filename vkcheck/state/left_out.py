@@ -1,9 +1,10 @@
 """A written capture may leave out members of which Vulkan needs a value. The zero in their place convicts no one."""
 
 from vkcheck.calls import Call, MemberPath, MissingFact
+from vkcheck.results import Step
 from vkcheck.yaml_tree import Node
 
-LEFT_OUT = MissingFact("a member that a written call leaves out")
+LEFT_OUT = MissingFact("a member that a written call leaves out", Step.DECLARE)
 
 
 def leaves_out(call: Call | None, path: MemberPath) -> bool:

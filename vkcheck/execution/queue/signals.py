@@ -10,7 +10,10 @@ from vkcheck.execution.queue.batches import Batch, SemaphoreSignal
 from vkcheck.results import Step
 
 NO_FENCE = MissingFact("the vkCreateFence of a fence", Step.FROM_START)
-SHARED = MissingFact("what happens outside the capture to a fence or semaphore that is exported or imported")
+SHARED = MissingFact(
+    "what happens outside the capture to a fence or semaphore that is exported or imported",
+    is_assumed_by_snapshots=True,
+)
 EARLIER_STATE = MissingFact("the state that a fence or semaphore had before the capture began", Step.FROM_START)
 LOST_STATE = MissingFact(
     "the state of a fence or semaphore, which a call that could not be followed may have changed", Step.NO_GAPS

@@ -35,7 +35,7 @@ from vkcheck.vulkan.models import commands, rendering
 from vkcheck.vulkan.models.base import find_link, has_link
 from vkcheck.vulkan.stages import ACCESSES, ALL_COMMANDS
 
-_LOST_SCOPE = MissingFact("a command that may have begun a render pass instance")
+_LOST_SCOPE = MissingFact("a command that may have begun a render pass instance", Step.NO_GAPS)
 _NO_INHERITANCE = MissingFact("the render pass that a secondary command buffer continues")
 _NO_SUBPASS = MissingFact(
     "the creation of a render pass, of its framebuffer or of the view of an attachment", Step.FROM_START
