@@ -5,11 +5,6 @@ import json
 import pytest
 
 from tests.support.captures import BAD, ROOT, capture, copy, run, run_json, when_opening, write
-from vkcheck import execution, lowering
-from vkcheck.discovery import import_deferred
-from vkcheck.execution.tracker import Tracker
-from vkcheck.groups import ALL_GROUPS
-from vkcheck.lowering.context import lowerings_for
 
 HAZARD = "SYNC-HAZARD-WRITE-AFTER-WRITE"
 ID_OF_GROUP = {
@@ -89,17 +84,6 @@ def test_a_group_that_rests_judges_no_call(tmp_path):
         run_json(*options, cwd=tmp_path)[1]["summary"]["judged_calls"] for options in ([], ["--select=transfers"])
     ]
     assert judged[0] > judged[1] == 3
-
-
-def test_a_module_that_is_imported_for_one_group_serves_no_other():
-    import_deferred(lowering.__name__, lowering.DEFERRED, ALL_GROUPS)
-    import_deferred(execution.__name__, execution.DEFERRED, ALL_GROUPS)
-    for group in ALL_GROUPS:
-        own = {f"{each.__name__}.{name}" for each in (lowering, execution) for name in each.DEFERRED.get(group, ())}
-        others = ALL_GROUPS - {group}
-        running = [function for functions in lowerings_for(others).values() for function in functions]
-        running += [kind for kind in Tracker.__subclasses__() if kind.GROUPS & others]
-        assert [each for each in running if ".".join(each.__module__.split(".")[:3]) in own] == []
 
 
 def test_a_selection_with_no_rule_for_version_1_judges_no_call_of_it(tmp_path):

@@ -8,7 +8,7 @@ from vkcheck.groups import ALL_GROUPS
 from vkcheck.state.descriptor.sets import INVALID_UPDATE, UNKNOWN_LAYOUT, UNREADABLE_UPDATE, empty_set
 from vkcheck.state.descriptor.updates import apply_writes
 from vkcheck.state.descriptor.writes import descriptor_writes, push_target
-from vkcheck.state.track import tracks_for
+from vkcheck.state.world import tracks_for
 
 
 def set_layout(*bindings, name="layout", **more):

@@ -13,8 +13,7 @@ from vkcheck.calls import CaptureStart
 from vkcheck.groups import ALL_GROUPS
 from vkcheck.results import CaptureResult
 from vkcheck.state.new_objects import tables_for_draws
-from vkcheck.state.track import tracks_for
-from vkcheck.state.world import World
+from vkcheck.state.world import World, tracks_for
 
 _HEADER = json.loads(RECORDED.read_text().splitlines()[0])
 

@@ -12,27 +12,23 @@ from pydantic import ValidationError
 from vkcheck import readers
 from vkcheck.calls import Call, CaptureStart, Gap, Source
 from vkcheck.catalogue import Rule
-from vkcheck.discovery import import_deferred
 from vkcheck.engine.judge import Judge, error_at
 from vkcheck.engine.profiles import warn_of_another_gpu
 from vkcheck.engine.repeated_calls import RepeatedCalls
-from vkcheck.execution import DEFERRED as DEFERRED_TRACKERS
 from vkcheck.execution.executor import Executor
 from vkcheck.groups import ALL_GROUPS, FOLLOW_DRAWS, Groups
 from vkcheck.limits import LimitExceeded
-from vkcheck.lowering import DEFERRED as DEFERRED_LOWERINGS
 from vkcheck.lowering.context import Lowering, lowerings_for, performers_for
 from vkcheck.readers.frames import frame_number
 from vkcheck.readers.recorded import describe_invalid
 from vkcheck.results import CaptureResult, InputError, Undecided
 from vkcheck.state.draw.bound import DrawCounts
 from vkcheck.state.snapshots import SubmittedAsRestated
-from vkcheck.state.track import tracks_for
 from vkcheck.state.track.labels import Labels
+from vkcheck.state.world import tracks_for
 from vkcheck.vulkan.models.device import DeviceDescription
 
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 500_000
-_DEFERRED = {"vkcheck.execution": DEFERRED_TRACKERS, "vkcheck.lowering": DEFERRED_LOWERINGS}
 
 
 @contextmanager
@@ -69,8 +65,6 @@ class _Run:
 
     def _start(self, start: CaptureStart) -> None:
         judge = Judge(start, self._profile, self._groups, self._result, self._undecided, self._excerpts_per_rule)
-        for package, deferred in _DEFERRED.items():
-            import_deferred(package, deferred, judge.world.groups)
         self._world, self._judge, self._count_restated = judge.world, judge.judge, judge.count_restated
         self._executor = Executor(judge.world, judge.judge)
         self._lowerings = lowerings_for(judge.world.groups)
@@ -104,7 +98,7 @@ class _Run:
                 self._result.judged_calls += is_judged
                 return
         has_failed = call.result not in (None, "VK_SUCCESS") and call.failed
-        lowerings, performers = self._lowerings.get(kind, ()), self._performers.get(kind, ())
+        lowerings, performers = self._lowerings[kind], self._performers[kind]
         if lowerings or performers:
             lowering = Lowering(self._executor, call)
             for lower in lowerings:
@@ -118,7 +112,7 @@ class _Run:
                 perform(lowering, args)
             if lowering.record_again:
                 self._passed.remember(lowering)
-        for track in self._tracks[has_failed].get(kind, ()):
+        for track in self._tracks[has_failed][kind]:
             track(self._world, call, args)
             self._passed.note_change(call.name, kind is Gap)
         if kind is CaptureStart:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from vkcheck.discovery import full_name, import_needed
 from vkcheck.execution.effects import Effect, UnknownWork
 from vkcheck.execution.lifetime.in_flight import InFlight
 from vkcheck.execution.queue.agents import Queue
@@ -19,6 +20,7 @@ from vkcheck.state.world import World
 
 class Executor:
     def __init__(self, world: World, judge: Judge) -> None:
+        import_needed("trackers", full_name(Tracker), world.groups)
         self.world = world
         self.judge = judge
         self.recordings: dict[CommandBuffer, Recording] = {}

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
 from vkcheck.calls import Call, Gap, MemberPath
-from vkcheck.discovery import in_module_order
+from vkcheck.discovery import ByModel, Handlers
 from vkcheck.execution.effects import Effect, Refused
 from vkcheck.execution.executor import Executor
 from vkcheck.execution.recording import Recording
@@ -29,11 +29,11 @@ from vkcheck.subjects.commands import (
 )
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.constants import COLOR, LAYOUTS, BufferFlag, ImageFlag
-from vkcheck.vulkan.models.base import Extensible, Model, OtherLink
+from vkcheck.vulkan.models.base import EXTENSIBLE_MODELS, Extensible, Model, OtherLink
 
 Lower = Callable[["Lowering", Any], None]
-_LOWERINGS: list[tuple[type, Groups, Lower]] = []
-_PERFORMERS: list[tuple[type, Groups, Lower]] = []
+LOWERINGS = Handlers("lowerings")
+PERFORMERS = Handlers("performers")
 Record = Callable[[Recording, Call], bool]  # false if it cannot be sure that the call passes, and has done nothing
 _L = TypeVar("_L", bound=Lower)
 _M = TypeVar("_M")
@@ -45,47 +45,28 @@ _LAYOUT_MEMBERS = {"srcImage": "srcImageLayout", "dstImage": "dstImageLayout", "
 
 
 def lowers(*models: type, only_for: Iterable[str] = ALL_GROUPS) -> Callable[[_L], _L]:
-    """Registers a function that makes a call's subjects and effects. It rests while no rule of `only_for` runs."""
+    """Registers a function that makes a call's subjects and effects. It rests while no rule of `only_for` runs.
 
-    def register(function: _L) -> _L:
-        _LOWERINGS.extend((model, frozenset(only_for), function) for model in models)
-        return function
-
-    return register
+    Like `performs` and `tracks`, it takes effect once scripts/generate_modules.py has listed its module.
+    """
+    return LOWERINGS.register(models, only_for)
 
 
 def performs(*models: type, only_for: Iterable[str] = ALL_GROUPS) -> Callable[[_L], _L]:
     """Registers what a call does to recordings and queues. It runs once the call is judged, if that did not fail."""
-
-    def register(function: _L) -> _L:
-        _PERFORMERS.extend((model, frozenset(only_for), function) for model in models)
-        return function
-
-    return register
+    return PERFORMERS.register(models, only_for)
 
 
-def lowerings_for(groups: Groups) -> dict[type, list[Lower]]:
-    found: dict[type, list[Lower]] = {}
-    for model, only_for, function in sorted(_LOWERINGS, key=lambda each: in_module_order(each[2])):
-        if only_for & groups:
-            found.setdefault(model, []).append(function)
-    return found
+def lowerings_for(groups: Groups) -> ByModel[Lower]:
+    return ByModel(lambda model: [each.function for each in LOWERINGS.of(model, groups) if each.only_for & groups])
 
 
-def performers_for(groups: Groups) -> dict[type, list[Lower]]:
-    found: dict[type, list[Lower]] = {}
-    for model, only_for, function in sorted(_PERFORMERS, key=lambda each: each[1] != ALL_GROUPS):  # the general first
-        if only_for & groups or only_for == ALL_GROUPS:
-            found.setdefault(model, []).append(function)
-    return found
+def performers_for(groups: Groups) -> ByModel[Lower]:
+    def find(model: type) -> list[Lower]:
+        general_first = sorted(PERFORMERS.of(model, groups), key=lambda each: each.only_for != ALL_GROUPS)
+        return [each.function for each in general_first if each.only_for & groups or each.only_for == ALL_GROUPS]
 
-
-def _subclasses(base: type) -> set[type]:
-    children: list[type] = base.__subclasses__()
-    return set(children).union(*map(_subclasses, children))
-
-
-_EXTENSIBLE = _subclasses(Extensible)  # `isinstance` is slow on a pydantic model
+    return ByModel(find)
 
 
 class Lowering:
@@ -180,7 +161,7 @@ class Lowering:
         array, elements = (*self.command.base, member), []
         for index, model in enumerate(models):
             elements.append((array + (index,), model))  # noqa: RUF005 (unpacking goes through a list)
-        if type(models[0]) in _EXTENSIBLE:
+        if type(models[0]) in EXTENSIBLE_MODELS:
             for path, model in elements:
                 self.add_structure(model, path)  # type: ignore[arg-type]
         return elements

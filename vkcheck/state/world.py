@@ -1,9 +1,10 @@
 """All that is known at one point of a capture, and the table of functions that keep it up to date."""
 
 from collections.abc import Callable, Iterable
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
 
 from vkcheck.calls import Call, CaptureStart
+from vkcheck.discovery import ByModel, Handlers
 from vkcheck.groups import ALL_GROUPS, Groups
 from vkcheck.state.devices import Device, PhysicalDevice
 from vkcheck.state.memory.addresses import AddressMap
@@ -16,34 +17,24 @@ from vkcheck.vulkan.models.device import DeviceDescription
 from vkcheck.vulkan.models.rendering import VkFramebufferCreateInfo
 
 Track = Callable[["World", Call, Any], None]
-_TRACKS: list["_Registered"] = []
+TRACKS = Handlers("tracks")
 _T = TypeVar("_T", bound=Track)
 _P = TypeVar("_P")
 
 
-class _Registered(NamedTuple):
-    model: type
-    function: Track
-    only_for: Groups
-    even_if_failed: bool
-
-
 def tracks(*models: type, only_for: Iterable[str] = ALL_GROUPS, even_if_failed: bool = False) -> Callable[[_T], _T]:
     """Registers what calls with these arguments do to the state. It rests while no rule of `only_for` runs."""
-
-    def register(function: _T) -> _T:
-        _TRACKS.extend(_Registered(model, function, frozenset(only_for), even_if_failed) for model in models)
-        return function
-
-    return register
+    return TRACKS.register(models, only_for, even_if_failed=even_if_failed)
 
 
-def tracks_for(groups: Groups, *, has_failed: bool = False) -> dict[type, list[Track]]:
-    found: dict[type, list[Track]] = {}
-    for each in _TRACKS:
-        if (each.only_for & groups or each.only_for == ALL_GROUPS) and (each.even_if_failed or not has_failed):
-            found.setdefault(each.model, []).append(each.function)
-    return found
+def tracks_for(groups: Groups, *, has_failed: bool = False) -> ByModel[Track]:
+    return ByModel(
+        lambda model: [
+            each.function
+            for each in TRACKS.of(model, groups)
+            if (each.only_for & groups or each.only_for == ALL_GROUPS) and (each.even_if_failed or not has_failed)
+        ]
+    )
 
 
 class World:

@@ -5,13 +5,9 @@ A structure's model has its Vulkan name, and a command's has its name without `v
 
 import re
 
-from vkcheck.discovery import import_modules
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.models.base import CALL_MODELS, Model
-from vkcheck.vulkan.models.draws import OtherReads
 from vkcheck.vulkan.models.meta import ShaderWork
-
-import_modules(__name__, __path__)
 
 _ONLY_FOR_DRAWS = ("descriptors", "draws", "dynamic_state", "pipelines")
 _SHADER_WORK = re.compile(
@@ -27,9 +23,14 @@ _OTHER_READS = re.compile(
 
 def model_of(command: str, *, follows_draws: bool = True) -> type[Model] | None:
     """None for a command that nothing needs, or that the registry lacks."""
-    model = CALL_MODELS.get(registry.canonical(command))
-    if model and (follows_draws or model.__module__.rpartition(".")[2] not in _ONLY_FOR_DRAWS):
-        return model
+    name = registry.canonical(command)
+    module = CALL_MODELS.module_of(name)
+    if module and (follows_draws or module.rpartition(".")[2] not in _ONLY_FOR_DRAWS):
+        return CALL_MODELS[name]
     if not registry.is_defined(command):
         return None
-    return ShaderWork if _SHADER_WORK.match(command) else OtherReads if _OTHER_READS.match(command) else None
+    if _OTHER_READS.match(command):
+        from vkcheck.vulkan.models.draws import OtherReads
+
+        return OtherReads
+    return ShaderWork if _SHADER_WORK.match(command) else None

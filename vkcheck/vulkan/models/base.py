@@ -7,12 +7,14 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict
 
+from vkcheck.discovery import Classes
 from vkcheck.vulkan.arrays import restore_arrays
 from vkcheck.vulkan.enums import UNNAMED, structure_type, structures_by_type
 from vkcheck.vulkan.models.scalars import I32, U32, AspectMask, Handle, Layout, StructureType, parsed_by
 
-CALL_MODELS: dict[str, type["Arguments"]] = {}
-_LINK_MODELS: list[type["Link"]] = []
+CALL_MODELS: Classes[type["Arguments"]] = Classes("commands")
+LINK_MODELS: Classes[type["Link"]] = Classes("links")
+EXTENSIBLE_MODELS: set[type] = set()  # `isinstance` is slow on a pydantic model
 
 
 class Model(BaseModel):
@@ -49,7 +51,7 @@ class Arguments(Model):
 
     def __init_subclass__(cls, also: tuple[str, ...] = ()) -> None:
         super().__init_subclass__()
-        CALL_MODELS.update(dict.fromkeys((f"vk{cls.__name__}", *also), cls))
+        CALL_MODELS.imported.update(dict.fromkeys((f"vk{cls.__name__}", *also), cls))
 
 
 class Link(Model):
@@ -60,7 +62,7 @@ class Link(Model):
     def __init_subclass__(cls) -> None:
         super().__init_subclass__()
         if cls.__name__.startswith("Vk"):
-            _LINK_MODELS.append(cls)
+            LINK_MODELS.imported[cls.__name__] = cls
 
 
 class OtherLink(Link):
@@ -70,8 +72,8 @@ class OtherLink(Link):
 
 
 @cache
-def _link_models() -> dict[int, type[Link]]:
-    return {structure_type(model.__name__): model for model in _LINK_MODELS}
+def _modelled_links() -> dict[int, str]:
+    return {structure_type(name): name for name in LINK_MODELS}
 
 
 def _flatten(link: Any) -> list[Link]:
@@ -81,8 +83,8 @@ def _flatten(link: Any) -> list[Link]:
             return [*links, OtherLink.model_construct(sType=UNNAMED, members={})]
         other = OtherLink.model_validate({"sType": link.get("sType", "VK_UNNAMED"), "members": link})
         restore_arrays(structures_by_type().get(other.sType, ""), other.members)
-        model = _link_models().get(other.sType)
-        links.append(model.model_validate(other.members) if model else other)
+        name = _modelled_links().get(other.sType)
+        links.append(LINK_MODELS[name].model_validate(other.members) if name else other)
         link = link.get("pNext")
     return links
 
@@ -110,6 +112,10 @@ class Extended(Model):
 
 class Extensible(Extended):
     sType: StructureType
+
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        EXTENSIBLE_MODELS.add(cls)
 
 
 class Recorded(Arguments):
