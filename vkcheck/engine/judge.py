@@ -118,7 +118,7 @@ class Judge:
             if command.buffer in submitted:
                 self._count_undecided(rule, command, missing)
 
-    def _step_for(self, missing: MissingFact) -> Step | None:
+    def _step_for(self, missing: MissingFact, call: Call) -> Step | None:
         step = missing.step
         if step is Step.PROFILE and self._has_profile:
             return Step.FULLER_PROFILE
@@ -129,12 +129,14 @@ class Judge:
             return Step.FROM_START
         if step in (Step.FROM_START, Step.NO_GAPS) and not omissions.has_snapshot and self.world.instance_versions:
             return Step.NO_GAPS if omissions.has_gap else None  # it does show its start
-        return None if step is Step.DECLARE else step
+        return None if step is Step.DECLARE or (step is Step.BINARY and not call.source.has_lines) else step
 
     def _count_undecided(self, rule: Rule, command: Command, missing: MissingFact) -> None:
         key = rule, missing.needs
         if (entry := self._undecided.get(key)) is None:
-            entry = self._undecided[key] = Undecided(rule.vuid, missing.needs, step=self._step_for(missing))
+            entry = self._undecided[key] = Undecided(
+                rule.vuid, missing.needs, step=self._step_for(missing, command.call)
+            )
             self._result.undecided.append(entry)
         entry.count += 1
         if entry.count <= PLACES_PER_UNDECIDED_RULE:

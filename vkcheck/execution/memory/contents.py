@@ -31,7 +31,7 @@ def _why_unknown(start: CaptureStart) -> MissingFact:
     if not start.is_recording:
         return MissingFact("the buffer's `contents`", Step.DECLARE)
     if start.shows_host_writes:
-        return MissingFact("the memory contents: no write of these bytes was recorded")
+        return MissingFact("the memory contents: no write of these bytes was recorded", Step.BINARY)
     return MissingFact("the memory contents, which api_dump does not record", Step.BINARY)
 
 
