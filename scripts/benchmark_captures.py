@@ -77,7 +77,7 @@ def _barrier(old: str, new: str, **part: int) -> dict[str, Any]:
     return {"vkCmdPipelineBarrier": {**STAGES, "pImageMemoryBarriers": [barrier]}}
 
 
-def resubmitted(commands: int) -> Iterator[str]:
+def resubmitted(commands: int, submits: int = 10_000) -> Iterator[str]:
     recorded: list[Any] = [{"vkBeginCommandBuffer": {"pBeginInfo": {"flags": "SIMULTANEOUS_USE"}}}, GLOBAL_BARRIER]
     for index in range(commands // 4):
         layer = {"baseArrayLayer": index, "layerCount": 1}
@@ -100,7 +100,7 @@ def resubmitted(commands: int) -> Iterator[str]:
             _barrier("TRANSFER_DST_OPTIMAL", "GENERAL", **layer),
         ]
     submit = {"vkQueueSubmit": {"pSubmits": [{"pCommandBuffers": ["default"]}]}}
-    return _capture([*recorded, {"vkEndCommandBuffer": {}}, *[submit] * 10_000], arrayLayers=2048)
+    return _capture([*recorded, {"vkEndCommandBuffer": {}}, *[submit] * submits], arrayLayers=2048)
 
 
 def whole_image_barriers(layers: int) -> Iterator[str]:
@@ -122,6 +122,26 @@ def many_commands(count: int) -> Iterator[str]:
                 f"        - {{bufferOffset: {index * 16 + mip * 4096}, imageSubresource: {{mipLevel: {mip}}}, "
                 f"imageOffset: [{index % 16 * 32 >> mip}, 0], imageExtent: [{32 >> mip}, {32 >> mip}]}}\n"
             )
+
+
+def bindless(images: int) -> Iterator[str]:
+    """1,000 dispatches that sample any image of one array and write to a buffer, each with a barrier after it."""
+    device = DEVICE | {"queueFamilies": [{"queueFlags": ["GRAPHICS", "COMPUTE"]}]}
+    image = "{format: R8G8B8A8_UNORM, extent: [4, 4], usage: SAMPLED, layout: SHADER_READ_ONLY_OPTIMAL}"
+    yield f"vkcheck: 2\ndevice: {json.dumps(device)}\nbuffers:\n  sums: {{size: 256, usage: STORAGE_BUFFER}}\nimages:\n"
+    yield from (f"  i{index}: {image}\n" for index in range(images))
+    yield "descriptorSets:\n  all:\n    0: {descriptorType: STORAGE_BUFFER, buffer: sums}\n"
+    yield "    1:\n      descriptorType: SAMPLED_IMAGE\n      bindingFlags: PARTIALLY_BOUND\n      elements:\n"
+    yield from (f"        - image: i{index}\n" for index in range(images))
+    accesses = [{"binding": 0, "access": "write"}, {"binding": 1, "access": "read", "element": "any"}]
+    yield f"pipelines: {json.dumps({'sum': {'layout': ['all'], 'stages': {'COMPUTE': accesses}}})}\n"
+    point, stages = {"pipelineBindPoint": "COMPUTE"}, dict.fromkeys(STAGES, "COMPUTE_SHADER")
+    step = [
+        {"vkCmdBindDescriptorSets": {**point, "layout": "sum", "pDescriptorSets": ["all"]}},
+        {"vkCmdDispatch": {"groupCountX": 1, "groupCountY": 1, "groupCountZ": 1}},
+        {"vkCmdPipelineBarrier": {**stages, "pMemoryBarriers": [dict.fromkeys(ACCESSES, "SHADER_WRITE")]}},
+    ]
+    yield f"commands: {json.dumps([{'vkCmdBindPipeline': {**point, 'pipeline': 'sum'}}, *step * 1_000])}\n"
 
 
 def first_frame(recording: Path) -> Iterator[str]:
