@@ -147,6 +147,10 @@ def test_a_destroyed_buffer(members):
     assert verdicts(call("vkDestroyBuffer", buffer="mesh"), bind(), DRAW, binding=binding) == ["08114"]
 
 
+def test_a_descriptor_without_a_layout_is_not_held_against_its_image():
+    assert verdicts(OWN_VIEW, write(layout="UNDEFINED"), bind(), DRAW) == []
+
+
 def test_a_new_write_mends_a_descriptor():
     other = view("photo", "R8G8B8A8_UNORM", "COLOR", called="other view")
     assert verdicts(OWN_VIEW, write(), DESTROY_VIEW, other, write(name="other view"), bind(), DRAW) == []

@@ -12,7 +12,7 @@ from vkcheck.state.descriptor.layouts import Binding, BindingFlag
 from vkcheck.state.descriptor.sets import Descriptor, DescriptorSet
 from vkcheck.state.objects import Image, Object, Spans
 from vkcheck.state.resource.views import ImageView, subresources_of
-from vkcheck.vulkan.constants import LAYOUTS
+from vkcheck.vulkan.constants import LAYOUTS, UNDEFINED
 from vkcheck.vulkan.descriptor_types import INLINE_UNIFORM_BLOCK, SAMPLER
 
 _MOST_KEPT = 1 << 14
@@ -64,7 +64,8 @@ def view_in_layout(descriptor: Descriptor, use: BindingUse) -> ImageView | None:
     """The view whose texels the shader accesses, if both that and its layout mean something."""
     view = descriptor.view
     is_accessed = use.access.kind is not AccessKind.MEASURE
-    return view if view and is_accessed and not view.why_unusable and descriptor.layout in LAYOUTS.names else None
+    names_layout = descriptor.layout != UNDEFINED and descriptor.layout in LAYOUTS.names
+    return view if view and is_accessed and names_layout and not view.why_unusable else None
 
 
 def _needs_a_write(use: BindingUse, binding: Binding) -> bool:
