@@ -62,7 +62,7 @@ class Program:
             result.calls = len(self.calls)
             return iter(self.calls)
 
-        with patch.object(run, "_calls", calls), patch.object(order, "changes_for", noting):
+        with patch.object(run, "read_calls", calls), patch.object(order, "changes_for", noting):
             result = run.check_capture((self.calls[0].source.file,), self.profile)
         assert result.errors == [], result.errors
         result.report_possible_hazards()

@@ -6,7 +6,7 @@ from vkcheck.calls import MemberPath
 from vkcheck.checks.base import Related
 from vkcheck.state.objects import Image, Object, Spans
 from vkcheck.subjects.commands import Command
-from vkcheck.subjects.hazard import ShaderBinding
+from vkcheck.subjects.hazard import Manner, ShaderBinding
 from vkcheck.subjects.transfers.regions import Layers
 from vkcheck.vulkan.constants import ANY_PLANE, ASPECTS, IMAGE_TYPES, QUEUE_FLAGS
 from vkcheck.vulkan.enums import enum
@@ -108,3 +108,11 @@ def family_of(command: Command) -> str:
 def pool_of(command: Command) -> tuple[Related, ...]:
     pool = command.buffer and command.buffer.pool
     return (Related(pool.created_by, "queue family chosen here", ("pCreateInfo", "queueFamilyIndex")),) if pool else ()
+
+
+def route_of(manner: Manner) -> str:
+    """How a draw comes to a resource, to follow a verb and its object."""
+    through = manner.through
+    if not isinstance(through, ShaderBinding):
+        return f" for its {through}" if through else ""
+    return f" in its {shader_of(through)}, through {binding_of(through)}"

@@ -1,5 +1,6 @@
 """`vkcheck show`."""
 
+import re
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, closing
@@ -14,6 +15,8 @@ from vkcheck.results import CaptureResult, InputError
 
 if TYPE_CHECKING:
     from vkcheck.engine.listing import ListedCall
+
+_CONTEXT = 3
 
 
 def _text(listed: list["ListedCall"], wanted: int) -> Iterator[str]:
@@ -30,26 +33,18 @@ def _text(listed: list["ListedCall"], wanted: int) -> Iterator[str]:
         yield f"No rule reads call {wanted}, so it is not decoded. These are the calls around it.\n"
 
 
-@click.command()
-@click.argument("capture")
-@click.option(
-    "--call", "index", type=click.IntRange(0), required=True, metavar="N", help="The call, as findings count."
-)
-@click.option(
-    "--context",
-    type=click.IntRange(0),
-    default=3,
-    show_default=True,
-    metavar="K",
-    help="How many calls to show before it and after it.",
-)
-def show(capture: str, index: int, context: int) -> None:
-    """Print the decoded calls around one call of a capture.
+def _frames(context: click.Context, option: click.Parameter, text: str | None) -> range | None:
+    if text is None:
+        return None
+    match = re.fullmatch(r"(\d{1,18})(-(\d{1,18})?)?", text, re.ASCII)
+    frames = match and range(int(match[1]), int(match[3] or (sys.maxsize - 1 if match[2] else match[1])) + 1)
+    if not frames:
+        raise click.BadParameter("give one frame, a range such as 3-7, or 3- for all from frame 3 on.")
+    return frames
 
-    Only the calls and members that vkcheck reads are shown, and members that are zero are left out.
-    """
+
+def _calls_text(capture: str, index: int, context: int) -> tuple[list[str], list[InputError]]:
     from vkcheck import readers
-    from vkcheck.cli.errors import error_lines
     from vkcheck.engine.listing import calls_around
 
     result, listed = CaptureResult(files=(capture,)), []
@@ -61,9 +56,41 @@ def show(capture: str, index: int, context: int) -> None:
             listed = list(calls_around(calls, index, context))
     except readers.NotACapture as reason:
         result.add_error(InputError(capture, str(reason)))
-    if listed:
-        terminal.stream(_text(listed, index), sys.stdout)
-    elif not result.errors:
+    if not (listed or result.errors):
         result.add_error(InputError(capture, f"it has no call {index}, or none that a rule reads"))
-    terminal.stream(error_lines(result.errors, Style(), with_source=False), sys.stderr)
-    sys.exit(COULD_NOT_CHECK if result.errors else 0)
+    return list(_text(listed, index)) if listed else [], result.errors
+
+
+@click.command()
+@click.argument("capture")
+@click.option("--call", "index", type=click.IntRange(0), metavar="N", help="The call, as findings count.")
+@click.option(
+    "--context",
+    type=click.IntRange(0),
+    metavar="K",
+    help=f"How many calls to show before it and after it.  [default: {_CONTEXT}]",
+)
+@click.option("--object", "wanted", metavar="NAME_OR_HANDLE", help="The buffer, image, view or memory.")
+@click.option("--frames", callback=_frames, metavar="A-B", help="Only these frames of its life.")
+def show(capture: str, index: int | None, context: int | None, wanted: str | None, frames: range | None) -> None:
+    """Print the calls around one call of a capture, or the life of one object.
+
+    With --call, only the calls and members that vkcheck reads are shown, and members that are zero are left out.
+
+    With --object, all that happens to a buffer, an image or an allocation is listed in the order of execution.
+    """
+    from vkcheck.cli.errors import error_lines
+
+    if index is not None and wanted is None and frames is None:
+        lines, errors = _calls_text(capture, index, _CONTEXT if context is None else context)
+    elif wanted is not None and index is None and context is None:
+        from vkcheck.cli.life import life_text
+
+        lines, errors = life_text(capture, wanted, frames)
+    else:
+        raise click.UsageError(
+            "Give either --call N, with or without --context, or --object, with or without --frames."
+        )
+    terminal.stream(lines, sys.stdout)
+    terminal.stream(error_lines(errors, Style(), with_source=False), sys.stderr)
+    sys.exit(COULD_NOT_CHECK if errors else 0)

@@ -7,8 +7,9 @@ from typing import Any
 from vkcheck.calls import Call, CaptureStart, Gap, Snapshot
 from vkcheck.compact import compact
 from vkcheck.engine.excerpts import AnyStructure, registry_members, scalar_text
+from vkcheck.state.track.names import object_type_of
 from vkcheck.vulkan import registry
-from vkcheck.vulkan.enums import enum, structures_by_type
+from vkcheck.vulkan.enums import structures_by_type
 from vkcheck.vulkan.models.base import Link, VkExtent2D, VkOffset3D, members_of
 from vkcheck.vulkan.models.debug import SetDebugUtilsObjectNameEXT
 from vkcheck.vulkan.models.meta import META_MODELS
@@ -37,9 +38,8 @@ class _Names:
 
     def follow(self, call: Call) -> None:
         if isinstance(call.args, SetDebugUtilsObjectNameEXT):
-            info, types = call.args.pNameInfo, enum("VkObjectType")
-            kind = types.find(str(info.objectType).replace("DEBUG_REPORT_", "").removesuffix("_EXT"))
-            self._given[types.show(kind or 0).replace("_", ""), info.handle] = info.pObjectName
+            info = call.args.pNameInfo
+            self._given[object_type_of(info).replace("_", ""), info.handle] = info.pObjectName
         elif self._given and call.index is not None and call.name.startswith(("vkDestroy", "vkFreeMemory")):
             # In api_dump, the handle may come again for another object.
             *_, member = (each for each in registry.members(call.name).values() if each.type in registry.HANDLES)

@@ -6,6 +6,7 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from functools import partial
 from itertools import chain, islice, pairwise
+from typing import Protocol
 
 from pydantic import ValidationError
 
@@ -16,6 +17,7 @@ from vkcheck.engine.judge import Judge, error_at
 from vkcheck.engine.profiles import warn_of_another_gpu
 from vkcheck.engine.repeated_calls import RepeatedCalls
 from vkcheck.execution.executor import Executor
+from vkcheck.execution.runner import Judge as JudgeSubjects
 from vkcheck.groups import ALL_GROUPS, FOLLOW_DRAWS, Groups
 from vkcheck.limits import LimitExceeded
 from vkcheck.lowering.context import Lowering, lowerings_for, performers_for
@@ -52,10 +54,26 @@ def _describe(error: Exception) -> str:
     return f"internal error: {type(error).__name__}: {error}"
 
 
+class Observer(Protocol):
+    """Looks on while a capture is checked."""
+
+    def around(self, calls: Iterator[Call]) -> Iterator[Call]: ...
+
+    def judge_with(self, judge: JudgeSubjects, result: CaptureResult) -> JudgeSubjects: ...
+
+    def attach(self, executor: Executor) -> None: ...
+
+
 class _Run:
     def __init__(
-        self, profile: DeviceDescription | None, groups: Groups, result: CaptureResult, excerpts_per_rule: int | None
+        self,
+        profile: DeviceDescription | None,
+        groups: Groups,
+        result: CaptureResult,
+        excerpts_per_rule: int | None,
+        observer: Observer | None,
     ) -> None:
+        self._observer = observer
         self._groups = groups
         self._excerpts_per_rule = excerpts_per_rule
         self._profile = profile
@@ -65,8 +83,13 @@ class _Run:
 
     def _start(self, start: CaptureStart) -> None:
         judge = Judge(start, self._profile, self._groups, self._result, self._undecided, self._excerpts_per_rule)
-        self._world, self._judge, self._count_restated = judge.world, judge.judge, judge.count_restated
-        self._executor = Executor(judge.world, judge.judge)
+        self._world, self._count_restated = judge.world, judge.count_restated
+        self._judge: JudgeSubjects = judge.judge
+        if self._observer:
+            self._judge = self._observer.judge_with(judge.judge, self._result)
+        self._executor = Executor(judge.world, self._judge)
+        if self._observer:
+            self._observer.attach(self._executor)
         self._lowerings = lowerings_for(judge.world.groups)
         self._tracks = {failed: tracks_for(judge.world.groups, has_failed=failed) for failed in (False, True)}
         self._labels = judge.world.part(Labels)
@@ -133,7 +156,7 @@ class _Run:
             self._result.unfollowed_draws += counts.unfollowed
 
 
-def _calls(base: str, groups: Groups, result: CaptureResult, cleanup: ExitStack) -> Iterator[Call]:
+def read_calls(base: str, groups: Groups, result: CaptureResult, cleanup: ExitStack) -> Iterator[Call]:
     files, follows_draws = result.files, not groups.isdisjoint(FOLLOW_DRAWS)
     yield from readers.read(files[0], base, result, cleanup, follows_draws=follows_draws)
     for earlier, file in pairwise(files):
@@ -148,15 +171,17 @@ def check_capture(
     base: str = "",
     groups: Groups = ALL_GROUPS,
     excerpts_per_rule: int | None = None,
+    observer: Observer | None = None,
 ) -> CaptureResult:
     """`files` is one file, or the frames of one capture in order. Never raises for what is in them.
 
     With `excerpts_per_rule`, the later findings of a rule get no excerpt from a recording and no sketch.
     """
     result = CaptureResult(files=files)
-    run = _Run(profile, groups, result, excerpts_per_rule)
+    run = _Run(profile, groups, result, excerpts_per_rule, observer)
     with _rare_collections(), ExitStack() as cleanup:
-        for step in (partial(run.follow, _calls(base, groups, result, cleanup)), run.finish):
+        calls = read_calls(base, groups, result, cleanup)
+        for step in (partial(run.follow, observer.around(calls) if observer else calls), run.finish):
             try:
                 step()
             except readers.NotACapture as reason:

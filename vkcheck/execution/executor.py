@@ -1,6 +1,6 @@
 """One capture's command buffers, queues and trackers."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from vkcheck.discovery import full_name, import_needed
 from vkcheck.execution.effects import Effect, UnknownWork
@@ -11,7 +11,7 @@ from vkcheck.execution.queue.scheduler import Scheduler
 from vkcheck.execution.queue.signals import LOST_STATE
 from vkcheck.execution.recording import Recording
 from vkcheck.execution.runner import Judge, Runner
-from vkcheck.execution.tracker import Tracker
+from vkcheck.execution.tracker import Handlers, Tracker
 from vkcheck.groups import ALL_GROUPS
 from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.state.snapshots import SubmittedAsRestated
@@ -44,6 +44,17 @@ class Executor:
     def _drop_completed(self, oldest_held_back: Batch | None) -> None:
         for tracker in self._runner.trackers:
             tracker.drop_completed(oldest_held_back)
+
+    def observe(self, handlers: Handlers, on_batch: Callable[[Batch | None], None]) -> None:
+        """For what really runs. `on_batch` gets each batch at its start, and None at its end."""
+
+        def run_batch(batch: Batch) -> None:
+            on_batch(batch)
+            self._runner.run_batch(batch)
+            on_batch(None)
+
+        self._runner.observe(handlers)
+        self.scheduler.run_batch = run_batch
 
     def begin(self, buffer: CommandBuffer) -> Recording:
         self.discard(buffer)

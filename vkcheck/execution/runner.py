@@ -19,7 +19,7 @@ from vkcheck.execution.memory.contents import ContentsTracker
 from vkcheck.execution.queue.batches import Batch
 from vkcheck.execution.recording import Recording, Secondary
 from vkcheck.execution.resubmits import Resubmits
-from vkcheck.execution.tracker import Subjects, Tracker
+from vkcheck.execution.tracker import Handlers, Subjects, Tracker
 from vkcheck.subjects.commands import Subject, between_suspend_and_resume
 
 Judge = Callable[[Iterable[Subject]], None]
@@ -47,6 +47,11 @@ class Runner:
             tracker.meet(trackers)
             for kind, handler in tracker.handlers().items():
                 self._handlers.setdefault(kind, []).append(handler)
+
+    def observe(self, handlers: Handlers) -> None:
+        """These see each effect before the trackers do."""
+        for kind, handler in handlers.items():
+            self._handlers.setdefault(kind, []).insert(0, handler)
 
     def trial(self) -> "Runner":
         trial = Runner([tracker.trial() for tracker in self.trackers], self._judge)

@@ -48,6 +48,8 @@ class SubpassStep(NamedTuple):
     render_pass: "RenderPass"
     src: int
     dst: int
+    old_layout: int
+    new_layout: int
 
 
 def may_precede(earlier: Subpass | None, later: Subpass | None) -> bool:

@@ -1,9 +1,12 @@
 """What two colliding commands share, and why the dependency between them falls short."""
 
+from shlex import quote
+
 from vkcheck.checks.base import Related, Verdict, Violation, check
 from vkcheck.checks.hazard.advice import changes_for
 from vkcheck.checks.hazard.masks import access_text, stage_text
-from vkcheck.checks.words import binding_of, from_to, member_text, shader_of
+from vkcheck.checks.words import from_to, member_text, route_of
+from vkcheck.readers.streams import STANDARD_INPUT
 from vkcheck.state.objects import Image
 from vkcheck.subjects.hazard import Certainty, Hazard, NearMiss, Operation, Party, ShaderBinding, Shortfall
 from vkcheck.vulkan.constants import ASPECTS, TYPE_3D, Stage
@@ -40,14 +43,6 @@ def _verb(party: Party) -> str:
     if party.operation is Operation.PRESENT:
         return "presents"
     return "writes" if party.is_write else "reads"
-
-
-def _route(party: Party) -> str:
-    """How a draw comes to the resource, to follow a verb and its object."""
-    through = party.manner.through
-    if not isinstance(through, ShaderBinding):
-        return f" for its {through}" if through else ""
-    return f" in its {shader_of(through)}, through {binding_of(through)}"
 
 
 def _descriptor_of(party: Party) -> list[Related]:
@@ -92,7 +87,9 @@ def _label(party: Party, hazard: Hazard) -> str:
     if party.stage == Stage.HOST:
         return f"{_verb(party)} {through} here, on the host"
     masks = stage_text(party.stage, hazard.is_second_generation), access_text(party.access, hazard.is_second_generation)
-    return f"{_verb(party)} {through} here ({', '.join(masks)}){'' if party is hazard.later else _route(party)}"
+    return (
+        f"{_verb(party)} {through} here ({', '.join(masks)}){'' if party is hazard.later else route_of(party.manner)}"
+    )
 
 
 def _shortfall(miss: NearMiss, shortfall: Shortfall, hazard: Hazard) -> str:
@@ -133,6 +130,19 @@ def _nothing_between(hazard: Hazard) -> str:
     return "no barrier stands between the two"
 
 
+def _pointer_to_life(hazard: Hazard) -> list[str]:
+    """Names in a recording need not differ, and addresses that serve as handles come again."""
+    resource, call = hazard.later.resource, hazard.command.call
+    if not resource.handle or not resource.created_by or call.source.file == STANDARD_INPUT:
+        return []
+    if hazard.command.capture.is_recording:
+        name = f"{resource.handle:#x}@{call.index}" if resource.handle >> 24 else str(resource.handle)
+    else:
+        name = f"{resource.name}{f'@{call.index}' * (resource.created_by.index is not None)}"
+    file = f"./{call.source.file}" if call.source.file.startswith("-") else call.source.file
+    return [f"its whole life: vkcheck show {quote(file)} --object {quote(name)}"]
+
+
 @check()
 def accesses_are_ordered(hazard: Hazard) -> Verdict:
     if hazard.missing:
@@ -154,7 +164,8 @@ def accesses_are_ordered(hazard: Hazard) -> Verdict:
     if earlier.submitted_by and earlier.submitted_by is not later.submitted_by:
         related.append(Related(earlier.submitted_by, "the earlier command is submitted here"))
         related.append(Related(later.submitted_by, "and the later one here"))
-    access = f"{later.command.call.name} {_verb(later)} {_shared_part(hazard)}{_route(later)}"
+    notes += _pointer_to_life(hazard)
+    access = f"{later.command.call.name} {_verb(later)} {_shared_part(hazard)}{route_of(later.manner)}"
     message = f"{access}, but {_still_busy(earlier, later)}"
     records = tuple(party.command for party in (later, earlier) if party.command.record)
     return Violation(

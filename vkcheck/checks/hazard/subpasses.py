@@ -42,7 +42,7 @@ def _is_stated(step: SubpassStep) -> bool:
 
 def before_transition(step: SubpassStep, earlier_subpass: int, src: Scope) -> list[Change]:
     """Puts an access ahead of a layout transition of the render pass."""
-    render_pass, last, entered = step
+    render_pass, last, entered = step.render_pass, step.src, step.dst
     if entered != SUBPASS_EXTERNAL:
         return dependency(render_pass, earlier_subpass, entered, src, NOTHING)
     if last == SUBPASS_EXTERNAL:  # no subpass uses the attachment
@@ -59,7 +59,7 @@ def before_transition(step: SubpassStep, earlier_subpass: int, src: Scope) -> li
 
 def after_transition(step: SubpassStep, later_subpass: int, dst: Scope) -> list[Change]:
     """Puts an access after a layout transition of the render pass."""
-    render_pass, previous, entered = step
+    render_pass, previous, entered = step.render_pass, step.src, step.dst
     if entered == SUBPASS_EXTERNAL:
         last = len(render_pass.subpasses) - 1 if previous == SUBPASS_EXTERNAL else previous
         return dependency(render_pass, last, SUBPASS_EXTERNAL, NOTHING, dst)

@@ -40,7 +40,7 @@ def _line_of(batch: Batch) -> Agent:
 
 class Scheduler:
     def __init__(self, run: Callable[[Batch], None], on_completion: Callable[[Batch | None], None]) -> None:
-        self._run = run
+        self.run_batch = run
         self._on_completion = on_completion
         self.semaphores = SemaphoreStates()
         self.queues: dict[int, Queue] = {}
@@ -294,7 +294,7 @@ class Scheduler:
             if batch.progress_at_submit is not None:
                 batch.completed_meanwhile = self._completed_since(batch.progress_at_submit)
             if not batch.is_lost:
-                self._run(batch)
+                self.run_batch(batch)
             for signal in batch.signals:
                 self._signal(signal)
             batch.shares_waits_of = None  # or each batch would keep all that came before it alive

@@ -186,7 +186,7 @@ class ObjectInstance:
         else:
             return None  # between two subpasses that only read it, any transition is the implementation's to order
         transition = LayoutTransition(each.attachment.image, each.attachment.subresources, None, None, is_write=True)
-        transition.step = SubpassStep(self.render_pass, previous, subpass)
+        transition.step = SubpassStep(self.render_pass, previous, subpass, old, each.layout_in(subpass))
         transition.at_range = _AT_BEGIN if subpass == 0 else _AT_COMMAND
         transition.after, transition.before = after + implicit, before + shared + implicit
         transition.maybe_after = maybe_after
@@ -243,7 +243,8 @@ class ObjectInstance:
         transition.is_write = not are_equivalent(old, each.final_layout, attachment.aspect)
         if not transition.is_write:
             return transition
-        transition.step = SubpassStep(self.render_pass, SUBPASS_EXTERNAL if last is None else last, SUBPASS_EXTERNAL)
+        left = SUBPASS_EXTERNAL if last is None else last
+        transition.step = SubpassStep(self.render_pass, left, SUBPASS_EXTERNAL, old, each.final_layout)
         if last is None:  # no dependency names it, so any that leads into or out of the instance may serve
             before = self._where(lambda _, dst: dst == SUBPASS_EXTERNAL)
             after = self._where(lambda src, _: src == SUBPASS_EXTERNAL) + before

@@ -10,14 +10,18 @@ from vkcheck.state.objects import Table
 from vkcheck.state.queue.queues import QueueObjects
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.enums import enum
-from vkcheck.vulkan.models.debug import SetDebugUtilsObjectNameEXT
+from vkcheck.vulkan.models.debug import ObjectName, SetDebugUtilsObjectNameEXT
+
+
+def object_type_of(info: ObjectName) -> str:
+    """The short name of its VkObjectType. VkDebugReportObjectTypeEXT has the same numbers, and nearly those names."""
+    types = enum("VkObjectType")
+    return types.show(types.find(str(info.objectType).replace("DEBUG_REPORT_", "").removesuffix("_EXT")) or 0)
 
 
 @tracks(SetDebugUtilsObjectNameEXT)
 def _name(world: World, call: Call, args: SetDebugUtilsObjectNameEXT) -> None:
-    info, types, objects = args.pNameInfo, enum("VkObjectType"), world.part(QueueObjects)
-    # VkDebugReportObjectTypeEXT has the same numbers for these types, and nearly the same names.
-    kind = types.find(str(info.objectType).replace("DEBUG_REPORT_", "").removesuffix("_EXT"))
+    info, objects = args.pNameInfo, world.part(QueueObjects)
     tables: dict[str, Table[Any]] = {
         "BUFFER": world.buffers,
         "IMAGE": world.images,
@@ -31,5 +35,5 @@ def _name(world: World, call: Call, args: SetDebugUtilsObjectNameEXT) -> None:
         **tables_for_draws(world),
         **world.part(Lifetimes).by_object_type(),
     }
-    if kind is not None and (table := tables.get(types.show(kind))) and info.handle in table:
+    if (table := tables.get(object_type_of(info))) and info.handle in table:
         table[info.handle].name = info.pObjectName

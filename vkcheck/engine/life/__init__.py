@@ -1,0 +1,1 @@
+"""The life of one buffer, image or allocation, in the order of execution."""
