@@ -134,16 +134,12 @@ def _without_known_batches(entries: list[Entry]) -> Iterator[Entry]:
         yield head
         is_long = head.kind is Kind.SUBMIT and len(work) >= _FEWEST_LINES_REFERRED_TO
         first = known.setdefault(tuple(each.key for each in work), head) if is_long else head
-        if first is head or any(each.kind is Kind.FINDING for each in work):
+        if first is head:
             yield from work
         else:
-            yield Entry(
-                Kind.REPEAT,
-                head.call,
-                head.frame,
-                f"the same as in the submit of call {first.call.index}",
-                is_in_batch=True,
-            )
+            text = f"the same as in the submit of call {first.call.index}"
+            text += ", with the same findings" * any(each.kind is Kind.FINDING for each in work)
+            yield Entry(Kind.REPEAT, head.call, head.frame, text, is_in_batch=True)
 
 
 def folded(entries: list[Entry]) -> list[Entry]:

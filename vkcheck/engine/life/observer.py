@@ -19,7 +19,7 @@ from vkcheck.state.objects import Buffer, Image, Memory, Object, Spans
 from vkcheck.state.range_map import END, RangeMap
 from vkcheck.state.world import World
 from vkcheck.subjects.commands import Subject
-from vkcheck.subjects.hazard import Certainty
+from vkcheck.subjects.hazard import Certainty, ShaderBinding
 from vkcheck.vulkan.constants import LAYOUTS
 from vkcheck.vulkan.models import memory as vk
 from vkcheck.vulkan.models.base import member_at
@@ -115,8 +115,8 @@ class Life:
             self._add(
                 Kind.HOST,
                 call,
-                "shows that work to be complete",
-                f"up to the submit of call {batch.command.call.index}",
+                "finds its work complete",
+                f"submitted up to call {batch.command.call.index}",
             )
             if not self._pending:
                 self._last_stages = 0
@@ -212,15 +212,18 @@ class Life:
         self._layouts.setdefault(image, RangeMap(None)).assign_all(subresources, layout)
 
     def _image_access(self, access: ImageAccess) -> None:
-        image, named = access.image, access.layout
+        image, through = access.image, access.manner.through
         if not self._concerns(image) or access.manner.certainty is Certainty.ASSUMED:
             return
-        actual = self._layouts_in(image, access.subresources)
-        if named and not actual:
-            self._set_layout(image, access.subresources, named.layout)
+        layouts, named = self._layouts_in(image, access.subresources), access.layout and access.layout.layout
+        if isinstance(through, ShaderBinding) and through.written_by:
+            named = member_at(through.written_by.args, (*through.written_at, "imageLayout"))
+        if named and not layouts:  # an unknown layout is taken from the first command that names it
+            layouts = [named]
+            self._set_layout(image, access.subresources, named)
         if access.access:
             what = self._what(image, words.part_text(image, access.subresources))
-            self._access(access, words.access_text(access, what, actual or ([named.layout] if named else [])))
+            self._access(access, words.access_text(access, what, layouts))
 
     def _array_access(self, array: effects.ArrayAccess) -> None:
         for access in self._through_elements(array):
