@@ -65,7 +65,7 @@
 
 - check: layout_suits_host
   summary: The device lists the layout for host copies.
-  help: Use a layout from VkPhysicalDeviceHostImageCopyProperties, such as GENERAL.
+  help: Bring the image into a layout from VkPhysicalDeviceHostImageCopyProperties, such as GENERAL, and name that.
   vuids:
     VUID-VkCopyMemoryToImageInfo-dstImageLayout-09060: {side: dst}
     VUID-VkCopyImageToMemoryInfo-srcImageLayout-09065: {side: src}
@@ -76,7 +76,7 @@
 
 - check: copy_within_subresource_is_general
   summary: A subresource that is both read and written is in GENERAL.
-  help: It can be in only one layout. Use GENERAL on both sides.
+  help: It can be in only one layout. Transition it to GENERAL first, and name that on both sides.
   vuids:
     VUID-vkCmdCopyImage-srcImage-09460:
     VUID-VkCopyImageInfo2-srcImage-09460:

@@ -12,7 +12,7 @@ from vkcheck.vulkan.models.barriers import VkMemoryBarrier2
 from vkcheck.vulkan.stages import ALL_COMMANDS, union
 
 MEMBERS = ("srcStageMask", "srcAccessMask", "dstStageMask", "dstAccessMask")
-ADVISED_SEMAPHORE = 0xAD715E
+NEW_HANDLE = 0xAD715E
 _LOAD, _STORE_NONE = enum("VkAttachmentLoadOp")["LOAD"], enum("VkAttachmentStoreOp")["NONE"]
 
 
@@ -191,7 +191,7 @@ def _is_second(party):
 def _(change: changes.NewSemaphore, program, hazard):
     earlier, later, value = hazard.earlier, hazard.later, int("timeline" in str(change))
     semaphore, kind = (
-        ADVISED_SEMAPHORE + len(program.calls),
+        NEW_HANDLE + len(program.calls),
         typed("VkSemaphoreTypeCreateInfo", semaphoreType=value, initialValue=0),
     )
     creation = {"device": hazard.command.device.handle, "pCreateInfo": {"pNext": kind}, "pSemaphore": semaphore}
@@ -237,3 +237,13 @@ def _(change: changes.WaitOnHost, program, hazard):
         )
     else:
         program.insert(at, "vkQueueWaitIdle", {"queue": hazard.earlier.submitted_by.args.queue})
+
+
+@_apply.register
+def _(change: changes.AcquireAgain, program, hazard):
+    info, at = hazard.earlier.command.call.args.pPresentInfo, program.position(hazard.later.submitted_by)
+    acquire = {"swapchain": info.pSwapchains[0], "pImageIndex": info.pImageIndices[0], "fence": NEW_HANDLE}
+    program.insert(
+        at, "vkAcquireNextImageKHR", acquire | {"device": hazard.command.device.handle, "semaphore": 0, "timeout": 1}
+    )
+    program.insert(at + 1, "vkWaitForFences", {"pFences": [NEW_HANDLE], "waitAll": True})

@@ -26,7 +26,7 @@ from tests.render_pass.calls import (
     view,
 )
 from tests.support.captures import SHARED, needs_shared
-from tests.support.scenes import swapchain
+from tests.support.scenes import present, swapchain
 from vkcheck.checks.hazard.advice import changes_for
 
 WHOLE = {"size": (16, 16)}
@@ -280,6 +280,20 @@ def test_a_frame(kinds, src, waits, signal, is_awaited):
         finding = next(each for each in findings if each.category == "hazard")
         hazard = hazards[finding.call, finding.help]
         assert [type(each).__name__ for each in changes_for(hazard)] == [kinds]
+        assert follow(program, hazard).findings() == []
+
+
+@pytest.mark.parametrize("is_presented", [False, True])
+def test_an_image_that_the_presentation_engine_has(is_presented):
+    change = calls.barrier("NONE", 0, "NONE", 0, image="back", oldLayout="UNDEFINED", newLayout="PRESENT_SRC")
+    acquire = {"vkAcquireNextImageKHR": {"swapchain": "window", "fence": "ready", "pImageIndex": 0}}
+    frame = {"vkWaitForFences": {"pFences": ["ready"]}}, submit("a"), calls.wait_idle(), present("window")
+    commands = *swapchain("window", "back"), acquire, recorded("a", change), frame * is_presented, submit("a")
+    with program_of(scene(commands, device={"extensions": ["VK_KHR_swapchain"]})) as program:
+        (hazard,) = program.check()[1].values()
+        assert [type(each).__name__ for each in changes_for(hazard)] == [
+            "AcquireAgain" if is_presented else "WaitOnHost"
+        ]
         assert follow(program, hazard).findings() == []
 
 

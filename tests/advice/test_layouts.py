@@ -9,7 +9,8 @@ from tests.advice.programs import Program
 from tests.advice.scenes import dispatch, program_of, scene
 from tests.hazard import calls
 from tests.render_pass.calls import COLOR, END, attachment, begin, reference, rendering, view
-from tests.support.captures import SHARED, needs_shared
+from tests.support.captures import SHARED, check_document, needs_shared
+from tests.support.scenes import transition
 from vkcheck.vulkan.constants import ASPECTS, LAYOUTS, REMAINING, Access, Stage
 from vkcheck.vulkan.models.base import VkImageSubresourceRange
 
@@ -52,6 +53,11 @@ def alternatives(program, finding):
     if match := re.search(r"(?:or name|^Name|^Set oldLayout to) (\w+)", text):
         mended = program.copy()
         mended.set(call, path, LAYOUTS[match[1]])
+        yield mended
+    if match := re.match(r"Repeat the layouts of the release: oldLayout = (\w+), newLayout = (\w+)", text):
+        mended = program.copy()
+        for member, layout in zip(("oldLayout", "newLayout"), match.groups(), strict=True):
+            mended.set(call, [*path[:-1], member], LAYOUTS[layout])
         yield mended
     if match := re.match(r"Widen that range to include (.*), or give", text):
         mended, added = program.copy(), range_of(match[1])
@@ -106,6 +112,44 @@ def test_an_old_layout_that_holds_for_a_part_only():
         change("GENERAL", DST, baseMipLevel=1, levelCount=2), change("GENERAL", SRC), mipLevels=4, choices=0
     )
     assert finding.help == f'Give mips 1 to 2 of "texture" a transition of its own, with oldLayout = {DST}.'
+    apart = change("GENERAL", SRC, levelCount=1), change("GENERAL", SRC, baseMipLevel=3)
+    mips = {"baseMipLevel": 1, "levelCount": 2}
+    mended = scene(
+        change("GENERAL", DST, **mips), apart, change(DST, SRC, **mips), images={"texture": {"mipLevels": 4}}
+    )
+    assert check_document(mended).findings == []
+
+
+def test_an_acquire_repeats_the_layouts_of_its_release():
+    def half(old, new):
+        families = {"srcQueueFamilyIndex": 0, "dstQueueFamilyIndex": 1}
+        return calls.barrier(*STAGES, image="texture", oldLayout=old, newLayout=new, **families)
+
+    work = calls.recorded("a", half("GENERAL", SRC)), calls.recorded("b", half(DST, "GENERAL"))
+    submits = calls.submit("a"), calls.wait_idle(), calls.submit("b", "second")
+    families = {"queueFamilies": [{"queueFlags": "GRAPHICS", "queueCount": 1}] * 2}
+    buffers = {"a": {}, "b": {"queueFamilyIndex": 1}}
+    with program_of(scene(work, submits, commandBuffers=buffers, device=families)) as program:
+        assert followed(program, 1).help.startswith("Repeat")
+
+
+@pytest.mark.parametrize(("named", "actual"), [(DST, DST), ("GENERAL", DST), (DST, "GENERAL")])
+def test_a_copy_on_the_host(named, actual):
+    def findings(*before, named):
+        info = {
+            "dstImage": "texture",
+            "dstImageLayout": named,
+            "pRegions": [{"pHostPointer": 4096, "imageExtent": [1, 1]}],
+        }
+        device = {"properties": {"pCopyDstLayouts": ["GENERAL"], "pCopySrcLayouts": ["GENERAL", DST]}}
+        copy = {"vkCopyMemoryToImage": {"pCopyMemoryToImageInfo": info}}
+        return check_document(scene(before, copy, device=device, images={"texture": {"layout": actual}})).findings
+
+    assert findings(named=named)
+    for finding in findings(named=named):
+        (layout,) = re.findall(r"\b[A-Z_]{4,}\b", finding.help)
+        first = [transition(actual, layout)] * finding.help.startswith("Transition")
+        assert findings(*first, named=layout) == []
 
 
 @pytest.mark.parametrize(("actual", "choices"), [("GENERAL", 2), (SRC, 1), (SAMPLED, 1)])

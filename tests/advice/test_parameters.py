@@ -97,3 +97,53 @@ def test_an_excerpt_with_little_in_it_shows_the_whole_call(commands, path, text,
         given = program.numbered(0)
         shown = excerpt(given.args, given.name, path, lambda *_: "h")
     assert (shown.text, shown.text[shown.start : shown.end]) == (text, underlined)
+
+
+def _barrier(src="TRANSFER", dst="TRANSFER"):
+    return {"vkCmdPipelineBarrier": {"srcStageMask": src, "dstStageMask": dst}}
+
+
+def _reset_after_wait(stage):
+    wait = {"vkCmdWaitEvents": {"pEvents": ["event"], "srcStageMask": "TRANSFER", "dstStageMask": "COMPUTE_SHADER"}}
+    return [
+        {"vkCmdSetEvent": {"event": "event", "stageMask": "TRANSFER"}},
+        wait,
+        {"vkCmdResetEvent": {"event": "event", "stageMask": stage}},
+    ]
+
+
+def _old_to_new(new):
+    return calls.barrier(image="texture", oldLayout="GENERAL", newLayout=new)
+
+
+def _onto_itself(src, dst):
+    members = {"srcImage": "texture", "dstImage": "texture", "srcImageLayout": src, "dstImageLayout": dst}
+    return {"vkCmdCopyImage": members | {"pRegions": [{"dstOffset": [8, 8], "extent": [4, 4]}]}}
+
+
+@pytest.mark.parametrize(
+    ("wrong", "words", "followed"),
+    [
+        (_barrier(src=0), "TOP_OF_PIPE in a source mask", [_barrier(src="TOP_OF_PIPE")]),
+        (_barrier(dst=0), "BOTTOM_OF_PIPE in a destination mask", [_barrier(dst="BOTTOM_OF_PIPE")]),
+        (_barrier(dst="TRANSFER|GEOMETRY_SHADER"), "Take the stage out of the mask", [_barrier()]),
+        (
+            _reset_after_wait("TRANSFER"),
+            "at a destination stage of the wait, or at ALL_COMMANDS",
+            [_reset_after_wait("COMPUTE_SHADER"), _reset_after_wait("ALL_COMMANDS")],
+        ),
+        (_old_to_new("UNDEFINED"), "Name the layout of its next use", [_old_to_new("TRANSFER_SRC_OPTIMAL")]),
+        (
+            _onto_itself("TRANSFER_SRC_OPTIMAL", "GENERAL"),
+            "name that on both sides",
+            [_onto_itself("GENERAL", "GENERAL")],
+        ),
+    ],
+)
+def test_the_general_help_of_the_catalogue(wrong, words, followed):
+    def helps(commands):
+        is_second = "Barrier2" in str(commands)
+        return [each.help for each in check_document(scene(commands, is_second_generation=is_second)).findings]
+
+    assert any(words in each for each in helps(wrong)), helps(wrong)
+    assert [helps(each) for each in followed] == [[]] * len(followed)

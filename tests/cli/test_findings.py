@@ -152,7 +152,7 @@ def test_help_on_a_layout_fits_the_case(tmp_path):
         device={"features": ["hostImageCopy"], "properties": {"pCopyDstLayouts": ["GENERAL"]}},
         images={"texture": {"layout": "TRANSFER_DST_OPTIMAL"}},
     )
-    assert helps(tmp_path, host_copy) == ["Use GENERAL."]
+    assert helps(tmp_path, host_copy) == ['Transition "texture" to GENERAL first, and name that.']
 
 
 def test_an_input_error_shows_its_line_ahead_of_the_summary(tmp_path):

@@ -7,12 +7,13 @@ from vkcheck.checks.transfers.layout_advice import (
     INITIAL,
     SHARED,
     Role,
+    host_layout_advice,
     host_listing,
     layout_advice,
     optimal_for_transfer,
     role_of,
 )
-from vkcheck.checks.words import last_member, made, one_of, subresources_text
+from vkcheck.checks.words import last_member, made, subresources_text
 from vkcheck.state.layouts import KnownLayout
 from vkcheck.state.objects import plane_indices
 from vkcheck.subjects.commands import LayoutClaim, LayoutUse
@@ -109,7 +110,7 @@ def layout_suits_host(use: LayoutUse, initial: bool = False) -> Verdict:
     return Violation(
         use.path,
         f"{_named(use)}, which is not in this device's {listing}",
-        help=f"Use {one_of(map(LAYOUTS.show, allowed))}." if allowed else "",
+        help=host_layout_advice(use, allowed) if allowed else "",
     )
 
 

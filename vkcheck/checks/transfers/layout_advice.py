@@ -3,7 +3,7 @@
 from enum import Enum, auto
 from typing import Any
 
-from vkcheck.checks.words import subresources_text
+from vkcheck.checks.words import one_of, subresources_text
 from vkcheck.state.layouts import KnownLayout
 from vkcheck.subjects.commands import SRC, LayoutClaim, LayoutUse
 from vkcheck.vulkan.constants import LAYOUTS, UNDEFINED
@@ -97,6 +97,15 @@ def _for_old_layout(claim: LayoutClaim, found: KnownLayout, where: str) -> str:
     if claim.is_uniform:
         return f"Set oldLayout to {actual}{also}."
     return f"Give {where} a transition of its own, with oldLayout = {actual}{also}."
+
+
+def host_layout_advice(use: LayoutUse, listed: list[int]) -> str:
+    """Naming another layout is not enough, unless it is the one that a transition leads to."""
+    choices = one_of(map(LAYOUTS.show, listed))
+    if use.path[-1] == "newLayout":
+        return f"Use {choices}."
+    means = " with a barrier" * (role_of(use) is Role.OLD_LAYOUT)
+    return f"Transition {use.image} to {choices} first{means}, and name that."
 
 
 def layout_advice(claim: LayoutClaim, found: KnownLayout, image_name: str) -> str:

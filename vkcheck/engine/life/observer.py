@@ -110,16 +110,11 @@ class Life:
 
     def after_call(self, call: Call) -> None:
         thing = self.thing
-        for batch in [each for each in self._pending.values() if each.is_complete]:
-            del self._pending[batch.agent]
-            self._add(
-                Kind.HOST,
-                call,
-                "finds its work complete",
-                f"submitted up to call {batch.command.call.index}",
-            )
-            if not self._pending:
-                self._last_stages = 0
+        if complete := [each for each in self._pending.values() if each.is_complete]:
+            self._pending = {agent: each for agent, each in self._pending.items() if not each.is_complete}
+            last = max(each.command.call.index or 0 for each in complete)
+            self._add(Kind.HOST, call, "finds its work complete", f"submitted up to call {last}")
+            self._last_stages = self._last_stages if self._pending else 0
         if thing.destroyed_by is call:
             self._add(Kind.HOST, call, "frees it" if isinstance(thing, Memory) else "destroys it")
         elif thing.destroyed_by or call.name.startswith("vkCmd") or call.failed:
