@@ -199,6 +199,13 @@ def test_a_dependency_between_subpasses(layouts):
     assert "srcSubpass = 0, dstSubpass = 1" in text
 
 
+def test_a_transition_is_put_ahead_of_each_use_in_its_subpass():
+    subpasses = [_colors(0), _colors(0, layout="GENERAL") | {"pInputAttachments": [reference(0)]}]
+    short = 0, 1, OUTPUT, COLOR_WRITE, "FRAGMENT_SHADER", "SHADER_READ"
+    instance = begin({"texture": attachment()}, subpasses, short)
+    assert_mended("SubpassDependency", instance, NEXT, draw("FRAGMENT input"), draw("paint"), END)
+
+
 def test_two_draws_of_one_subpass():
     subpass = _colors(0, layout="GENERAL") | {"pInputAttachments": [reference(0)]}
     instance = begin({"texture": attachment("LOAD")}, [subpass])

@@ -46,6 +46,7 @@ class SubpassStep(NamedTuple):
     """An attachment goes from one subpass that uses it to the next. Either may be SUBPASS_EXTERNAL."""
 
     render_pass: "RenderPass"
+    attachment: int
     src: int
     dst: int
     old_layout: int

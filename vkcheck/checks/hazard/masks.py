@@ -89,6 +89,13 @@ def _kinds_of(render_pass: RenderPass, attachment: int) -> Scope:
     return found if found.stages else COLOR_ATTACHMENT | DEPTH_ATTACHMENT  # one that is only read is loaded as either
 
 
+def use_in(render_pass: RenderPass, attachment: int, subpass: int) -> Scope:
+    """What the draws of a subpass may do with one of its attachments."""
+    use = render_pass.uses[attachment][subpass]
+    rendered = _kinds_of(render_pass, attachment) if use.is_rendered_to else NOTHING
+    return rendered | (_INPUT_ATTACHMENT if use.is_input else NOTHING)
+
+
 def attachments_of(render_pass: RenderPass, subpass: int) -> Scope:
     """All that the attachments of a subpass go through."""
     found = NOTHING

@@ -1,7 +1,7 @@
 """The subpass dependencies that would remove a hazard."""
 
 from vkcheck.checks.hazard.changes import Change, SubpassDependency
-from vkcheck.checks.hazard.masks import NOTHING, Scope, attachments_of
+from vkcheck.checks.hazard.masks import NOTHING, Scope, attachments_of, use_in
 from vkcheck.state.render_pass import SUBPASS_EXTERNAL, RenderPass, SubpassStep
 from vkcheck.vulkan.constants import Stage
 from vkcheck.vulkan.models.barriers import VkMemoryBarrier2
@@ -64,7 +64,7 @@ def after_transition(step: SubpassStep, later_subpass: int, dst: Scope) -> list[
         last = len(render_pass.subpasses) - 1 if previous == SUBPASS_EXTERNAL else previous
         return dependency(render_pass, last, SUBPASS_EXTERNAL, NOTHING, dst)
     if later_subpass == entered:
-        return dependency(render_pass, previous, entered, NOTHING, dst)
+        return dependency(render_pass, previous, entered, NOTHING, dst | use_in(render_pass, step.attachment, entered))
     link = Scope(attachments_of(render_pass, entered).stages)
     inward = dependency(render_pass, previous, entered, NOTHING, link) if _is_stated(step) else []
     return inward + dependency(render_pass, entered, later_subpass, link, dst)

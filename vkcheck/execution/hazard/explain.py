@@ -118,7 +118,7 @@ def _lies_between(link: Link, earlier: Use, later: Use) -> bool:
     if earlier.batch.agent is not later.batch.agent and not link.scopes.is_semaphore:
         return False
     is_after = link.src_agent is earlier.batch.agent and (link.src_position > earlier.position or link in earlier.links)
-    is_after |= _is_set_too_early(link, earlier, later)
+    is_after |= link.set_by is not None and _is_set_too_early(link, earlier, later)
     return is_after and link.dst_agent is later.batch.agent and link.dst_position <= later.position
 
 

@@ -186,7 +186,7 @@ class ObjectInstance:
         else:
             return None  # between two subpasses that only read it, any transition is the implementation's to order
         transition = LayoutTransition(each.attachment.image, each.attachment.subresources, None, None, is_write=True)
-        transition.step = SubpassStep(self.render_pass, previous, subpass, old, each.layout_in(subpass))
+        transition.step = SubpassStep(self.render_pass, each.index, previous, subpass, old, each.layout_in(subpass))
         transition.at_range = _AT_BEGIN if subpass == 0 else _AT_COMMAND
         transition.after, transition.before = after + implicit, before + shared + implicit
         transition.maybe_after = maybe_after
@@ -244,7 +244,7 @@ class ObjectInstance:
         if not transition.is_write:
             return transition
         left = SUBPASS_EXTERNAL if last is None else last
-        transition.step = SubpassStep(self.render_pass, left, SUBPASS_EXTERNAL, old, each.final_layout)
+        transition.step = SubpassStep(self.render_pass, each.index, left, SUBPASS_EXTERNAL, old, each.final_layout)
         if last is None:  # no dependency names it, so any that leads into or out of the instance may serve
             before = self._where(lambda _, dst: dst == SUBPASS_EXTERNAL)
             after = self._where(lambda src, _: src == SUBPASS_EXTERNAL) + before
