@@ -13,4 +13,5 @@ Groups = frozenset[str]
 
 ALL_GROUPS: Groups = frozenset((TRANSFERS, BARRIER, HAZARD, RESOURCE, MEMORY, LIFETIME, DESCRIPTOR, DRAW, SWAPCHAIN))
 FOLLOW_DRAWS: Groups = frozenset((HAZARD, LIFETIME, DESCRIPTOR, DRAW))  # these ask what a draw uses
+NEED_COMPLETION: Groups = frozenset((BARRIER, HAZARD, LIFETIME))  # these ask whether work may be complete
 ONLY_TRANSFERS: Groups = frozenset((TRANSFERS,))

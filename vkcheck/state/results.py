@@ -17,3 +17,11 @@ def result_of(call: Call) -> int | None:
 def had_no_effect(failed: Call) -> bool:
     """Running out of memory modifies no object, unless the specification says otherwise for the command."""
     return result_of(failed) in (REFUSED, *_OUT_OF_MEMORY)
+
+
+def may_have_acted(call: Call) -> bool:
+    return call.failed and not had_no_effect(call)
+
+
+def failed_in_driver(call: Call) -> bool:
+    return call.failed and result_of(call) != REFUSED

@@ -1,6 +1,9 @@
 """The subjects of the calls that create swapchains, and that acquire, use and present their images."""
 
+from __future__ import annotations
+
 from enum import Enum, auto
+from typing import TYPE_CHECKING
 
 from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.compact import compact
@@ -10,7 +13,9 @@ from vkcheck.state.swapchain.surfaces import Answer, SurfaceAnswers
 from vkcheck.subjects.commands import Subject
 from vkcheck.subjects.lifetime.objects import ObjectAt, PendingBatch
 from vkcheck.subjects.lifetime.semaphores import SemaphoreUse
-from vkcheck.vulkan.models import swapchains as vk
+
+if TYPE_CHECKING:
+    from vkcheck.vulkan.models import swapchains as vk
 
 
 @compact

@@ -11,7 +11,6 @@ from vkcheck.vulkan.layouts import are_equivalent
 from vkcheck.vulkan.models.barriers import CmdWaitEvents2
 from vkcheck.vulkan.models.base import member_at
 from vkcheck.vulkan.models.rendering import CmdBeginRendering, CmdBeginRenderPass
-from vkcheck.vulkan.models.swapchains import QueuePresentKHR
 
 GENERAL = LAYOUTS["GENERAL"]
 SHARED = LAYOUTS["SHARED_PRESENT"]
@@ -34,7 +33,6 @@ class Role(Enum):
 _ROLES: dict[type, Role] = {
     CmdBeginRenderPass: Role.INITIAL_LAYOUT,
     CmdBeginRendering: Role.RENDERING,
-    QueuePresentKHR: Role.PRESENT,
 }
 
 
@@ -42,6 +40,8 @@ def role_of(use: LayoutUse) -> Role:
     command = use.command
     if use.path[-1:] == ("oldLayout",):
         return Role.OLD_LAYOUT
+    if command.name == "vkQueuePresentKHR":
+        return Role.PRESENT
     if role := _ROLES.get(type(command.call.args)):
         return role
     if not use.path:  # the command itself does not name it

@@ -11,7 +11,6 @@ from vkcheck.subjects.hazard import Certainty, Manner, Operation
 from vkcheck.vulkan.constants import COLOR, DEPTH, STENCIL, Access, Stage
 from vkcheck.vulkan.models import commands
 from vkcheck.vulkan.models import draws as vk
-from vkcheck.vulkan.models.base import has_link
 
 _PREDICATE_SIZE = 4
 # An implementation may read it once at the begin, or for each command.
@@ -57,20 +56,6 @@ def _end_conditional(lowering: Lowering, args: vk.CmdEndConditionalRenderingEXT)
 def _execute(lowering: Lowering, args: commands.CmdExecuteCommands) -> None:
     if (recording := lowering.recording) and recording.bound.predicate:
         recording.effects += predicate_read(lowering.command, recording.bound.predicate)
-
-
-def _inherits_predicate(args: commands.BeginCommandBuffer) -> bool:
-    inherited = args.pBeginInfo and args.pBeginInfo.pInheritanceInfo
-    return isinstance(inherited, commands.VkCommandBufferInheritanceInfo) and has_link(
-        inherited.pNext, "VkCommandBufferInheritanceConditionalRenderingInfoEXT"
-    )
-
-
-@performs(commands.BeginCommandBuffer, only_for=FOLLOW_DRAWS)
-def _inherit(lowering: Lowering, args: commands.BeginCommandBuffer) -> None:
-    buffer = lowering.world.command_buffers[args.commandBuffer]
-    if buffer.is_secondary and _inherits_predicate(args) and (recording := lowering.executor.recordings.get(buffer)):
-        recording.bound.predicate = Predicate(None)
 
 
 @performs(vk.CmdBeginTransformFeedbackEXT, vk.CmdEndTransformFeedbackEXT, only_for=FOLLOW_DRAWS)

@@ -4,7 +4,7 @@ from vkcheck.calls import MemberPath, MissingFact
 from vkcheck.execution.queue.batches import Batch
 from vkcheck.groups import LIFETIME
 from vkcheck.lowering.context import Lowering, lowers
-from vkcheck.lowering.lifetime.destroys import add_destruction
+from vkcheck.lowering.lifetime.destruction import add_destruction
 from vkcheck.lowering.lifetime.pending import pending_batch
 from vkcheck.lowering.lifetime.validity import LOST_BEGIN, why_invalid
 from vkcheck.state.objects import Object

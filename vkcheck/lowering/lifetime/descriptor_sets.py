@@ -8,7 +8,7 @@ from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.groups import LIFETIME
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.lifetime.pending import add_if_in_use, pending_batch
-from vkcheck.state.descriptor.layouts import Binding, BindingFlag
+from vkcheck.state.descriptor.layouts import is_fixed_once_bound
 from vkcheck.state.descriptor.objects import DescriptorObjects
 from vkcheck.state.descriptor.sets import UNKNOWN_LAYOUT, DescriptorSet
 from vkcheck.state.descriptor.writes import descriptor_writes
@@ -28,10 +28,6 @@ class _Destination(NamedTuple):
     element: int
     size: int
     path: MemberPath
-
-
-def is_fixed_once_bound(binding: Binding) -> bool:
-    return not binding.flags & (BindingFlag.UPDATE_AFTER_BIND | BindingFlag.UPDATE_UNUSED_WHILE_PENDING)
 
 
 @lowers(vk.ResetDescriptorPool, vk.DestroyDescriptorPool, only_for=[LIFETIME])

@@ -7,18 +7,18 @@ from vkcheck.execution.effects import Destroy
 from vkcheck.execution.queue.batches import first_pending
 from vkcheck.groups import LIFETIME
 from vkcheck.lowering.context import Lowering, lowers
+from vkcheck.lowering.lifetime.destruction import add_destruction
 from vkcheck.lowering.lifetime.pending import add_fence_in_use, add_if_in_use, add_in_use
 from vkcheck.state.barrier.events import Events
 from vkcheck.state.descriptor.objects import DescriptorObjects
 from vkcheck.state.draw.pipelines import PipelineObjects
 from vkcheck.state.lifetime import Lifetimes
-from vkcheck.state.objects import Buffer, Image, Memory, Object, Table
+from vkcheck.state.objects import Buffer, Image, Memory, Table
 from vkcheck.state.queue.queues import find_fence, find_semaphore
 from vkcheck.state.resource.views import Views
 from vkcheck.state.world import World
-from vkcheck.subjects.commands import PLAIN, setting_for
-from vkcheck.subjects.lifetime.objects import Destruction, HandleArray
-from vkcheck.subjects.memory import Handles
+from vkcheck.subjects.commands import PLAIN
+from vkcheck.subjects.lifetime.objects import HandleArray
 from vkcheck.vulkan.models import barriers, descriptors, pipelines, progress, queues, rendering
 from vkcheck.vulkan.models.memory import FreeMemory
 from vkcheck.vulkan.models.resources import DestroyBuffer, DestroyBufferView, DestroyImage, DestroyImageView
@@ -34,14 +34,6 @@ _TABLES: dict[type, tuple[str, Callable[[World], Table[Any]]]] = {
     DestroyBufferView: ("bufferView", lambda world: world.part(Views).of_buffers),
     DestroyImageView: ("imageView", lambda world: world.part(Views).of_images),
 }
-
-
-def add_destruction(lowering: Lowering, member: str, target: Object) -> None:
-    command = lowering.command
-    lowering.subjects += (
-        Destruction(command, "", setting_for(target.why_unusable), target, (member,)),
-        Handles(command, "", PLAIN, (), {member: target}),
-    )
 
 
 def _destroy_resource(lowering: Lowering, member: str, target: Buffer | Image | Memory) -> None:

@@ -6,8 +6,8 @@ from vkcheck.calls import MissingFact
 from vkcheck.execution.executor import Executor
 from vkcheck.execution.lifetime.holds import fixed_descriptor_holds, hold_by_effect, hold_on_memory, position
 from vkcheck.execution.recording import Recording
-from vkcheck.lowering.lifetime.descriptor_sets import is_fixed_once_bound
 from vkcheck.results import Step
+from vkcheck.state.descriptor.layouts import is_fixed_once_bound
 from vkcheck.state.descriptor.sets import DescriptorSet
 from vkcheck.state.lifetime import Lifetimes
 from vkcheck.state.objects import Buffer, Image, Object

@@ -5,7 +5,7 @@ import re
 from vkcheck.calls import Gap
 from vkcheck.execution.queue.signals import LOST_STATE
 from vkcheck.execution.recording import Recording
-from vkcheck.groups import BARRIER, HAZARD, LIFETIME
+from vkcheck.groups import NEED_COMPLETION
 from vkcheck.lowering.context import Lowering, lowers, performs
 from vkcheck.state import gaps
 from vkcheck.state.lifetime import TypedHandle
@@ -15,8 +15,6 @@ from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import barriers
 from vkcheck.vulkan.models import progress as vk
-
-NEED_COMPLETION = (BARRIER, HAZARD, LIFETIME)  # the groups that ask whether work may be complete
 
 _SET, _RESET, _QUERIES = "set event", "reset event", "query pool"
 _EVENT_RESET = enum("VkResult")["EVENT_RESET"]

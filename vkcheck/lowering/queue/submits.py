@@ -8,10 +8,9 @@ from vkcheck.calls import MemberPath
 from vkcheck.execution.queue.batches import Batch, SemaphoreSignal, SemaphoreWait
 from vkcheck.execution.queue.readbacks import may_be_polled
 from vkcheck.execution.recording import Recording
-from vkcheck.groups import LIFETIME
+from vkcheck.groups import LIFETIME, NEED_COMPLETION
 from vkcheck.lowering.context import Lowering, lowers, performs
 from vkcheck.lowering.gaps import any_work, lacks_its_start
-from vkcheck.lowering.queue.host_polls import NEED_COMPLETION
 from vkcheck.lowering.queue.late_submits import Lateness, lateness, note_submit
 from vkcheck.state.results import had_no_effect
 from vkcheck.vulkan.constants import Stage

@@ -13,7 +13,7 @@ from vkcheck.subjects.commands import DST, PLAIN, SRC, Command, Structure, setti
 from vkcheck.subjects.transfers.regions import BlitRegion, ImagePair, ImageRange, Members, Region, RegionPair
 from vkcheck.vulkan.addressing import cut_at_edge, size_adjusted
 from vkcheck.vulkan.constants import TYPE_3D, Access, Stage
-from vkcheck.vulkan.models import transfer as vk
+from vkcheck.vulkan.models import image_transfer as vk
 
 MakeRegions = Callable[[Command, Image, Image, MemberPath, Any], tuple[Region, Region]]
 

@@ -1,15 +1,19 @@
 """The layouts of descriptor sets and of pipelines, and when two of them are compatible."""
 
+from __future__ import annotations
+
 from collections.abc import Hashable, Sequence
 from dataclasses import field
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from vkcheck.compact import compact
 from vkcheck.state.objects import Object, Table
 from vkcheck.vulkan.descriptor_types import MUTABLE, WITH_DYNAMIC_OFFSET, WITH_SAMPLER
 from vkcheck.vulkan.enums import enum
-from vkcheck.vulkan.models import descriptors as vk
 from vkcheck.vulkan.models.base import find_link
+
+if TYPE_CHECKING:
+    from vkcheck.vulkan.models import descriptors as vk
 
 
 class BindingFlag:
@@ -62,6 +66,8 @@ class SetLayout(Object):
     key: int | None = None  # the same for identically defined layouts; None if its definition is unknown
 
     def define(self, info: vk.VkDescriptorSetLayoutCreateInfo, samplers: Table[Sampler], keys: Keys) -> None:
+        from vkcheck.vulkan.models import descriptors as vk  # only a capture with descriptors needs these
+
         given = (info.pBindings or [])[: info.bindingCount]
         if len(given) < info.bindingCount:
             return
@@ -109,7 +115,7 @@ class PipelineLayout(Object):
             found.append(key)
         self.keys = tuple(found)
 
-    def is_compatible(self, other: "PipelineLayout", number: int) -> bool | None:
+    def is_compatible(self, other: PipelineLayout, number: int) -> bool | None:
         """Whether it is "compatible for set `number`"; None if that is unknown. A null set layout matches any."""
         if self.base_key is None or other.base_key is None:
             return None
@@ -122,3 +128,7 @@ class PipelineLayout(Object):
         if any(own and others and own != others for own, others in keys):
             return False
         return all(map(all, keys)) or None
+
+
+def is_fixed_once_bound(binding: Binding) -> bool:
+    return not binding.flags & (BindingFlag.UPDATE_AFTER_BIND | BindingFlag.UPDATE_UNUSED_WHILE_PENDING)

@@ -1,11 +1,15 @@
 """The tables of all objects that have to do with descriptors."""
 
-from typing import Any
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
 
 from vkcheck.state.descriptor.layouts import Keys, PipelineLayout, Sampler, SetLayout
 from vkcheck.state.descriptor.sets import DescriptorPool, DescriptorSet, UpdateTemplate
 from vkcheck.state.objects import Table
-from vkcheck.vulkan.models import descriptors as vk
+
+if TYPE_CHECKING:
+    from vkcheck.vulkan.models import descriptors as vk
 
 
 class DescriptorObjects:

@@ -1,8 +1,10 @@
 """Descriptor sets, and the descriptors that they hold."""
 
+from __future__ import annotations
+
 from copy import copy
 from dataclasses import field
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.compact import compact
@@ -10,7 +12,9 @@ from vkcheck.results import Step
 from vkcheck.state.descriptor.layouts import Binding, BindingFlag, Sampler, SetLayout
 from vkcheck.state.objects import NEVER_CREATED, Buffer, Object
 from vkcheck.state.resource.views import BufferView, ImageView
-from vkcheck.vulkan.models.descriptors import VkDescriptorUpdateTemplateEntry
+
+if TYPE_CHECKING:
+    from vkcheck.vulkan.models.descriptors import VkDescriptorUpdateTemplateEntry
 
 UNKNOWN_LAYOUT = MissingFact("the layout of a descriptor set", Step.FROM_START)
 UNREADABLE_UPDATE = MissingFact("an update of a descriptor set, which the capture does not show in full")
@@ -93,7 +97,7 @@ class Run(NamedTuple):
 class DescriptorPool(Object):
     TYPE = "VkDescriptorPool"
     flags: int | None = None
-    sets: dict["DescriptorSet", None] = field(default_factory=dict)
+    sets: dict[DescriptorSet, None] = field(default_factory=dict)
 
 
 @compact
@@ -143,7 +147,7 @@ class DescriptorSet(Object):
             self.versions = dict.fromkeys(self.layout.bindings, self.version)
             self.descriptors, self.doubt = {}, doubt
 
-    def copy(self) -> "DescriptorSet":
+    def copy(self) -> DescriptorSet:
         """One that can be changed while this one stays as it is."""
         twin = copy(self)
         twin.descriptors = {binding: elements.copy() for binding, elements in self.descriptors.items()}

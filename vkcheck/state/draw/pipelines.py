@@ -1,8 +1,10 @@
 """Pipelines, and the state in them that decides what a draw or a dispatch accesses."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import field
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from vkcheck.calls import MissingFact
 from vkcheck.compact import compact
@@ -10,8 +12,10 @@ from vkcheck.results import Step
 from vkcheck.state.descriptor.layouts import PipelineLayout
 from vkcheck.state.draw.shaders import Shader, ShaderModule, ShaderObject
 from vkcheck.state.objects import NEVER_CREATED, Object, Table
-from vkcheck.vulkan.models import pipelines as vk
 from vkcheck.vulkan.models.rendering import VkRect2D
+
+if TYPE_CHECKING:
+    from vkcheck.vulkan.models import pipelines as vk
 
 UNREADABLE_PIPELINE = MissingFact("the create info of a pipeline, which could not be read", Step.NO_GAPS)
 

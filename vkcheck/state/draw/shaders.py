@@ -1,7 +1,9 @@
 """Shader modules and their entry points. No SPIR-V is read until a shader is asked for its interface."""
 
+from __future__ import annotations
+
 from dataclasses import field
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from vkcheck.calls import MissingFact
 from vkcheck.compact import compact
@@ -9,7 +11,9 @@ from vkcheck.limits import EXPANDED_BYTES
 from vkcheck.spirv.interface import ShaderInterface, Unreadable
 from vkcheck.state.descriptor.layouts import PipelineLayout
 from vkcheck.state.objects import Object
-from vkcheck.vulkan.models import pipelines as vk
+
+if TYPE_CHECKING:
+    from vkcheck.vulkan.models import pipelines as vk
 
 _NO_CODE = Unreadable("the capture does not hold the shader's SPIR-V")
 _NO_SPECIALIZATION = Unreadable("the capture does not hold the values of the shader's specialization constants")
@@ -27,9 +31,9 @@ class ShaderModule(Object):
     code: bytes | str | None = None  # text names a file beside the capture
     size: int = 0
     declared: ShaderInterface | None = None  # by a hand-written capture, in place of the code
-    shaders: dict[Variant, "Shader"] = field(default_factory=dict)
+    shaders: dict[Variant, Shader] = field(default_factory=dict)
 
-    def shader(self, info: vk.EntryPoint) -> "Shader":
+    def shader(self, info: vk.EntryPoint) -> Shader:
         variant = Variant(info.stage, info.pName or "main", _specialization(info.pSpecializationInfo))
         if variant not in self.shaders:
             self.shaders[variant] = Shader(info.stage, self, variant, self.declared)

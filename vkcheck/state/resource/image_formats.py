@@ -1,11 +1,15 @@
 """What devices have answered to vkGetPhysicalDeviceImageFormatProperties."""
 
+from __future__ import annotations
+
 from itertools import islice
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from vkcheck.calls import Call
 from vkcheck.state.devices import PhysicalDevice
-from vkcheck.vulkan.models.image_formats import VkImageFormatProperties
+
+if TYPE_CHECKING:
+    from vkcheck.vulkan.models.image_formats import VkImageFormatProperties
 
 _MOST_COMPARED = 64
 

@@ -1,7 +1,9 @@
 """Make an image from its create info, or from that of its swapchain."""
 
+from __future__ import annotations
+
 from functools import lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from vkcheck.calls import Call, MissingFact
 from vkcheck.results import Step
@@ -28,8 +30,10 @@ from vkcheck.vulkan.constants import (
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.formats import find_format
 from vkcheck.vulkan.models import resources as vk
-from vkcheck.vulkan.models import swapchains as vk_swapchains
 from vkcheck.vulkan.models.base import VkExtent3D, find_link, has_link
+
+if TYPE_CHECKING:
+    from vkcheck.vulkan.models import swapchains as vk_swapchains
 
 _UNDECLARED_LAYOUT = MissingFact("the image's `layout`", Step.DECLARE)
 _LAYOUT_IN_GROUP = MissingFact("the layout that an image has on each device of a group")

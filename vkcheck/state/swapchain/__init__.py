@@ -1,6 +1,9 @@
 """A swapchain, and which of its images the application holds."""
 
+from __future__ import annotations
+
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from vkcheck.calls import Call, MissingFact
 from vkcheck.compact import compact
@@ -8,7 +11,9 @@ from vkcheck.results import Step
 from vkcheck.state.objects import Image
 from vkcheck.state.results import result_of
 from vkcheck.vulkan.enums import enum
-from vkcheck.vulkan.models.swapchains import VkSwapchainCreateInfoKHR
+
+if TYPE_CHECKING:
+    from vkcheck.vulkan.models.swapchains import VkSwapchainCreateInfoKHR
 
 UNSEEN_ACQUIRE = MissingFact(
     "the vkAcquireNextImageKHR call for a presented image, with its `pImageIndex`", Step.FROM_START

@@ -1,15 +1,19 @@
 """What physical devices have answered about surfaces."""
 
+from __future__ import annotations
+
 from dataclasses import field
-from typing import Generic, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 
 from vkcheck.calls import Call
 from vkcheck.compact import compact
 from vkcheck.state.devices import PhysicalDevice
 from vkcheck.state.swapchain import Swapchain
 from vkcheck.state.world import World
-from vkcheck.vulkan.models import surfaces as vk
 from vkcheck.vulkan.models.base import Chain, has_link
+
+if TYPE_CHECKING:
+    from vkcheck.vulkan.models import surfaces as vk
 
 _T = TypeVar("_T")
 

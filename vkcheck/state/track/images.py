@@ -7,7 +7,6 @@ from vkcheck.state.resource.images import YcbcrConversions, new_image, swapchain
 from vkcheck.state.world import World, tracks
 from vkcheck.vulkan.models import memory as vk_memory
 from vkcheck.vulkan.models import resources as vk
-from vkcheck.vulkan.models import swapchains as vk_swapchains
 from vkcheck.vulkan.models.base import Chain, find_link
 
 
@@ -34,7 +33,7 @@ def _bind_image(world: World, call: Call, args: vk_memory.BindImageMemory) -> No
     image, memory = world.images.get(args.image), world.memories[args.memory]
     if image is None:
         return
-    if link := find_link(args.pNext, vk_swapchains.VkBindImageMemorySwapchainInfoKHR):
+    if link := find_link(args.pNext, vk_memory.VkBindImageMemorySwapchainInfoKHR):
         swapchain = world.swapchains.get(link.swapchain)
         twin = swapchain_image(world, swapchain, link.imageIndex) if swapchain else None
         image.is_presentable = True

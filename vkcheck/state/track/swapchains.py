@@ -8,6 +8,7 @@ from vkcheck.state.layouts import EARLIER_LAYOUT, LOST_LAYOUT
 from vkcheck.state.objects import NEVER_CREATED, Image
 from vkcheck.state.resource.aliases import share_layouts, stop_sharing_layouts
 from vkcheck.state.resource.images import UsedSwapchains, swapchain_image
+from vkcheck.state.resource.sharing import CONCURRENT, Sharing
 from vkcheck.state.results import REFUSED, had_no_effect, result_of
 from vkcheck.state.swapchain import FAILED_PRESENT, UNSEEN_ACQUIRE, Swapchain, has_acquired
 from vkcheck.state.world import World, tracks
@@ -29,6 +30,8 @@ def _create(world: World, call: Call, args: vk.CreateSwapchainKHR) -> None:
     swapchain = world.swapchains[args.pSwapchain] = Swapchain(call, doubt, shows_acquires=world.start.is_recording)
     if world.in_snapshot:
         world.part(UsedSwapchains)[swapchain] = EARLIER_LAYOUT
+    if args.pCreateInfo.imageSharingMode == CONCURRENT:
+        world.part(Sharing).has_concurrent = True
 
 
 @tracks(vk.GetSwapchainImagesKHR)

@@ -3,8 +3,8 @@
 from typing import Annotated
 
 from vkcheck.vulkan.models.base import Arguments, Extensible, FromImage, ImagePart, ToImage, VkImageSubresourceRange
+from vkcheck.vulkan.models.image_transfer import VkImageCopy2
 from vkcheck.vulkan.models.scalars import U32, Array, Handle, HostPointer, Layout, spelled_as
-from vkcheck.vulkan.models.transfer import VkImageCopy2
 
 
 class HostRegion(ImagePart, Extensible):

@@ -215,3 +215,8 @@ class VkDeviceImageMemoryRequirements(Extended):
 class GetDeviceImageMemoryRequirements(OnDevice):
     pInfo: VkDeviceImageMemoryRequirements | None
     pMemoryRequirements: VkMemoryRequirements2 | None
+
+
+class VkBindImageMemorySwapchainInfoKHR(Link):
+    swapchain: Handle
+    imageIndex: U32

@@ -57,11 +57,6 @@ class GetSwapchainImagesKHR(Arguments):
     pSwapchainImages: Array[Handle]
 
 
-class VkBindImageMemorySwapchainInfoKHR(Link):
-    swapchain: Handle
-    imageIndex: U32
-
-
 class AcquireInfo(Model):
     swapchain: Handle
     timeout: U64 = 0

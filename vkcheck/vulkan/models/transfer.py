@@ -1,7 +1,7 @@
-"""Copies, blits, resolves, fills and clears of buffers and images."""
+"""Transfers from and to buffers, and the structures that may extend any transfer."""
 
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated
 
 from vkcheck.vulkan.models.base import (
     Extensible,
@@ -9,18 +9,15 @@ from vkcheck.vulkan.models.base import (
     ImagePart,
     Leaf,
     Link,
-    Model,
     Recorded,
     ToImage,
     VkExtent3D,
     VkImageSubresourceLayers,
-    VkImageSubresourceRange,
     VkOffset3D,
 )
 from vkcheck.vulkan.models.indirect import VkStridedDeviceAddressRangeKHR
-from vkcheck.vulkan.models.scalars import U32, U64, Array, Data, Handle, Layout, spelled_as
+from vkcheck.vulkan.models.scalars import U32, U64, Array, Data, Handle, spelled_as
 
-Filter = Annotated[int, spelled_as("VkFilter")]
 ResolveMode = Annotated[int, spelled_as("VkResolveModeFlagBits")]
 
 
@@ -117,79 +114,6 @@ class CmdCopyImageToBuffer2(Recorded):
     pCopyImageToBufferInfo: VkCopyImageToBufferInfo2 | None
 
 
-class BetweenImages(ToImage, FromImage):
-    regionCount: U32
-
-
-class VkImageCopy(Model):
-    srcSubresource: VkImageSubresourceLayers
-    srcOffset: VkOffset3D
-    dstSubresource: VkImageSubresourceLayers
-    dstOffset: VkOffset3D
-    extent: VkExtent3D
-
-
-class VkImageCopy2(VkImageCopy, Extensible):
-    pass
-
-
-class CmdCopyImage(BetweenImages, Recorded):
-    pRegions: Array[VkImageCopy]
-
-
-class VkCopyImageInfo2(BetweenImages, Extensible):
-    pRegions: Array[VkImageCopy2]
-
-
-class CmdCopyImage2(Recorded):
-    pCopyImageInfo: VkCopyImageInfo2 | None
-
-
-class VkImageResolve(VkImageCopy):
-    pass
-
-
-class VkImageResolve2(VkImageCopy2):
-    pass
-
-
-class CmdResolveImage(BetweenImages, Recorded):
-    pRegions: Array[VkImageResolve]
-
-
-class VkResolveImageInfo2(BetweenImages, Extensible):
-    pRegions: Array[VkImageResolve2]
-
-
-class CmdResolveImage2(Recorded):
-    pResolveImageInfo: VkResolveImageInfo2 | None
-
-
-class VkImageBlit(Model):
-    srcSubresource: VkImageSubresourceLayers
-    srcOffsets: tuple[VkOffset3D, VkOffset3D]
-    dstSubresource: VkImageSubresourceLayers
-    dstOffsets: tuple[VkOffset3D, VkOffset3D]
-
-
-class VkImageBlit2(VkImageBlit, Extensible):
-    pass
-
-
-class CmdBlitImage(BetweenImages, Recorded):
-    pRegions: Array[VkImageBlit]
-    filter: Filter
-
-
-class VkBlitImageInfo2(BetweenImages, Extensible):
-    pRegions: Array[VkImageBlit2]
-    filter: Filter
-
-
-class CmdBlitImage2(Recorded):
-    pBlitImageInfo: VkBlitImageInfo2 | None
-
-
 class BufferWrite(Recorded):
     dstBuffer: Handle
     dstOffset: U64
@@ -224,23 +148,3 @@ class CmdCopyQueryPoolResultsToMemoryKHR(Recorded):
 
 class CmdWriteBufferMarkerAMD(BufferWrite, also=("vkCmdWriteBufferMarker2AMD",)):
     pass
-
-
-class Clear(Recorded):
-    image: Handle
-    imageLayout: Layout
-    rangeCount: U32
-    pRanges: Array[VkImageSubresourceRange]
-
-
-class CmdClearColorImage(Clear):
-    pColor: Any
-
-
-class VkClearDepthStencilValue(Model):
-    depth: float
-    stencil: U32
-
-
-class CmdClearDepthStencilImage(Clear):
-    pDepthStencil: VkClearDepthStencilValue | None
