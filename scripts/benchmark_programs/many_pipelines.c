@@ -2,6 +2,8 @@
  *
  *   glslangValidator -V --vn VERT many_pipelines.vert -o vert.h && glslangValidator -V --vn FRAG many_pipelines.frag -o frag.h
  *   cc -O2 -I. many_pipelines.c -lvulkan -o many_pipelines && ./many_pipelines PIPELINES
+ *
+ * Lavapipe takes about 7 GB of memory for 10,000 pipelines.
  */
 #include <stdlib.h>
 #include <vulkan/vulkan.h>

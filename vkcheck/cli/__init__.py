@@ -23,6 +23,7 @@ from vkcheck.version import __version__
 def main() -> None:
     """A linter for recorded Vulkan command streams."""
     # Nearly all that start-up allocates lives to the end, and looking for plug-ins means scanning every package.
-    gc.set_threshold(200_000)
+    # A lower threshold than that of engine/run.py would set off a collection when each capture ends.
+    gc.set_threshold(500_000)
     atexit.register(gc.freeze)
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")

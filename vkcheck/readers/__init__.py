@@ -92,11 +92,13 @@ def _read_input(
     if first_json and _API_DUMP.search(head):
         from vkcheck.readers.api_dump import read_api_dump
 
-        return read_api_dump(source.stream, file, result)
+        return read_api_dump(source.stream, file, result, follows_draws=follows_draws)
     if first_json and _GFXRECON.search(head):
         from vkcheck.readers.gfxrecon import GfxreconReader
 
-        reader = GfxreconReader(file, source.path and source.path.parent, result, continues)
+        reader = GfxreconReader(
+            file, source.path and source.path.parent, result, continues, follows_draws=follows_draws
+        )
         line = first_json[1].strip()
         return (
             reader.read_lines(source.stream)

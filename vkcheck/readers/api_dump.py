@@ -12,7 +12,6 @@ from vkcheck.readers.recorded import CallBuilder
 from vkcheck.results import CaptureResult
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import parse_number
-from vkcheck.vulkan.models import model_of
 
 _CALL_START = re.compile(r'\{\s*"name"\s*:\s*"vk[A-Z]')
 _HIDDEN_HANDLES = "api_dump wrote no handles; record again with VK_APIDUMP_NO_ADDR unset"
@@ -80,8 +79,10 @@ class _Arguments:
         return word if number is None else number
 
 
-def read_api_dump(stream: BufferedReader, file: str, result: CaptureResult) -> Iterator[Call]:
-    build, arguments = CallBuilder(Source(file), result), _Arguments()
+def read_api_dump(
+    stream: BufferedReader, file: str, result: CaptureResult, *, follows_draws: bool = True
+) -> Iterator[Call]:
+    build, arguments = CallBuilder(Source(file), result, follows_draws=follows_draws), _Arguments()
     yield build.fact(CaptureStart(shows_host_writes=False), 1)
     entries, index = ObjectStream(stream, _CALL_START, as_json), -1
     for line, entry in entries:
@@ -99,7 +100,7 @@ def read_api_dump(stream: BufferedReader, file: str, result: CaptureResult) -> I
             continue
         name = entry.get("name")
         try:
-            is_needed = model_of(name) or not registry.is_defined(name)
+            is_needed = build.model_of(name) or not registry.is_defined(name)
             args = arguments.by_name(entry["args"]) if is_needed else None
         except _HiddenHandles:
             build.error(_HIDDEN_HANDLES, line)

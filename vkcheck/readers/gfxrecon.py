@@ -40,7 +40,7 @@ from vkcheck.readers.streams import decode
 from vkcheck.results import CaptureResult, Step
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import parse_number
-from vkcheck.vulkan.models import model_of
+from vkcheck.vulkan.models.base import Model
 from vkcheck.vulkan.models.meta import META_MODELS
 
 # Possessive repeats, and empty branches in place of `?`, spare the matcher its bookkeeping for backtracking.
@@ -86,11 +86,7 @@ class RecordingSource(Source):
         )
 
 
-def _parser_for(name: str, decoded: DecodedCalls[Any]) -> Callable[[bytes], Any] | None:
-    """None if nothing needs the call's arguments."""
-    model = model_of(name) or META_MODELS.get(name)
-    if model is None:
-        return None
+def _parser_for(name: str, model: type[Model], decoded: DecodedCalls[Any]) -> Callable[[bytes], Any]:
     model.model_rebuild()
     validate = model.__pydantic_validator__.validate_json
     prefix = name.encode()
@@ -105,10 +101,13 @@ def _parser_for(name: str, decoded: DecodedCalls[Any]) -> Callable[[bytes], Any]
     return parse
 
 
-def _learn(known: dict[bytes, _Reading], raw_name: bytes, decoded: DecodedCalls[Any]) -> _Reading | None:
+def _learn(
+    known: dict[bytes, _Reading], raw_name: bytes, build: CallBuilder, decoded: DecodedCalls[Any]
+) -> _Reading | None:
     name = decode(raw_name)
     if registry.is_defined(name) or name in META_MODELS:
-        known[raw_name] = name, _parser_for(name, decoded), name not in META_MODELS
+        model = build.model_of(name) or META_MODELS.get(name)
+        known[raw_name] = name, _parser_for(name, model, decoded) if model else None, name not in META_MODELS
     return known.get(raw_name)
 
 
@@ -139,10 +138,18 @@ def _skip_quiet_lines(stream: BufferedReader) -> int:
 
 
 class GfxreconReader:
-    def __init__(self, file: str, folder: Path | None, result: CaptureResult, continues: bool = False) -> None:
+    def __init__(
+        self,
+        file: str,
+        folder: Path | None,
+        result: CaptureResult,
+        continues: bool = False,
+        *,
+        follows_draws: bool = True,
+    ) -> None:
         self._source = RecordingSource(file, folder)
         self._result = result
-        self._build = CallBuilder(self._source, result)
+        self._build = CallBuilder(self._source, result, follows_draws=follows_draws)
         self._continues = continues
         self._has_started = continues
         self._start = CaptureStart(shows_only_host_bytes=True)
@@ -167,7 +174,7 @@ class GfxreconReader:
             # The usual line is told by its name, and only its arguments are parsed, if anything needs them.
             if is_usual and (start := match_call(line)) and (end := _ENDINGS.get(line[-3:])) and len(line) <= VALUES:
                 index, raw_name, thread, returned = start.groups()
-                if reading := known.get(raw_name) or _learn(known, raw_name, decoded):
+                if reading := known.get(raw_name) or _learn(known, raw_name, self._build, decoded):
                     name, parse, is_call = reading
                     if parse is None:
                         if line.count(b"{") == line.count(b"}"):
@@ -275,7 +282,7 @@ class GfxreconReader:
 
     def _function(self, name: str, index: int, body: dict[str, Any], line: int) -> Iterator[Call]:
         is_incomplete, self._lacks_a_structure = self._lacks_a_structure, False
-        if is_incomplete and model_of(name) and is_spoilt_by_dropped_structure(name):
+        if is_incomplete and self._build.model_of(name) and is_spoilt_by_dropped_structure(name):
             self._result.calls += 1
             yield self._build.fact(Gap(name, handles_in(body.get("args"))), line)
         else:

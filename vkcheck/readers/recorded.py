@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from pydantic import ValidationError
@@ -65,7 +66,8 @@ def _validate(model: type[Model], name: str, args: Any) -> Model:
 
 
 class CallBuilder:
-    def __init__(self, source: Source, result: CaptureResult) -> None:
+    def __init__(self, source: Source, result: CaptureResult, *, follows_draws: bool = True) -> None:
+        self.model_of = partial(model_of, follows_draws=follows_draws)
         self._source = source
         self._result = result
 
@@ -88,7 +90,7 @@ class CallBuilder:
 
     def function(self, name: str, index: int, args: Any, returned: object, line: int) -> Iterator[Call]:
         self._result.calls += 1
-        if model := model_of(name):
+        if model := self.model_of(name):
             yield from self.validated(model, name, index, args, returned, line)
         elif not registry.is_defined(name):
             yield self.unknown(name, handles_in(args), line)
