@@ -36,6 +36,9 @@ class Source:
         return MissingFact("the memory contents", Step.BINARY)
 
 
+KnownCommand = tuple[str, Any, bytes]  # the name, the arguments and the thread
+
+
 @dataclass(slots=True, eq=False)
 class Call:
     name: str
@@ -50,6 +53,11 @@ class Call:
     labels: tuple[str, ...] = ()  # the debug labels that are open around it, outermost first
     thread: bytes | None = None  # as the capture spells it, if it does
     is_in_snapshot: bool = False
+
+    def part(self, command: KnownCommand, index: int) -> "Call":
+        """One of the KnownCommands that it stands for."""
+        name, args, thread = command
+        return Call(name, index, args, None, self.source, self.line, None, self.frame, False, (), thread)
 
     @property
     def failed(self) -> bool:
@@ -70,6 +78,14 @@ class CaptureStart:
     shows_only_host_bytes: bool = False  # and not the pointers to them
     names: dict[int, str] = field(default_factory=dict)
     groups: Groups = ALL_GROUPS  # the rules that a capture of this kind answers to
+
+
+@compact
+class KnownCommands:
+    """In place of a call's arguments: consecutive commands that a reader has decoded before, and hands on at once."""
+
+    commands: list[KnownCommand]
+    indexes: list[int]
 
 
 @compact

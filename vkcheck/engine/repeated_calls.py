@@ -5,10 +5,12 @@ the calls in the benchmark's texture_stream are such repeats, and nearly all in 
 """
 
 import re
+from collections.abc import Callable
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from vkcheck.lowering.context import Lowering, Record
+from vkcheck.execution.recording import Recording
+from vkcheck.lowering.context import Lowering
 from vkcheck.shortcuts import Shortcuts
 from vkcheck.state.queue.command_buffers import CommandBuffer
 
@@ -22,7 +24,8 @@ _HARMLESS = re.compile(
 
 class Passed(NamedTuple):
     buffer: CommandBuffer
-    record: Record
+    record: Callable[[Recording, Any], bool]
+    needs_call: bool
     is_judged: bool
     arguments: object  # kept alive, so that its identity stays its own
 
@@ -41,7 +44,9 @@ class RepeatedCalls(dict[int, Passed]):
         if has_passed and command.buffer and lowering.record_again and Shortcuts.repeated_calls:
             if len(self) >= _MOST_KEPT:
                 self.clear()
-            self[id(call.args)] = Passed(command.buffer, lowering.record_again, bool(lowering.subjects), call.args)
+            self[id(call.args)] = Passed(
+                command.buffer, lowering.record_again, lowering.needs_call, bool(lowering.subjects), call.args
+            )
 
     def note_change(self, command: str, is_gap: bool) -> None:
         """A call has changed the state."""

@@ -11,12 +11,13 @@ from typing import Protocol
 from pydantic import ValidationError
 
 from vkcheck import readers
-from vkcheck.calls import Call, CaptureStart, Gap, Source
+from vkcheck.calls import Call, CaptureStart, Gap, KnownCommands, Source
 from vkcheck.catalogue import Rule
 from vkcheck.engine.judge import Judge, error_at
 from vkcheck.engine.profiles import warn_of_another_gpu
 from vkcheck.engine.repeated_calls import RepeatedCalls
 from vkcheck.execution.executor import Executor
+from vkcheck.execution.recording import Recording
 from vkcheck.execution.runner import Judge as JudgeSubjects
 from vkcheck.groups import ALL_GROUPS, FOLLOW_DRAWS, Groups
 from vkcheck.limits import LimitExceeded
@@ -25,6 +26,7 @@ from vkcheck.readers.frames import frame_number
 from vkcheck.readers.recorded import describe_invalid
 from vkcheck.results import CaptureResult, InputError, Undecided
 from vkcheck.state.draw.bound import DrawCounts
+from vkcheck.state.queue.command_buffers import CommandBuffer
 from vkcheck.state.snapshots import SubmittedAsRestated
 from vkcheck.state.track.labels import Labels
 from vkcheck.state.world import tracks_for
@@ -101,25 +103,50 @@ class _Run:
         if first and type(first[0].args) is not CaptureStart:
             self._start(CaptureStart(shows_only_host_bytes=True))  # a recording without its header
         for call in chain(first, calls):
-            try:
-                self._follow(call)
-            except MemoryError:
-                raise  # the next call would fare no better
-            except Exception as error:
-                self._result.add_error(error_at(call, _describe(error)))
-                self._follow(replace(call, args=Gap(call.name), result=None))
+            if type(call.args) is KnownCommands:
+                self._follow_known(call, call.args)
+            else:
+                self._follow_safely(call)
+
+    def _follow_known(self, whole: Call, known: KnownCommands) -> None:
+        """Most of a frame is binds that have passed before, and making a Call would take longer than they do."""
+        find, buffer, recording, judged = self._passed.get, None, None, 0
+        for command, index in zip(known.commands, known.indexes, strict=True):
+            if passed := find(id(command[1])):
+                own_buffer, record, needs_call, is_judged, _ = passed
+                if own_buffer is not buffer:
+                    buffer, recording = own_buffer, self._open_recording(own_buffer)
+                if recording and not needs_call and record(recording, None):
+                    judged += is_judged
+                    continue
+            if not self._follow_safely(whole.part(command, index)):
+                buffer = None
+        self._result.judged_calls += judged
+
+    def _open_recording(self, buffer: CommandBuffer) -> Recording | None:
+        return self._executor.recordings.get(buffer) if buffer.is_open else None
+
+    def _follow_safely(self, call: Call) -> bool:
+        """Returns whether it had passed before, and was only recorded."""
+        try:
+            if self._labels.open:
+                call.labels = self._labels.around(call.args)
+            passed = self._passed.get(id(call.args)) if call.result is None and not call.is_made_up else None
+            if passed and (recording := self._open_recording(passed.buffer)) and passed.record(recording, call):
+                self._result.judged_calls += passed.is_judged
+                return True
+            self._follow(call)
+        except MemoryError:
+            raise  # the next call would fare no better
+        except Exception as error:
+            self._result.add_error(error_at(call, _describe(error)))
+            self._follow(replace(call, args=Gap(call.name), result=None))
+        return False
 
     def _follow(self, call: Call) -> None:
         """Judges a call in the state that it meets, and then lets it change that state."""
         args = call.args
         kind = type(args)
-        if self._labels.open:
-            call.labels = self._labels.around(args)
-        if (passed := self._passed.get(id(args))) and call.result is None and not call.is_made_up:
-            buffer, record, is_judged, _ = passed
-            if buffer.is_open and (recording := self._executor.recordings.get(buffer)) and record(recording, call):
-                self._result.judged_calls += is_judged
-                return
         has_failed = call.result not in (None, "VK_SUCCESS") and call.failed
         lowerings, performers = self._lowerings[kind], self._performers[kind]
         if lowerings or performers:
@@ -156,13 +183,16 @@ class _Run:
             self._result.unfollowed_draws += counts.unfollowed
 
 
-def read_calls(base: str, groups: Groups, result: CaptureResult, cleanup: ExitStack) -> Iterator[Call]:
+def read_calls(
+    base: str, groups: Groups, result: CaptureResult, cleanup: ExitStack, *, in_runs: bool = False
+) -> Iterator[Call]:
     files, follows_draws = result.files, not groups.isdisjoint(FOLLOW_DRAWS)
-    yield from readers.read(files[0], base, result, cleanup, follows_draws=follows_draws)
+    read = partial(readers.read, follows_draws=follows_draws, takes_known_commands=in_runs)
+    yield from read(files[0], base, result, cleanup)
     for earlier, file in pairwise(files):
         if (frame_number(file) or 0) > (frame_number(earlier) or 0) + 1:
             yield Call("missing frames", None, Gap(spans_frames=True), None, Source(file), 1)
-        yield from readers.read(file, base, result, cleanup, continues=True, follows_draws=follows_draws)
+        yield from read(file, base, result, cleanup, continues=True)
 
 
 def check_capture(
@@ -180,7 +210,7 @@ def check_capture(
     result = CaptureResult(files=files)
     run = _Run(profile, groups, result, excerpts_per_rule, observer)
     with _rare_collections(), ExitStack() as cleanup:
-        calls = read_calls(base, groups, result, cleanup)
+        calls = read_calls(base, groups, result, cleanup, in_runs=not observer)
         for step in (partial(run.follow, observer.around(calls) if observer else calls), run.finish):
             try:
                 step()

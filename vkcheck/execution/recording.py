@@ -8,6 +8,7 @@ from typing import Any, Protocol
 from vkcheck.calls import Call, MissingFact
 from vkcheck.compact import compact
 from vkcheck.execution.draw.programs import SetUse
+from vkcheck.execution.draw.reads import ListedRead, ListedReads
 from vkcheck.execution.effects import (
     Barrier,
     Deferred,
@@ -90,6 +91,7 @@ class DrawRun:
     made: dict[Hashable, Any] = field(default_factory=dict)
     is_independent: bool = True  # false once one of them may write what another reads, so that each access counts
     firsts: FirstDraws = field(default_factory=FirstDraws)
+    reads: list[ListedRead] | None = None  # of its last ListedReads, unless another access has come since
 
 
 @compact
@@ -135,6 +137,12 @@ class Recording:
     def why_more_may_be_bound(self) -> MissingFact | None:
         return self.bound.doubt or self.buffer.doubt or (_LOST_START if self.buffer.is_state_lost else None)
 
+    def name(self, named: Object | None, call: Call | None) -> bool:
+        """False if that takes the call, and none is given."""
+        if named and call:
+            self.named.setdefault(named, call)
+        return bool(call or not named)
+
     def summary(self) -> Summary:
         if self._summary is None or self._summary.length != len(self.effects):
             found = self._summary = Summary(len(self.effects))
@@ -146,6 +154,8 @@ class Recording:
                     found.has_events |= inner.has_events
                 elif type(effect) is EventChange or (type(effect) is Barrier and effect.events):
                     found.has_events = True
+                elif type(effect) is ListedReads:
+                    found.first_uses |= effect.first_uses()
                 elif type(effect) is UnlessEmpty:
                     found.kinds.update(map(type, effect.effects))
                 found.kinds.add(type(effect))

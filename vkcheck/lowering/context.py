@@ -36,6 +36,7 @@ LOWERINGS = Handlers("lowerings")
 PERFORMERS = Handlers("performers")
 Record = Callable[[Recording, Call], bool]  # false if it cannot be sure that the call passes, and has done nothing
 _L = TypeVar("_L", bound=Lower)
+Bind = Callable[[Recording, Call | None], bool]
 _M = TypeVar("_M")
 _KNOWN_LAYOUTS = LAYOUTS.names
 # Spelt out, because `getattr` is several times slower with a name that was put together.
@@ -78,6 +79,7 @@ class Lowering:
         "effects",
         "executor",
         "may_be_protected",
+        "needs_call",
         "record_again",
         "recording",
         "subjects",
@@ -92,6 +94,7 @@ class Lowering:
         self.after_failure: list[Effect] = []  # what a call that failed may have done all the same
         self.recording: Recording | None = None
         self.record_again: Record | None = None  # does all that the same arguments would, while no object changes
+        self.needs_call = True  # for that
         args, name = call.args, registry.ALIASES.get(call.name, call.name)
         if name[2:5] == "Cmd" and type(args) is not Gap:
             buffer = world.command_buffers.get(args.commandBuffer) or world.command_buffer(args.commandBuffer)
@@ -124,6 +127,11 @@ class Lowering:
         if self.recording:
             record(self.recording, self.command.call)
             self.record_again = record
+
+    def bind(self, bind: Bind) -> None:
+        """Likewise, for one that seldom needs its call. Given None for that, it may fail, and is then run again."""
+        self.record(bind)
+        self.needs_call = False
 
     def perform(self, effect: Effect) -> None:
         self.executor.run_on_host((effect,))

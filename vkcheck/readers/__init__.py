@@ -6,7 +6,7 @@ from contextlib import ExitStack
 from io import BufferedReader
 from unicodedata import normalize
 
-from vkcheck.calls import Call
+from vkcheck.calls import Call, KnownCommands
 from vkcheck.limits import YAML_BYTES
 from vkcheck.readers.streams import Input, decode, open_input
 from vkcheck.results import CaptureResult, InputError
@@ -35,6 +35,7 @@ def read(
     *,
     continues: bool = False,
     follows_draws: bool = True,
+    takes_known_commands: bool = False,
 ) -> Generator[Call, None, None]:
     """The calls of one file. What cannot be read goes to `result`.
 
@@ -43,7 +44,8 @@ def read(
     try:
         with open_input(file, base) as source:
             try:
-                yield from _read_input(source, result, cleanup, continues, follows_draws)
+                calls = _read_input(source, result, cleanup, continues, follows_draws)
+                yield from calls if takes_known_commands else _one_by_one(calls)
             except NotACapture:
                 if not source.damage:
                     raise
@@ -74,6 +76,11 @@ def _after_log(source: Input) -> bytes:
         source.stream.read(at)
         source.put_back(b"\n" * data.count(b"\n", 0, at))
     return data[at : at + len(head)] if start[1] or not _GFXRECON.search(head) else head
+
+
+def _one_by_one(calls: Iterator[Call]) -> Iterator[Call]:
+    for call in calls:
+        yield from map(call.part, call.args.commands, call.args.indexes) if type(call.args) is KnownCommands else [call]
 
 
 def _read_input(

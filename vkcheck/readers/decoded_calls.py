@@ -1,8 +1,10 @@
 """Frame after frame makes the very same calls, so each is decoded once and its model is shared."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from typing import Generic, TypeVar
 
+from vkcheck.calls import KnownCommand
 from vkcheck.shortcuts import Shortcuts
 
 _T = TypeVar("_T")
@@ -17,6 +19,7 @@ class DecodedCalls(Generic[_T]):
     def __init__(self, capacity: int) -> None:
         self._capacity = self._room = capacity
         self._known: dict[bytes, tuple[str, _T]] = {}
+        self.repeated: dict[bytes, KnownCommand] = {}  # those of them that a reader hands on in runs
         self._misses: dict[str, int] = defaultdict(int)  # since each command last repeated
 
     def find(self, key: bytes) -> _T | None:
@@ -25,12 +28,17 @@ class DecodedCalls(Generic[_T]):
             return known[1]
         return None
 
+    def note_repeats(self, commands: Iterable[str]) -> None:
+        """For a reader that looks into `repeated` itself."""
+        self._misses.update(dict.fromkeys(commands, 0))
+
     def keep(self, command: str, key: bytes, decoded: _T, size: int) -> None:
         misses = self._misses[command]
         self._misses[command] = misses + 1
         if misses % _PERIOD < _TRIAL and size * _LARGEST_SHARE <= self._capacity and Shortcuts.decoded_calls:
             if size > self._room:
                 self._known.clear()
+                self.repeated.clear()
                 self._room = self._capacity
             self._known[key] = command, decoded
             self._room -= size

@@ -86,7 +86,9 @@ def trace(files: tuple[str, ...], text: str, frames: range | None) -> tuple[list
             *result.errors,
             InputError(files[0], str(reason)),
         ] if result.calls or not result.errors else result.errors
-    with switched_off("repeated_draws", "resubmits"):  # which skip accesses that cannot change a finding
+    with switched_off(
+        "listed_reads", "repeated_draws", "resubmits"
+    ):  # which skip accesses that cannot change a finding
         errors = check_capture(files, observer=tracer).errors
     seen = tracer.frames_seen
     if frames is not None and not any(each in frames for each in seen):

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from vkcheck.compact import compact
 from vkcheck.execution.draw.programs import BindingUse, SetUse
+from vkcheck.execution.effects import BufferAccess, ImageAccess, Resource
 from vkcheck.shortcuts import Shortcuts
 from vkcheck.spirv.interface import AccessKind
 from vkcheck.state.descriptor.layouts import Binding, BindingFlag
@@ -46,6 +47,9 @@ class UsedDescriptors:
     arrays: list[tuple[BindingUse, Binding]] = field(default_factory=list)  # with a variable index
     held: list[Object] = field(default_factory=list)  # what the valid ones refer to
     has_more_at_submit: bool = False
+    plain_reads: list[tuple[Resource, BufferAccess | ImageAccess]] | None = (
+        None  # of an earlier draw, if they suit every draw
+    )
 
 
 def objects_in(descriptor: Descriptor, binding: Binding) -> list[Object]:

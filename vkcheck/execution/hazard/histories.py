@@ -88,6 +88,10 @@ class History:
         self._unplaced.append(use)
         return True
 
+    def add_read(self, use: Use) -> None:
+        """For one that is known to be in no hazard."""
+        self._unplaced.append(use)
+
     def add_if_settled(self, read: Use, is_safe_after: Callable[[Piece], bool]) -> bool:
         """Adds a draw's read that follows every write that it meets. Later reads of its kind follow those writes too.
 
@@ -148,6 +152,10 @@ class Histories(dict[Space, History]):
     def __missing__(self, space: Space) -> History:
         history = self[space] = History(space) if self._real is None else self._real[space].keeping(lambda _: True)
         return history
+
+    def with_writes(self, spaces: set[Space | None]) -> set[Space]:
+        known = self.keys() & spaces if self._real is None else filter(None, spaces)
+        return {space for space in known if self[space].has_writes}
 
     def sweep(self, is_wanted: Callable[[Use], bool]) -> int:
         """Returns how many uses are left."""

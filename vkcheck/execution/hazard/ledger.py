@@ -7,6 +7,7 @@ from itertools import chain, islice
 
 from vkcheck.calls import MissingFact
 from vkcheck.execution import effects
+from vkcheck.execution.draw.reads import ListedReads
 from vkcheck.execution.effects import ArrayAccess, BufferAccess, ImageAccess, RepeatedRead, Resource
 from vkcheck.execution.hazard.arrays import Arrays, ArrayUse
 from vkcheck.execution.hazard.certainty import is_certain
@@ -17,8 +18,9 @@ from vkcheck.execution.hazard.repeated_reads import each_read_of, hull_of
 from vkcheck.execution.hazard.spaces import Space, space_of
 from vkcheck.execution.hazard.timeline import Timeline
 from vkcheck.execution.hazard.uses import Piece, TooManyRows, Use, pieces_of, within
+from vkcheck.execution.hazard.waiting_reads import WaitingList, WaitingReads, uses_of
 from vkcheck.shortcuts import Shortcuts
-from vkcheck.state.objects import Image
+from vkcheck.state.objects import Buffer, Image
 from vkcheck.subjects.commands import PLAIN, Command, Subject, Unknown
 from vkcheck.subjects.hazard import Certainty, Hazard, Manner, Operation
 from vkcheck.subjects.transfers.ranges import BufferRange
@@ -27,7 +29,7 @@ from vkcheck.vulkan.stages import WRITE_ACCESSES, expand_stages
 _MOST_ADVISED = 32
 _MANY_ROWS = MissingFact("fewer rows: a copy has too many that are not adjacent to compare them all")
 _AS_ACQUIRE, _AS_PRESENT = Manner(Operation.ACQUIRE), Manner(Operation.PRESENT)
-_THROUGH_ARRAY = Manner(Operation.SHADER, Certainty.MAYBE)
+_UNSPECIFIED = Manner(Operation.SHADER, Certainty.MAYBE)  # of a use that only gives others their place in time
 
 
 def _undecided_for_rows(use: Use) -> Subject:
@@ -49,23 +51,29 @@ class Ledger:
         self._is_submitted = is_submitted
         self._histories = Histories()
         self._arrays = Arrays()
+        self._waiting = WaitingReads()
+        self._may_reads_wait = True  # until a shader writes through an array, which may lead to any space
         self._last_reported: tuple[int, Command] | None = None
         self._last_possible: dict[Resource, int] = {}  # with the count of barriers at that time
 
     def trial(self, timeline: Timeline, on_conflict: Callable[[], None]) -> "Ledger":
         trial = Ledger(timeline, on_conflict, is_submitted=self._is_submitted)
         trial._histories, trial._arrays = Histories(self._histories), self._arrays.copy()
+        trial._waiting, trial._may_reads_wait = self._waiting.copy(), self._may_reads_wait
         return trial
 
     def clear(self) -> None:
         self._histories.clear()
         self._last_possible.clear()
+        if self._waiting.lists:
+            self._waiting = WaitingReads()
         if self._arrays.is_in_use:
             self._arrays.sweep(lambda _: False, lambda _: False)
 
     def sweep(self, is_wanted: Callable[[Use], bool]) -> int:
         """Returns how many uses are left."""
-        left = self._histories.sweep(is_wanted)
+        self._waiting = self._waiting.keeping(is_wanted)
+        left = self._histories.sweep(is_wanted) + len(self._waiting.spaces)
         self._last_possible = {key: at for key, at in self._last_possible.items() if at == self._timeline.barriers}
         if self._arrays.is_in_use:
             self._arrays.sweep(is_wanted, self._histories.__contains__)
@@ -96,7 +104,29 @@ class Ledger:
             use.texels = within(access.image, access.subresources, timeline.render_area)
         return self.add(use, image)
 
+    def add_listed(self, listed: ListedReads) -> list[Subject]:
+        use, histories, hazards = self._timeline.use(listed, _UNSPECIFIED, False), self._histories, list[Subject]()
+        spaces: list[Space | None] = [
+            resource.memory if isinstance(resource, Buffer) else space_of(resource)
+            for resource, _, _, _, _ in listed.reads
+        ]
+        waiting = set(spaces) - {None} if self._may_reads_wait else set()
+        waiting -= histories.with_writes(waiting)
+        for index, space in enumerate(spaces) if not waiting.issuperset(spaces) else ():
+            for each in () if space in waiting else uses_of(use, index):
+                hazards += self.add(each, space)
+        self._waiting.add(WaitingList(use, spaces, waiting))
+        return hazards
+
+    def _stop_waiting(self, space: Space) -> None:
+        for use in self._waiting.take(space):
+            self._histories[space].add_read(use)
+            if self._arrays.is_in_use:
+                self._arrays.note_use(space, False, self._timeline.order)
+
     def add(self, use: Use, only_space: Space | None) -> list[Subject]:
+        if use.is_write and only_space and only_space in self._waiting.spaces:
+            self._stop_waiting(only_space)
         if only_space and use.batch and Shortcuts.plain_order:
             if self._arrays.is_in_use:
                 self._meet_arrays(only_space, use)
@@ -113,6 +143,8 @@ class Ledger:
         hazards: list[Subject] = []
         possible: list[Conflict] = []
         for space, piece in pieces:
+            if use.is_write and space in self._waiting.spaces:
+                self._stop_waiting(space)
             if self._arrays.is_in_use:
                 self._meet_arrays(space, use)
             history = self._histories[space]
@@ -191,7 +223,11 @@ class Ledger:
             arrays.is_in_use = True
             for space, history in self._histories.items():
                 arrays.note_use(space, history.has_writes, 0)
-        new, earlier = arrays.begin(access, timeline.use(access, _THROUGH_ARRAY, access.is_write))
+        if access.is_write and self._may_reads_wait:
+            self._may_reads_wait = False
+            for space in list(filter(None, self._waiting.spaces)):
+                self._stop_waiting(space)
+        new, earlier = arrays.begin(access, timeline.use(access, _UNSPECIFIED, access.is_write))
         spaces = arrays.spaces_to_check(new, earlier)
         # Two accesses through arrays are only ever in a possible hazard, and one resource is enough to show it.
         for other in (*arrays.pending.values(), *filter(None, [earlier])):

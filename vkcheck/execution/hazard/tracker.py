@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, Self
 
 from vkcheck.execution import effects
 from vkcheck.execution.barrier.events import EventTracker
+from vkcheck.execution.draw.reads import ListedReads
 from vkcheck.execution.effects import Barrier, BufferAccess, Dependency, Effect, ImageAccess, LayoutTransition
 from vkcheck.execution.hazard.ledger import Ledger
 from vkcheck.execution.hazard.log import Link
@@ -52,6 +53,7 @@ class HazardTracker(Tracker):
             **dict.fromkeys((effects.BufferRead, effects.BufferWrite, effects.RepeatedRead), self._access),
             **dict.fromkeys((ImageAccess, effects.Acquire, effects.Present), self._access),
             effects.ArrayAccess: self._access_array,
+            ListedReads: self._read,
             effects.SubpassChange: self._change_subpass,
             effects.UnknownReads: self._unknown_reads,
             Barrier: self._barrier,
@@ -136,6 +138,11 @@ class HazardTracker(Tracker):
     def _access(self, access: BufferAccess | ImageAccess) -> Subjects:
         self._reach(access)
         return self._ledger.add_access(access)
+
+    def _read(self, listed: ListedReads) -> Subjects:
+        self._reach(listed)
+        self._order_at_sweep -= len(listed.reads)  # they count as added, though they share one place in the order
+        return self._ledger.add_listed(listed)
 
     def _access_array(self, access: effects.ArrayAccess) -> Subjects:
         self._reach(access)

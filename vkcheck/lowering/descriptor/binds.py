@@ -1,12 +1,14 @@
 """Binding descriptor sets, and pushing descriptors."""
 
+from functools import lru_cache, partial
+
 from vkcheck.calls import Call
 from vkcheck.execution.recording import Recording
 from vkcheck.groups import FOLLOW_DRAWS
 from vkcheck.lowering.context import Lowering, performs
 from vkcheck.state.descriptor.layouts import PipelineLayout
 from vkcheck.state.descriptor.objects import DescriptorObjects
-from vkcheck.state.descriptor.sets import UNREADABLE_UPDATE
+from vkcheck.state.descriptor.sets import UNREADABLE_UPDATE, DescriptorSet
 from vkcheck.state.descriptor.updates import apply_writes
 from vkcheck.state.descriptor.writes import INDEPENDENT_SETS, descriptor_writes, push_target
 from vkcheck.state.draw.bound import COMPUTE, GRAPHICS, BoundSet
@@ -21,8 +23,9 @@ _STAGES_OF = {
 }
 
 
-def _bind_points(bind_point: int | None, stages: int | None) -> list[int]:
-    return [point for point, own in _STAGES_OF.items() if point == bind_point or own & (stages or 0)]
+@lru_cache(maxsize=64)
+def _bind_points(bind_point: int | None, stages: int | None) -> tuple[int, ...]:
+    return tuple(point for point, own in _STAGES_OF.items() if point == bind_point or own & (stages or 0))
 
 
 def layout_of(world: World, info: draws.SetBinds) -> PipelineLayout:
@@ -48,6 +51,26 @@ def bound_sets(world: World, info: draws.SetBinds, layout: PipelineLayout) -> di
     return found
 
 
+def _record(
+    bind_points: tuple[int, ...],
+    layout: PipelineLayout,
+    sets: tuple[tuple[int, BoundSet, DescriptorSet, int | None], ...],
+    recording: Recording,
+    call: Call | None,
+) -> bool:
+    for _, _, given, version in sets:
+        has_changed = version is not None and given.version != version
+        if has_changed or not (given in recording.named or recording.name(given, call)):
+            return False
+    for bind_point in bind_points if sets else ():
+        point = recording.bound.points[bind_point]
+        if point.only_layout is not layout:
+            point.disturb(layout, sets[0][0], len(sets))
+        for number, bound, _, _ in sets:
+            point.sets[number] = bound
+    return True
+
+
 @performs(draws.CmdBindDescriptorSets, draws.CmdBindDescriptorSets2, only_for=FOLLOW_DRAWS)
 def _bind(lowering: Lowering, args: draws.CmdBindDescriptorSets | draws.CmdBindDescriptorSets2) -> None:
     info: draws.SetBinds
@@ -57,26 +80,11 @@ def _bind(lowering: Lowering, args: draws.CmdBindDescriptorSets | draws.CmdBindD
         info, bind_points = args.pBindDescriptorSetsInfo, _bind_points(None, args.pBindDescriptorSetsInfo.stageFlags)
     else:
         return
-    layout, first = layout_of(lowering.world, info), info.firstSet
+    layout = layout_of(lowering.world, info)
     sets = bound_sets(lowering.world, info, layout)
-    # The rules about dynamic offsets read the descriptors.
-    versions = [(each.set, each.set.version) for each in sets.values() if each.dynamic_offsets]
-    named = [each.set for each in sets.values()]
-
-    def record(recording: Recording, call: Call) -> bool:
-        for given, version in versions:
-            if given.version != version:
-                return False
-        for given in named:
-            recording.named.setdefault(given, call)
-        for bind_point in bind_points:
-            point = recording.bound.points[bind_point]
-            if point.only_layout is not layout:
-                point.disturb(layout, first, len(sets))
-            point.sets.update(sets)
-        return True
-
-    lowering.record(record)
+    # The rules about dynamic offsets read the descriptors, so such a bind has passed for one version of its set.
+    given = tuple((at, each, each.set, each.set.version if each.dynamic_offsets else None) for at, each in sets.items())
+    lowering.bind(partial(_record, bind_points, layout, given))
 
 
 @performs(

@@ -1,6 +1,7 @@
 """The commands that bind pipelines, shader objects, and vertex and index buffers."""
 
 import re
+from functools import partial
 
 from vkcheck.calls import Call, Gap, MissingFact
 from vkcheck.execution.recording import Recording
@@ -66,31 +67,31 @@ def _vertex_buffers(lowering: Lowering, args: vk.CmdBindVertexBuffers) -> None:
             lowering.world, handle, offset, sizes[at] if at < len(sizes) else None
         )
     strides = dict(enumerate(args.pStrides, args.firstBinding)) if args.pStrides else None
-    buffers = {each.buffer: None for each in ranges.values() if each.buffer}
+    lowering.bind(partial(_record_vertex_buffers, tuple(ranges.items()), strides))
 
-    def record(recording: Recording, call: Call) -> bool:
-        recording.bound.vertex_buffers.update(ranges)
-        for buffer in buffers:
-            recording.named.setdefault(buffer, call)
-        if strides:
-            recording.bound.vertex_strides.update(strides)
-            recording.bound.strides_set_by.update(dict.fromkeys(strides, call))
-        return True
 
-    lowering.record(record)
+def _record_vertex_buffers(
+    ranges: tuple[tuple[int, BoundRange], ...], strides: dict[int, int] | None, recording: Recording, call: Call | None
+) -> bool:
+    for binding, vertices in ranges:
+        recording.bound.vertex_buffers[binding] = vertices
+        if not (vertices.buffer in recording.named or recording.name(vertices.buffer, call)):
+            return False
+    if strides and call:
+        recording.bound.vertex_strides.update(strides)
+        recording.bound.strides_set_by.update(dict.fromkeys(strides, call))
+    return bool(call or not strides)
 
 
 @performs(vk.CmdBindIndexBuffer, only_for=FOLLOW_DRAWS)
 def _index_buffer(lowering: Lowering, args: vk.CmdBindIndexBuffer) -> None:
     indices = _bound_range(lowering.world, args.buffer, args.offset, args.size, INDEX_SIZES.get(args.indexType, 0))
+    lowering.bind(partial(_record_index_buffer, indices))
 
-    def record(recording: Recording, call: Call) -> bool:
-        recording.bound.index_buffer = indices
-        if indices.buffer:
-            recording.named.setdefault(indices.buffer, call)
-        return True
 
-    lowering.record(record)
+def _record_index_buffer(indices: BoundRange, recording: Recording, call: Call | None) -> bool:
+    recording.bound.index_buffer = indices
+    return indices.buffer in recording.named or recording.name(indices.buffer, call)
 
 
 @performs(vk.CmdBindIndexBuffer3KHR, only_for=FOLLOW_DRAWS)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import partial
 
-from vkcheck.execution.draw.descriptors import SortedSets
+from vkcheck.execution.draw.descriptors import SortedSets, UsedDescriptors
 from vkcheck.execution.draw.effects import DescriptorUses, EnabledWrites
 from vkcheck.execution.draw.plans import Plan, Stream
 from vkcheck.execution.draw.programs import SetUse
@@ -27,11 +27,11 @@ def _at_submit(command: Command, sets: SortedSets, use: SetUse, given: Descripto
 
 
 def descriptor_uses(
-    command: Command, recording: Recording, sets: SortedSets, use: SetUse, given: DescriptorSet
+    command: Command, recording: Recording, sets: SortedSets, use: SetUse, given: DescriptorSet, used: UsedDescriptors
 ) -> list[Effect]:
     if given.destroyed_by:  # which has made the command buffer invalid
         return []
-    used, firsts = sets.used_by(use, given, is_at_submit=False), recording.draws.firsts
+    firsts = recording.draws.firsts
     effects: list[Effect] = [DescriptorUses(command, given, used, firsts)] if used.invalid or used.images else []
     for each in used.images:
         if each.used.use.access.may_be_skipped:

@@ -1,5 +1,6 @@
 """Join what a program does with a set and what the set holds, to the reads and writes that a copy has too."""
 
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -16,6 +17,7 @@ from vkcheck.execution.effects import (
     ImageAccess,
     Lowered,
     RepeatedRead,
+    Resource,
     ShaderWork,
 )
 from vkcheck.execution.memory.memory_bytes import WRITTEN_BY_DEVICE
@@ -24,11 +26,14 @@ from vkcheck.spirv.interface import AccessKind
 from vkcheck.state.descriptor.layouts import Binding, BindingFlag
 from vkcheck.state.descriptor.sets import Descriptor
 from vkcheck.state.draw.bound import BoundSet
+from vkcheck.state.objects import Image
 from vkcheck.state.resource.views import subresources_of
 from vkcheck.subjects.commands import Command
 from vkcheck.subjects.hazard import Certainty, Manner, Operation, ShaderBinding
-from vkcheck.vulkan.constants import WHOLE_SIZE, Access
+from vkcheck.subjects.transfers.ranges import BufferRange
+from vkcheck.vulkan.constants import IMAGE_USAGES, WHOLE_SIZE, Access
 from vkcheck.vulkan.descriptor_types import DESCRIPTOR_TYPES
+from vkcheck.vulkan.stages import WRITE_ACCESSES
 
 _READS = {
     DESCRIPTOR_TYPES[name]: access
@@ -47,6 +52,7 @@ _WRITES = {
     AccessKind.ATOMIC: Access.SHADER_STORAGE_READ | Access.SHADER_STORAGE_WRITE,
 }
 _ATOMIC_KINDS = (AccessKind.ATOMIC, AccessKind.ATOMIC_READ)
+_ATTACHMENT_USAGES = IMAGE_USAGES["COLOR_ATTACHMENT|DEPTH_STENCIL_ATTACHMENT|INPUT_ATTACHMENT"]
 _UNKNOWN_DESCRIPTORS = MissingFact("what their descriptors hold is unknown")
 _OTHER_DESCRIPTORS = MissingFact("they use acceleration structures or other descriptors of extensions")
 
@@ -185,3 +191,26 @@ def set_accesses(command: Command, set_use: SetUse, bound: BoundSet, *, is_resta
         version = -1 if is_restated else given.version
         found.effects.append(AtSubmit(command, given, version, partial(_at_submit, command, later, bound)))
     return found
+
+
+def plain_reads(found: SetAccesses, bound: BoundSet) -> list[tuple[Resource, BufferAccess | ImageAccess]] | None:
+    """None unless these are all that any draw makes of the set, wherever it runs and whatever it renders to."""
+    reads: list[tuple[Resource, BufferAccess | ImageAccess]] = []
+    for each in found.effects:
+        if type(each) is BufferRead:
+            reads += ((part.buffer, each) for part in each.ranges[:1] if type(part) is BufferRange)
+        elif type(each) is ImageAccess and not (each.access & WRITE_ACCESSES or may_be_attachment(each.image)):
+            reads.append((each.image, each))
+        else:
+            return None
+    return None if found.missing or bound.set.layout.dynamic_offsets else reads
+
+
+def may_be_attachment(image: Image) -> bool:
+    return image.usage is None or bool(image.usage & _ATTACHMENT_USAGES or image.is_presentable or image.why_unusable)
+
+
+def read_again(command: Command, read: BufferAccess | ImageAccess) -> list[BufferAccess | ImageAccess]:
+    if isinstance(read, ImageAccess):
+        return [replace(read, command=command)]
+    return [replace(read, command=command, ranges=[replace(each, command=command) for each in read.ranges])]

@@ -27,7 +27,7 @@ def _read(
     command: Command, bound: BoundRange, start: int, end: int, stage: int, access: int, manner: Manner
 ) -> list[BufferRead]:
     start, end = bound.start + start, min(bound.start + end, bound.end)
-    if bound.buffer is None or bound.buffer.destroyed_by or start >= end:
+    if bound.buffer is None or start >= end:
         return []
     return [
         BufferRead(command, [buffer_range(command, bound.buffer, start, end - start)], stage, access, manner=manner)
@@ -57,7 +57,7 @@ def vertex_read(
             certainty = Certainty.EXACT
         elif bound.start + end <= bound.end:
             period = max(stride, stream.end - stream.start)
-    if may_be_skipped or not stream.is_used:
+    if may_be_skipped:
         certainty = Certainty.MAYBE
     through = f"{'vertices' if stream.divisor is None else 'instance data'} of binding {stream.binding}"
     manner = Manner(Operation.FETCH, certainty, through=through, period=period)

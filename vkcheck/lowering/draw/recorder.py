@@ -10,6 +10,7 @@ from vkcheck.calls import Call, MissingFact
 from vkcheck.execution.draw.descriptors import SortedSets
 from vkcheck.execution.draw.plans import Plan, plan_of
 from vkcheck.execution.draw.programs import NO_PIPELINE, Programs, SetUse
+from vkcheck.execution.draw.reads import ListedRead, ListedReads
 from vkcheck.execution.effects import Effect, ImageAccess, MemoryContents, Rasterization, ShaderWork, UnlessEmpty
 from vkcheck.execution.recording import DrawRun, Recording
 from vkcheck.groups import DRAW
@@ -22,17 +23,16 @@ from vkcheck.lowering.draw.bound_state import (
     unused_descriptors,
 )
 from vkcheck.lowering.draw.conditions import predicate_read
-from vkcheck.lowering.draw.descriptors import SetAccesses, set_accesses
+from vkcheck.lowering.draw.descriptors import SetAccesses, may_be_attachment, plain_reads, read_again, set_accesses
 from vkcheck.lowering.draw.ranges import Elements, index_read, vertex_read
 from vkcheck.shortcuts import Shortcuts
 from vkcheck.state.draw.bound import BoundRange, BoundSet, DrawCounts
 from vkcheck.subjects.commands import Command
-from vkcheck.vulkan.constants import IMAGE_USAGES
 
 _UNBOUND_SET = MissingFact("a descriptor set that they use is not known to be bound")
 _UNBOUND_BUFFER = MissingFact("a vertex or index buffer that they use is not known to be bound")
 _TRANSFORM_FEEDBACK = MissingFact("they write to transform feedback buffers")
-_ATTACHMENT_USAGES = IMAGE_USAGES["COLOR_ATTACHMENT|DEPTH_STENCIL_ATTACHMENT"]
+_ONLY_LISTED_READS = SetAccesses([], [])
 
 
 class Indirect(NamedTuple):
@@ -47,7 +47,7 @@ def _may_feed_back(recording: Recording, effects: Sequence[Effect]) -> bool:
         return False
     targets = recording.instance.targets if recording.instance else None
     return any(
-        (image.usage is None or image.usage & _ATTACHMENT_USAGES) and (targets is None or targets.may_write(image))
+        may_be_attachment(image) and (targets is None or targets.may_write(image))
         for image in (effect.image for effect in effects if type(effect) is ImageAccess)
     )
 
@@ -62,6 +62,7 @@ class DrawRecorder:
         "_first",
         "_judge",
         "_programs",
+        "_sets",
         "_world",
         "indices",
         "indirect",
@@ -73,7 +74,7 @@ class DrawRecorder:
     def __init__(self, lowering: Lowering, bind_point: int) -> None:
         self._first, self._world, self._bind_point = lowering.command, lowering.world, bind_point
         self._programs, self._counts = lowering.world.part(Programs), lowering.world.part(DrawCounts)
-        self._command = lowering.command
+        self._command, self._sets = lowering.command, lowering.world.part(SortedSets)
         is_judged = DRAW in lowering.world.groups and not lowering.command.call.is_made_up
         self._judge = lowering.executor.judge if is_judged else None
         self.vertices: Sequence[Elements | None] = (None,)  # a multi-draw has several of these two
@@ -125,6 +126,18 @@ class DrawRecorder:
         point.plan = None
         return True
 
+    def _list(self, recording: Recording, effects: list[Effect], read: ListedRead) -> None:
+        run = recording.draws
+        if not (run.is_independent and effects is recording.effects and Shortcuts.listed_reads):
+            _, call, _, make, arguments = read
+            effects += make(self._command_of(call), *arguments)
+            run.reads = None
+        elif run.reads is None:
+            run.reads = [read]
+            effects.append(ListedReads(self._command_of(read[1]), run.reads))
+        else:
+            run.reads.append(read)
+
     def _judge_indices(self, recording: Recording, call: Call) -> None:
         if self._judge and "Indexed" in self._first.name:
             self._judge(index_faults(self._command_of(call), recording, self.indices))
@@ -138,12 +151,12 @@ class DrawRecorder:
         self._judge_indices(recording, call)
         self._add_enabled_writes(recording, call, plan)
         if self._judge:
-            sets, point = self._world.part(SortedSets), recording.bound.points[self._bind_point]
-            recording.effects += unused_descriptors(self._command_of(call), recording, sets, plan, point)
+            point = recording.bound.points[self._bind_point]
+            recording.effects += unused_descriptors(self._command_of(call), recording, self._sets, plan, point)
 
     def _add_indirect(self, recording: Recording, call: Call, plan: Plan, indirect: Indirect) -> MissingFact | None:
         """It may turn out to be empty, so it spares no later draw an access."""
-        command = self._command_of(call)
+        command, recording.draws.reads = self._command_of(call), None
         recording.effects += indirect.reads_always(command, plan.may_be_skipped)
         if self.is_empty:
             self._judge_empty(recording, call, plan)
@@ -177,7 +190,9 @@ class DrawRecorder:
                 self._judge_indices(recording, call)
             elif (key := (index_buffer, indices)) not in made:
                 made[key] = True
-                effects += index_read(self._command_of(call), index_buffer, indices, plan.may_be_skipped)
+                if (buffer := index_buffer.buffer) and not buffer.destroyed_by:
+                    read = buffer, call, not plan.may_be_skipped, index_read, (*key, plan.may_be_skipped)
+                    self._list(recording, effects, read)
                 if indices and sum(indices) * index_buffer.index_size > index_buffer.end - index_buffer.start:
                     self._judge_indices(recording, call)
         for stream in plan.streams:
@@ -189,9 +204,9 @@ class DrawRecorder:
             for elements in self.vertices if stream.divisor is None else (self.instances,):
                 if (fetch := (stream, source, stride, elements)) not in made:
                     made[fetch] = True
-                    effects += vertex_read(
-                        self._command_of(call), stream, source, stride, elements, plan.may_be_skipped
-                    )
+                    if (buffer := source.buffer) and not buffer.destroyed_by:
+                        is_sure = stream.is_used and not plan.may_be_skipped
+                        self._list(recording, effects, (buffer, call, is_sure, vertex_read, (*fetch, not is_sure)))
                     if 0 < stride < stream.end and stream.stride is None and stream.is_used and self._judge:
                         self._judge(short_stride(self._command_of(call), recording, stream, stride))
         if plan not in made:
@@ -200,8 +215,10 @@ class DrawRecorder:
             if plan.targets and plan.targets not in made:
                 made[plan.targets] = True
                 effects.append(Rasterization(self._command_of(call), plan.targets))
+                recording.draws.reads = None
             if bound.predicate:
                 effects += predicate_read(self._command_of(call), bound.predicate)
+                recording.draws.reads = None
         return _TRANSFORM_FEEDBACK if bound.has_transform_feedback else missing
 
     def _add_set(
@@ -214,11 +231,20 @@ class DrawRecorder:
         made: dict[Hashable, Any],
     ) -> SetAccesses:
         recording.used_sets.setdefault((use, given.set), call)
-        command = self._command_of(call)
-        found = set_accesses(command, use, given, is_restated=self._world.in_snapshot)
+        command, is_restated = self._command_of(call), self._world.in_snapshot
+        used = self._sets.used_by(use, given.set, is_at_submit=False)
         if self._judge and (self.indirect or recording.draws.firsts.is_first((use, given.set), command)):
-            effects += descriptor_uses(command, recording, self._world.part(SortedSets), use, given.set)
+            effects += descriptor_uses(command, recording, self._sets, use, given.set, used)
+        if used.plain_reads is None or is_restated:
+            found = set_accesses(command, use, given, is_restated=is_restated)
+            used.plain_reads = plain_reads(found, given)
+        if used.plain_reads is not None:
+            for resource, read in used.plain_reads:
+                self._list(recording, effects, (resource, call, read.manner.is_sure_to_happen, read_again, (read,)))
+            made[use, given.set] = _ONLY_LISTED_READS
+            return _ONLY_LISTED_READS
         effects += found.effects
+        recording.draws.reads = None
         if _may_feed_back(recording, found.effects):
             recording.draws.is_independent = False
         elif not found.depends_on_offsets and len(given.dynamic_offsets) == given.set.layout.dynamic_offsets:

@@ -86,6 +86,7 @@ class ObjectInstance:
         self.views, self._layers, self._area = views[: len(render_pass.attachments)], layers, box_of(area)
         self._rendered = rendered_layers(reduce(or_, render_pass.view_masks, 0), layers)
         self._attachments: list[_Described] = []
+        self._targets: dict[int, SubpassTargets] = {}
         self._whole_views: list[Attachment] = []
         for index, view in enumerate(self.views):
             self._describe(index, view)
@@ -97,7 +98,9 @@ class ObjectInstance:
 
     @property
     def targets(self) -> SubpassTargets:
-        return self._targets_of(self.subpass)
+        if self.subpass not in self._targets:
+            self._targets[self.subpass] = self._targets_of(self.subpass)
+        return self._targets[self.subpass]
 
     def _describe(self, index: int, view: ImageView) -> None:
         info, uses, aspects = self.render_pass.attachments[index], self.render_pass.uses[index], _aspects_of(view)

@@ -12,7 +12,7 @@ from vkcheck.readers.gfxr import meta
 from vkcheck.readers.gfxr.assets import AssetFiles
 from vkcheck.readers.gfxr.contents import BinarySource
 from vkcheck.readers.gfxr.faults import Corrupt, CutOff, check_size, too_large
-from vkcheck.readers.gfxr.functions import THREAD_END, FunctionBlocks
+from vkcheck.readers.gfxr.functions import KEY_START, THREAD_END, FunctionBlocks
 from vkcheck.readers.gfxr.layout import (
     ANNOTATION,
     COMPRESSED,
@@ -34,7 +34,6 @@ _KIND = COMPRESSED - 1
 _MOST_KINDS = 255  # six are in use; a number past this is no newer kind, but damage
 _BEGIN, _END = 1, 2
 _HEADER_AND_ID = SIZE_AND_KEY.size
-_KEY_START = U64.size
 _LONG_RUN = 12  # after so many unneeded blocks, more are likely to follow
 _LARGEST_NOTE = 1 << 20  # of a block that has neither parameters nor memory contents
 _LABEL_START = 12  # in an annotation
@@ -59,7 +58,7 @@ class BlockReader:
         self._start = CaptureStart()
         self._index = 0  # of the next block
         self._other_blocks = 0  # those that are no calls
-        self._is_in_asset = False
+        self._is_in_asset = self._is_in_snapshot = False
 
     def read(self, window: Window) -> Iterator[Call]:
         try:
@@ -108,15 +107,19 @@ class BlockReader:
                         yield from self._other_block(window, start + at, size, key)
                         index = self._index
                     elif call := (
-                        functions.read(key, data[at + _KEY_START : end], index, expand)
+                        functions.read(key, data[at + KEY_START : end], index, expand)
                         if end <= length
                         else self._call_past_window(window, start + at, size, key, index)
                     ):
                         yield call
                     at, index = end, index + 1
-                    skipped, long_run = functions.skipped.keys, index + _LONG_RUN
                     if window.data is not data:
                         break
+                    if functions.has_met_known_command and not self._is_in_snapshot:
+                        call, at, index = functions.known_commands(data, at, index, stop)
+                        if call:
+                            yield call
+                    skipped, long_run = functions.skipped.keys, index + _LONG_RUN
         except Corrupt as cause:
             raise Corrupt(f"block {index} at byte {start + at:,}: {cause}") from None
         finally:
@@ -124,14 +127,14 @@ class BlockReader:
         return start + at
 
     def _call_past_window(self, window: Window, position: int, size: int, key: int, index: int) -> Call | None:
-        functions, length = self._functions, HEADER + size - _KEY_START
+        functions, length = self._functions, HEADER + size - KEY_START
         check_size(size, "stored")
         if not functions.is_needed(key):
             length = min(length, THREAD_END)
         elif size > EXPANDED_BYTES:
             window.move(position + HEADER + size, 0)
             return functions.refuse(key, index, too_large(size, "stored", EXPANDED_BYTES))
-        return functions.read(key, window.take(position + _KEY_START, length), index, window.expand)
+        return functions.read(key, window.take(position + KEY_START, length), index, window.expand)
 
     def _other_block(self, window: Window, position: int, size: int, key: int) -> Iterator[Call]:
         kind, word = key & _KIND, key >> 32
@@ -147,6 +150,7 @@ class BlockReader:
         elif kind in (FRAME_MARKER, STATE_MARKER):
             (frame,) = U64.unpack(window.take(body, U64.size))
             if kind == STATE_MARKER:
+                self._is_in_snapshot = word == _BEGIN
                 calls = [self._build.fact(SnapshotMarker(word == _BEGIN, frame), 1)]
             elif word == _END:
                 calls = [self._build.fact(FrameEnd(frame), 1)]

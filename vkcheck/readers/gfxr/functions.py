@@ -6,11 +6,11 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from vkcheck.calls import Call, Gap, Source
+from vkcheck.calls import Call, Gap, KnownCommands, Source
 from vkcheck.readers.decoded_calls import DecodedCalls
 from vkcheck.readers.gfxr.commands import VULKAN_FAMILY, CommandDecoder, command_names, leading_handles
 from vkcheck.readers.gfxr.faults import Corrupt, UnknownStructure
-from vkcheck.readers.gfxr.layout import CALL_ID_SHIFT, COMPRESSED, U64
+from vkcheck.readers.gfxr.layout import CALL_ID_SHIFT, COMPRESSED, HEADER, SIZE_AND_KEY, U64
 from vkcheck.readers.gfxr.strides import SkippedCalls
 from vkcheck.readers.recorded import CallBuilder
 from vkcheck.readers.recorder import is_spoilt_by_dropped_structure
@@ -20,7 +20,10 @@ from vkcheck.vulkan.models.meta import ShaderWork
 
 # A body here is the key, the thread, and the parameters; if those are compressed, their expanded size comes first.
 _THREAD_START, THREAD_END, _SIZE_END = 8, 16, 24
-_REMEMBERED_BYTES = 768 << 10  # their models take some twenty times as much
+KEY_START = U64.size  # in a block
+_REMEMBERED_BYTES = 3 << 20  # their models take some twenty times as much
+_LONGEST_RUN = 4096  # of known commands
+_SAMPLED = 8  # so many of a run tell which commands repeat
 _SOME_BUFFER = -1  # stands for open command buffers that we have lost count of
 _MOST_OPEN_BUFFERS = 4096
 _OPENS = {"vkBeginCommandBuffer": True, "vkEndCommandBuffer": False}
@@ -58,11 +61,13 @@ class FunctionBlocks:
         self.skipped = self._unneeded
         self._decoders: dict[int, CommandDecoder] = {}
         self._decoded = DecodedCalls[tuple[Any, object]](_REMEMBERED_BYTES)
+        self.has_met_known_command = False  # in the last `read`
         self._open: set[int] = set()
         self._worked: set[int] = set()
         self._dropping: set[int] = set()  # the threads whose next call lacks a structure
 
     def note_other_call(self) -> None:
+        self.has_met_known_command = False
         self._worked.clear()
         self.skipped = self._nothing if self._dropping else self._unneeded
 
@@ -79,9 +84,14 @@ class FunctionBlocks:
         if decoder is None:
             return self._unknown(key, body, expand) if _is_unknown(key) else None
         name, is_work, parameters = decoder.name, decoder.model is ShaderWork, b""
+        thread = body[_THREAD_START:THREAD_END]
         if not is_incomplete and (known := self._decoded.find(body)):
             args, result = known
+            self.has_met_known_command = self._follows_draws and not self._dropping and name[2:5] == "Cmd"
+            if self.has_met_known_command and result is None:
+                self._decoded.repeated[body] = name, args, thread
         else:
+            self.has_met_known_command = False
             try:
                 parameters = _parameters(key, body, expand)
                 if is_incomplete and is_spoilt_by_dropped_structure(name):
@@ -105,7 +115,26 @@ class FunctionBlocks:
             self.note_other_call()
         if name in _OPENS:
             self._note_opening(args.commandBuffer, is_open=_OPENS[name])
-        return Call(name, index, args, result, self._source, 1, thread=body[_THREAD_START:THREAD_END])
+        return Call(name, index, args, result, self._source, 1, thread=thread)
+
+    def known_commands(self, data: bytes, at: int, index: int, stop: int) -> tuple[Call | None, int, int]:
+        """The commands from `at` on that were decoded before, with the position and the index that follow them."""
+        known, skipped, unpack = self._decoded.repeated, self.skipped.keys, SIZE_AND_KEY.unpack_from
+        found, last = KnownCommands([], []), len(data) - SIZE_AND_KEY.size
+        add, add_index, stop = found.commands.append, found.indexes.append, min(stop, index + _LONGEST_RUN)
+        while at <= last and index < stop:
+            size, key = unpack(data, at)
+            if (end := at + size + HEADER) > last:
+                break
+            if key not in skipped:
+                if not (command := known.get(data[at + KEY_START : end])):
+                    break
+                add(command)
+                add_index(index)
+            at, index = end, index + 1
+        self._decoded.note_repeats(name for name, _, _ in found.commands[:_SAMPLED])
+        self.has_met_known_command = False
+        return Call("", index, found, None, self._source, 1) if found.commands else None, at, index
 
     def refuse(self, key: int, index: int, cause: Corrupt) -> Call:
         if key not in self._decoders:
