@@ -58,7 +58,7 @@ class Program:
             hazards.setdefault((hazard.command.call.index, " ".join(map(str, changes))), hazard)
             return changes
 
-        def calls(base, groups, result, cleanup):
+        def calls(base, groups, result, cleanup, **_options):
             result.calls = len(self.calls)
             return iter(self.calls)
 
