@@ -63,7 +63,7 @@ def _listing(chosen: "list[Rule]", width: int | None) -> Iterator[str]:
 
 
 @click.command()
-@click.option("--category", multiple=True, help="Only those of this category, or `transfers`.")
+@click.option("--category", multiple=True, help="Only those of this group or category.")
 @click.option("--command", multiple=True, help="Only those that apply to this command, with its structures.")
 @click.option("--status", multiple=True, type=click.Choice(("checked", "delegated", "undecidable")))
 @click.option("--output-format", type=click.Choice(("text", "json")), default="text", show_default=True)

@@ -34,7 +34,7 @@ _OPTIONS = (
         multiple=True,
         metavar="RULES",
         callback=_selections,
-        help="Report only these: categories, `transfers`, VUIDs, globs, numbers or MessageIDs.",
+        help="Report only these: groups, categories, VUIDs, globs, numbers or MessageIDs.",
     ),
     click.option("--ignore", multiple=True, metavar="RULES", callback=_selections, help="Do not report these."),
     click.option("--config", metavar="FILE", help="Use this configuration for every file."),
@@ -44,7 +44,7 @@ _OPTIONS = (
     click.option(
         "--possible-hazards/--no-possible-hazards",
         default=None,
-        help="Also report the hazards that depend on what a shader does at run time.",
+        help="Also report the findings that depend on what a shader does at run time.",
     ),
     click.option("--fail-on-undecided/--no-fail-on-undecided", default=None, help="Exit 1 if a rule is undecided."),
     click.option("--show-undecided", is_flag=True, help="List the undecided rules with their places."),

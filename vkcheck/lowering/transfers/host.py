@@ -91,7 +91,7 @@ def _readback(lowering: Lowering, args: vk.CopyImageToMemory) -> None:
 
 
 def _image_regions(command: Command, src: Image, dst: Image, path: MemberPath, model: Any) -> tuple[Region, Region]:
-    """As on the device, a whole block may go to a partial one. See "Compressed edges" in docs/judging.md."""
+    """As on the device, a whole block may go to a partial one: see the choices in docs/judging.md."""
     source, target = plain_regions(command, src, dst, path, model)
     if target.setting.transform is None:
         target.extent = cut_at_edge(target.given, target.setting.element.block, target.offset, target.size)
