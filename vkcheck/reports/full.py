@@ -76,7 +76,8 @@ class _Diagnostic:
         yield from self._source(line or "", place.excerpt, label, "-", "cyan")
 
     def _remark(self, kind: str, text: str) -> Iterator[Text]:
-        for index, part in enumerate(self._wrapped(printable(text), len(kind) + 2)):
+        is_pasted = "vkcheck show" in text  # which a line break would spoil
+        for index, part in enumerate([printable(text)] if is_pasted else self._wrapped(printable(text), len(kind) + 2)):
             lead = Text(" " * (len(kind) + 4)) if index else Text.assemble(("= ", _FRAME), (f"{kind}: ", "bold"))
             yield Text.assemble(" " * (self._gutter + 1), lead, part)
 
