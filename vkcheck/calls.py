@@ -36,7 +36,12 @@ class Source:
         return MissingFact("the memory contents", Step.BINARY)
 
 
-KnownCommand = tuple[str, Any, bytes]  # the name, the arguments and the thread
+@compact
+class KnownCommand:
+    name: str
+    args: Any
+    thread: bytes
+    passed: Any = None  # what the engine has last looked up for these arguments
 
 
 @dataclass(slots=True, eq=False)
@@ -56,8 +61,8 @@ class Call:
 
     def part(self, command: KnownCommand, index: int) -> "Call":
         """One of the KnownCommands that it stands for."""
-        name, args, thread = command
-        return Call(name, index, args, None, self.source, self.line, None, self.frame, False, (), thread)
+        source, frame = self.source, self.frame
+        return Call(command.name, index, command.args, None, source, 1, None, frame, False, (), command.thread)
 
     @property
     def failed(self) -> bool:

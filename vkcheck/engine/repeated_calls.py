@@ -27,6 +27,7 @@ class Passed(NamedTuple):
     record: Callable[[Recording, Any], bool]
     needs_call: bool
     is_judged: bool
+    era: object  # of the RepeatedCalls, for those who keep it elsewhere
     arguments: object  # kept alive, so that its identity stays its own
 
 
@@ -38,6 +39,13 @@ def _may_change_verdicts(command: str) -> bool:
 class RepeatedCalls(dict[int, Passed]):
     """By the identity of the arguments."""
 
+    def __init__(self) -> None:
+        self.era = object()
+
+    def clear(self) -> None:
+        super().clear()
+        self.era = object()
+
     def remember(self, lowering: Lowering) -> None:
         command, call = lowering.command, lowering.command.call
         has_passed = command.reported is None and call.result is None and not call.is_made_up
@@ -45,7 +53,7 @@ class RepeatedCalls(dict[int, Passed]):
             if len(self) >= _MOST_KEPT:
                 self.clear()
             self[id(call.args)] = Passed(
-                command.buffer, lowering.record_again, lowering.needs_call, bool(lowering.subjects), call.args
+                command.buffer, lowering.record_again, lowering.needs_call, bool(lowering.subjects), self.era, call.args
             )
 
     def note_change(self, command: str, is_gap: bool) -> None:

@@ -110,17 +110,18 @@ class _Run:
 
     def _follow_known(self, whole: Call, known: KnownCommands) -> None:
         """Most of a frame is binds that have passed before, and making a Call would take longer than they do."""
-        find, buffer, recording, judged = self._passed.get, None, None, 0
+        era, buffer, recording, judged = self._passed.era, None, None, 0
         for command, index in zip(known.commands, known.indexes, strict=True):
-            if passed := find(id(command[1])):
-                own_buffer, record, needs_call, is_judged, _ = passed
+            if command.passed:
+                own_buffer, record, needs_call, is_judged, own_era, _ = command.passed
                 if own_buffer is not buffer:
                     buffer, recording = own_buffer, self._open_recording(own_buffer)
-                if recording and not needs_call and record(recording, None):
+                if own_era is era and recording and not needs_call and record(recording, None):
                     judged += is_judged
                     continue
             if not self._follow_safely(whole.part(command, index)):
-                buffer = None
+                era, buffer = self._passed.era, None
+            command.passed = self._passed.get(id(command.args))
         self._result.judged_calls += judged
 
     def _open_recording(self, buffer: CommandBuffer) -> Recording | None:

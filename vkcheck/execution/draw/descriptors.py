@@ -39,6 +39,12 @@ class DescribedImage(NamedTuple):
     layout: int
 
 
+class PlainRead(NamedTuple):
+    resource: Resource
+    is_sure: bool
+    access: BufferAccess | ImageAccess
+
+
 @compact
 class UsedDescriptors:
     version: int  # of the set
@@ -47,9 +53,7 @@ class UsedDescriptors:
     arrays: list[tuple[BindingUse, Binding]] = field(default_factory=list)  # with a variable index
     held: list[Object] = field(default_factory=list)  # what the valid ones refer to
     has_more_at_submit: bool = False
-    plain_reads: list[tuple[Resource, BufferAccess | ImageAccess]] | None = (
-        None  # of an earlier draw, if they suit every draw
-    )
+    plain_reads: list[PlainRead] | None = None  # of an earlier draw, if they suit every draw
 
 
 def objects_in(descriptor: Descriptor, binding: Binding) -> list[Object]:

@@ -1,6 +1,7 @@
 """What a program and the fixed-function state make a draw access, before it is known what is bound."""
 
 from collections.abc import Hashable, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from vkcheck.calls import MissingFact
@@ -60,7 +61,8 @@ class VertexLayout(NamedTuple):
     attributes: tuple[VertexAttribute, ...]
 
 
-class Stream(NamedTuple):
+@compact
+class Stream:
     """The attributes that are fetched from one vertex buffer binding."""
 
     binding: int
@@ -70,6 +72,10 @@ class Stream(NamedTuple):
     end: int  # and just past the last
     size: int  # how many of the bytes between are fetched
     is_used: bool  # false if the shader may ignore all of the attributes
+
+
+# Equal streams are one object, so that a draw need not hash their members.
+_stream = lru_cache(maxsize=4096)(Stream)
 
 
 @compact
@@ -136,7 +142,7 @@ def _streams(program: Program, layout: VertexLayout) -> list[Stream]:
                 None if is_dynamic else binding.stride,
                 binding.divisor if binding.is_per_instance else None,
             )
-            found.append(Stream(number, stride, divisor, min(fetched), max(fetched) + 1, len(fetched), bool(used)))
+            found.append(_stream(number, stride, divisor, min(fetched), max(fetched) + 1, len(fetched), bool(used)))
     return found
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from vkcheck.calls import Call, MissingFact
 from vkcheck.compact import compact
+from vkcheck.execution.draw.descriptors import PlainRead
 from vkcheck.execution.draw.programs import PIPELINE_STAGES, WRITING_KINDS, BindingUse, SetUse
 from vkcheck.execution.effects import (
     ArrayAccess,
@@ -17,7 +18,6 @@ from vkcheck.execution.effects import (
     ImageAccess,
     Lowered,
     RepeatedRead,
-    Resource,
     ShaderWork,
 )
 from vkcheck.execution.memory.memory_bytes import WRITTEN_BY_DEVICE
@@ -193,14 +193,18 @@ def set_accesses(command: Command, set_use: SetUse, bound: BoundSet, *, is_resta
     return found
 
 
-def plain_reads(found: SetAccesses, bound: BoundSet) -> list[tuple[Resource, BufferAccess | ImageAccess]] | None:
+def plain_reads(found: SetAccesses, bound: BoundSet) -> list[PlainRead] | None:
     """None unless these are all that any draw makes of the set, wherever it runs and whatever it renders to."""
-    reads: list[tuple[Resource, BufferAccess | ImageAccess]] = []
+    reads: list[PlainRead] = []
     for each in found.effects:
         if type(each) is BufferRead:
-            reads += ((part.buffer, each) for part in each.ranges[:1] if type(part) is BufferRange)
+            reads += (
+                PlainRead(part.buffer, each.manner.is_sure_to_happen, each)
+                for part in each.ranges[:1]
+                if type(part) is BufferRange
+            )
         elif type(each) is ImageAccess and not (each.access & WRITE_ACCESSES or may_be_attachment(each.image)):
-            reads.append((each.image, each))
+            reads.append(PlainRead(each.image, each.manner.is_sure_to_happen, each))
         else:
             return None
     return None if found.missing or bound.set.layout.dynamic_offsets else reads

@@ -239,8 +239,8 @@ class DrawRecorder:
             found = set_accesses(command, use, given, is_restated=is_restated)
             used.plain_reads = plain_reads(found, given)
         if used.plain_reads is not None:
-            for resource, read in used.plain_reads:
-                self._list(recording, effects, (resource, call, read.manner.is_sure_to_happen, read_again, (read,)))
+            for resource, is_sure, read in used.plain_reads:
+                self._list(recording, effects, (resource, call, is_sure, read_again, (read,)))
             made[use, given.set] = _ONLY_LISTED_READS
             return _ONLY_LISTED_READS
         effects += found.effects

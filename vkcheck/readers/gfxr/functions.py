@@ -6,7 +6,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from vkcheck.calls import Call, Gap, KnownCommands, Source
+from vkcheck.calls import Call, Gap, KnownCommand, KnownCommands, Source
 from vkcheck.readers.decoded_calls import DecodedCalls
 from vkcheck.readers.gfxr.commands import VULKAN_FAMILY, CommandDecoder, command_names, leading_handles
 from vkcheck.readers.gfxr.faults import Corrupt, UnknownStructure
@@ -88,8 +88,8 @@ class FunctionBlocks:
         if not is_incomplete and (known := self._decoded.find(body)):
             args, result = known
             self.has_met_known_command = self._follows_draws and not self._dropping and name[2:5] == "Cmd"
-            if self.has_met_known_command and result is None:
-                self._decoded.repeated[body] = name, args, thread
+            if self.has_met_known_command and result is None and body not in self._decoded.repeated:
+                self._decoded.repeated[body] = KnownCommand(name, args, thread)
         else:
             self.has_met_known_command = False
             try:
@@ -132,7 +132,7 @@ class FunctionBlocks:
                 add(command)
                 add_index(index)
             at, index = end, index + 1
-        self._decoded.note_repeats(name for name, _, _ in found.commands[:_SAMPLED])
+        self._decoded.note_repeats(each.name for each in found.commands[:_SAMPLED])
         self.has_met_known_command = False
         return Call("", index, found, None, self._source, 1) if found.commands else None, at, index
 
