@@ -5,17 +5,12 @@
  *
  * Lavapipe takes about 7 GB of memory for 10,000 pipelines.
  */
-#include <stdlib.h>
-#include <vulkan/vulkan.h>
-
+#include "device.h"
 #include "frag.h"
 #include "vert.h"
 
-#define TYPE(name) VK_STRUCTURE_TYPE_##name
-#define MUST(call) if ((call) != VK_SUCCESS) exit(1)
 enum { USED = 10, SIDE = 8, WORDS = sizeof FRAG / 4, MATERIAL = 0x12345678 /* the constant in the fragment shader */ };
 static const VkFormat COLOR = VK_FORMAT_R8G8B8A8_UNORM;
-static VkDevice device;
 
 static VkShaderModule new_module(const uint32_t *code, size_t size) {
     VkShaderModule module;
@@ -74,17 +69,7 @@ static VkImageView new_target(void) {
 }
 
 int main(int argc, char **argv) {
-    VkInstance instance;
-    VkPhysicalDevice gpu;
-    VkQueue queue;
-    uint32_t count = 1;
-    float priority = 1;
-    VkDeviceQueueCreateInfo queues = {TYPE(DEVICE_QUEUE_CREATE_INFO), .queueCount = 1, .pQueuePriorities = &priority};
-    VkDeviceCreateInfo device_info = {TYPE(DEVICE_CREATE_INFO), .queueCreateInfoCount = 1, .pQueueCreateInfos = &queues};
-    MUST(vkCreateInstance(&(VkInstanceCreateInfo){TYPE(INSTANCE_CREATE_INFO)}, NULL, &instance));
-    vkEnumeratePhysicalDevices(instance, &count, &gpu);
-    MUST(vkCreateDevice(gpu, &device_info, NULL, &device));
-    vkGetDeviceQueue(device, 0, 0, &queue);
+    open_device();
 
     VkAttachmentDescription attachment = {
         .format = COLOR, .samples = 1, .loadOp = VK_ATTACHMENT_LOAD_OP_DONT_CARE, .finalLayout = VK_IMAGE_LAYOUT_GENERAL};

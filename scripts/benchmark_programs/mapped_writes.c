@@ -2,26 +2,12 @@
  *
  *   cc -O2 mapped_writes.c -lvulkan -o mapped_writes && ./mapped_writes FRAMES
  */
-#include <stdlib.h>
-#include <vulkan/vulkan.h>
+#include "device.h"
 
-#define TYPE(name) VK_STRUCTURE_TYPE_##name
-#define MUST(call) if ((call) != VK_SUCCESS) exit(1)
 enum { BYTES = 4 << 20 };
 
 int main(int argc, char **argv) {
-    VkInstance instance;
-    VkPhysicalDevice gpu;
-    VkDevice device;
-    VkQueue queue;
-    uint32_t count = 1;
-    float priority = 1;
-    VkDeviceQueueCreateInfo queues = {TYPE(DEVICE_QUEUE_CREATE_INFO), .queueCount = 1, .pQueuePriorities = &priority};
-    VkDeviceCreateInfo device_info = {TYPE(DEVICE_CREATE_INFO), .queueCreateInfoCount = 1, .pQueueCreateInfos = &queues};
-    MUST(vkCreateInstance(&(VkInstanceCreateInfo){TYPE(INSTANCE_CREATE_INFO)}, NULL, &instance));
-    vkEnumeratePhysicalDevices(instance, &count, &gpu);
-    MUST(vkCreateDevice(gpu, &device_info, NULL, &device));
-    vkGetDeviceQueue(device, 0, 0, &queue);
+    open_device();
 
     /* Lavapipe's only memory type is visible to the host. */
     VkBuffer buffers[2];
