@@ -143,6 +143,7 @@ def _submits(bench: Bench) -> Path:
 # For each switch of vkcheck/shortcuts.py, a trace on which it matters.
 SHOWN_BY = {
     "decoded_calls": _draws,
+    "listed_reads": _draws,
     "plain_order": _uploads,
     "repeated_calls": _draws,
     "repeated_draws": _draws,
