@@ -2,6 +2,7 @@
 
 from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.results import Step
+from vkcheck.vulkan import registry
 from vkcheck.yaml_tree import Node
 
 LEFT_OUT = MissingFact("a member that a written call leaves out", Step.DECLARE)
@@ -21,3 +22,9 @@ def leaves_out(call: Call | None, path: MemberPath) -> bool:
         if node is None:
             return True
     return False
+
+
+def members_left_out(call: Call, path: MemberPath, structure: str) -> frozenset[str]:
+    """Of the structure at `path`."""
+    members = registry.members(structure) if isinstance(call.node, Node) else ()
+    return frozenset(member for member in members if leaves_out(call, (*path, member)))

@@ -10,11 +10,11 @@ from vkcheck.groups import BARRIER
 from vkcheck.lowering.barrier.dependencies import BarrierLists
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.geometry import range_meaning
-from vkcheck.lowering.left_out import members_left_out
 from vkcheck.lowering.render_pass.dynamic_rendering import DynamicInstance
 from vkcheck.lowering.render_pass.subpasses import ObjectInstance
 from vkcheck.results import Step
 from vkcheck.state.barrier.events import PerTileExecution
+from vkcheck.state.left_out import members_left_out
 from vkcheck.state.render_pass import RenderPass
 from vkcheck.state.resource.views import ImageView
 from vkcheck.state.world import World
@@ -104,12 +104,12 @@ def _current_subpass(world: World, recording: Recording, begun_by: Call) -> _Sub
 def _self_dependencies(world: World, subpass: _Subpass) -> list[SelfDependency] | None:
     """None if a written capture leaves the dependencies out. A mask that it leaves out covers everything."""
     created_by, found = subpass.render_pass.created_by, []
-    if "pDependencies" in members_left_out(world.start, created_by, ("pCreateInfo",), "VkRenderPassCreateInfo"):
+    if "pDependencies" in members_left_out(created_by, ("pCreateInfo",), "VkRenderPassCreateInfo"):
         return None
     for index, given in enumerate(subpass.render_pass.dependencies):
         if given.srcSubpass == given.dstSubpass == subpass.number:
             path, link = ("pCreateInfo", "pDependencies", index), find_link(given.pNext, vk.VkMemoryBarrier2)
-            absent = () if link else members_left_out(world.start, created_by, path, "VkSubpassDependency")
+            absent = () if link else members_left_out(created_by, path, "VkSubpassDependency")
             src_stages, src_access, dst_stages, dst_access = (
                 widest if member in absent else getattr(link or given, member)
                 for member, widest in zip(_MASK_MEMBERS, _WIDEST_MASKS, strict=True)
@@ -177,7 +177,7 @@ def _inside(lowering: Lowering, recording: Recording, begun_by: Call, flags: int
     command, world, is_dynamic = lowering.command, lowering.world, _is_dynamic(begun_by)
     lists, base = _lists_of(command.call.args)
     assert lists
-    absent = members_left_out(world.start, command.call, base, "VkDependencyInfo")
+    absent = members_left_out(command.call, base, "VkDependencyInfo")
     whole = InstanceBarrier(
         command,
         "",

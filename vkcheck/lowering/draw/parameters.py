@@ -4,7 +4,7 @@ from vkcheck.calls import MemberPath
 from vkcheck.groups import DRAW
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.draw.draws import record_size
-from vkcheck.lowering.left_out import members_left_out
+from vkcheck.state.left_out import members_left_out
 from vkcheck.state.objects import Buffer
 from vkcheck.subjects.commands import PLAIN, BufferUse, Command, Setting, setting_for
 from vkcheck.subjects.draw.buffers import BindArguments, BufferBind, IndirectArguments, IndirectRead, NoIndexBuffer
@@ -15,7 +15,7 @@ _COUNT_SIZE = 4
 
 
 def _is_left_out(command: Command, member: str) -> bool:
-    return member in members_left_out(command.capture, command.call, (), command.name)
+    return member in members_left_out(command.call, (), command.name)
 
 
 def _use_buffer(lowering: Lowering, side: str, handle: int, path: MemberPath) -> tuple[Buffer, Setting]:
