@@ -5,6 +5,7 @@ import re
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import product
 from pathlib import Path
 from typing import NamedTuple
@@ -128,8 +129,8 @@ def run(bench: Bench) -> Iterator[Row]:
     yield compare("`vkcheck run` on 40 frames of draw_frames / the program alone", "reported", ours, alone, note=disk)
 
 
-def _draws(bench: Bench) -> Path:
-    return bench.record("draw_frames", 10)
+def _draws(bench: Bench, frames: int = 10) -> Path:
+    return bench.record("draw_frames", frames)
 
 
 def _uploads(bench: Bench) -> Path:
@@ -141,9 +142,9 @@ def _submits(bench: Bench) -> Path:
 
 
 # For each switch of vkcheck/shortcuts.py, a trace on which it matters.
-SHOWN_BY = {
+SHOWN_BY: dict[str, Callable[[Bench], Path]] = {
     "decoded_calls": _draws,
-    "listed_reads": _draws,
+    "listed_reads": partial(_draws, frames=40),
     "plain_order": _uploads,
     "repeated_calls": _draws,
     "repeated_draws": _draws,
