@@ -179,3 +179,24 @@ def test_an_external_dependency_does_not_order_two_subpasses():
 def test_the_first_transition_follows_only_the_external_dependencies_of_its_own_users(subpass, expected):
     after_upload = EXTERNAL, subpass, "TRANSFER", "TRANSFER_WRITE", OUTPUT, COLOR_WRITE
     assert [each.command for each in deferred((0, 1, *TO_INPUT), after_upload, before=upload("second"))] == expected
+
+
+@pytest.mark.parametrize(
+    ("stage", "store", "expected"),
+    [
+        ("fragment", "STORE", [WAR + "?"]),
+        ("fragment", "DONT_CARE", [WAR + "?"]),
+        ("fragment", "NONE", []),
+        ("vertex", "STORE", [WAR]),
+    ],
+)
+def test_a_fragment_may_sample_its_own_texel_of_a_read_only_attachment(stage, store, expected):
+    depth = {"imageView": "depth", "loadOp": "LOAD", "storeOp": store}
+    programs = {"main": graphics(**{stage: [access()]}), "bindings": {0: sampled("depth")}}
+    assert kinds(view("depth"), in_pass(draw(), depth=depth), images=passes.IMAGES, **programs) == expected
+
+
+def test_a_store_does_not_follow_the_fragments_of_an_earlier_pass():
+    later = passes.rendering(depth={"imageView": "depth", "loadOp": "LOAD"})
+    programs = {"main": graphics(fragment=[access()]), "bindings": {0: sampled("depth")}}
+    assert kinds(view("depth"), in_pass(draw()), later, images=passes.IMAGES, **programs) == [WAR]

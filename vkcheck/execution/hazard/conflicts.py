@@ -77,6 +77,13 @@ def _without(extents: list[Extent], others: list[Piece]) -> list[Extent]:
     return extents
 
 
+def _may_read_own_samples(earlier: Use, later: Use) -> bool:
+    """A store follows the fragment shaders that cover its sample, so only a read of another sample races with it."""
+    is_fragment_read = earlier.stage == Stage.FRAGMENT_SHADER and not earlier.is_write
+    is_same_subpass = earlier.instance == later.instance and earlier.subpass is later.subpass
+    return later.operation is Operation.STORE and is_fragment_read and is_same_subpass
+
+
 def _is_in_doubt(earlier: Use, later: Piece, neighbours: list[Piece], chains: Chains) -> bool:
     use = later.use
     if (own := use.transition) and own.maybe_after:
@@ -85,6 +92,8 @@ def _is_in_doubt(earlier: Use, later: Piece, neighbours: list[Piece], chains: Ch
         return chains.are_ordered(earlier, use)  # it sees what an atomic before it saw
     if use.operation is Operation.LOAD and earlier.operation in ON_ATTACHMENTS and earlier.is_write:
         return True  # so many programs leave this order to the driver that the validation layer lets it pass
+    if _may_read_own_samples(earlier, use):
+        return True
     # A shader that reads what it then writes has put its write after the earlier one.
     reads = (each.use for each in neighbours if each.use.order == use.order and not each.use.is_write)
     return use.is_write and earlier.is_write and use.operation is Operation.SHADER and any(reads)
