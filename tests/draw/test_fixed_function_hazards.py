@@ -200,3 +200,29 @@ def test_a_store_does_not_follow_the_fragments_of_an_earlier_pass():
     later = passes.rendering(depth={"imageView": "depth", "loadOp": "LOAD"})
     programs = {"main": graphics(fragment=[access()]), "bindings": {0: sampled("depth")}}
     assert kinds(view("depth"), in_pass(draw()), later, images=passes.IMAGES, **programs) == [WAR]
+
+
+def ordered(aspect):
+    """A pipeline that reads an input attachment, and asks for rasterization order in one aspect."""
+    blend = {"pAttachments": [{"colorWriteMask": 15}]}
+    tests = {"depthTestEnable": True, "depthWriteEnable": True, "depthCompareOp": "LESS"}
+    if aspect == "COLOR":
+        blend["flags"] = "RASTERIZATION_ORDER_ATTACHMENT_ACCESS"
+    else:
+        tests["flags"] = f"RASTERIZATION_ORDER_ATTACHMENT_{aspect}_ACCESS"
+    return graphics(fragment=[access(inputAttachmentIndex=0)], pColorBlendState=blend, pDepthStencilState=tests)
+
+
+@pytest.mark.parametrize("asked", ["COLOR", "DEPTH", "STENCIL"])
+@pytest.mark.parametrize(("aspect", "image"), [("COLOR", "canvas"), ("DEPTH", "depth")])
+def test_a_pipeline_may_read_its_input_attachments_in_rasterization_order(aspect, image, asked):
+    rectangles = [{"rect": passes.AREA, "layerCount": 1}]
+    clear = {"vkCmdClearAttachments": {"pAttachments": [{"aspectMask": aspect}], "pRects": rectangles}}
+    calls = view("depth"), in_pass(clear, draw(), draw(), **{aspect.lower(): {"imageView": image}})
+    found = kinds(calls, main=ordered(asked), bindings={0: sampled(image, "INPUT_ATTACHMENT")}, images=passes.IMAGES)
+    assert found[:1] == ([] if asked == aspect else [RAW])
+
+
+def test_rasterization_order_ends_with_the_pass():
+    calls = passes.rendering(color={"imageView": "canvas"}), in_pass(draw(), color=UNTOUCHED)
+    assert kinds(calls, main=ordered("COLOR"), bindings={0: sampled("canvas", "INPUT_ATTACHMENT")}) == [RAW]

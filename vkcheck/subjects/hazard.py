@@ -41,6 +41,7 @@ class Leniency(Enum):
     LATE_TESTS_FOLLOW_LOAD = auto()  # a draw's late tests may take the place of a depth/stencil load
     EITHER_FRAGMENT_TESTS = auto()  # an implementation chooses between the early and the late ones
     DEPTH_RESOLVE_TARGET = auto()  # it is synchronized by its load and store, or as a color attachment
+    RASTERIZATION_ORDER = auto()  # within its subpass, the pipeline asks that an input attachment need no dependency
 
 
 class ShaderBinding(NamedTuple):

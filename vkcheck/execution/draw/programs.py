@@ -11,6 +11,7 @@ from vkcheck.state.descriptor.layouts import PipelineLayout
 from vkcheck.state.draw.bound import BindPoint
 from vkcheck.state.draw.pipelines import Pipeline, PipelineDescription
 from vkcheck.state.draw.shaders import Shader, ShaderObject
+from vkcheck.vulkan.constants import COLOR, DEPTH, STENCIL
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.stages import STAGES
 
@@ -26,6 +27,9 @@ NO_PIPELINE = MissingFact("no pipeline is known to be bound")
 OTHER_KIND = MissingFact("they are mesh, ray tracing, generated or other work")
 _NO_SETS = MissingFact("they use descriptor buffers or heaps")
 _MOST_KEPT = 4096
+_ORDERED_COLOR = enum("VkPipelineColorBlendStateCreateFlags")["RASTERIZATION_ORDER_ATTACHMENT_ACCESS"]
+_ORDERED_DEPTH = enum("VkPipelineDepthStencilStateCreateFlags")["RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS"]
+_ORDERED_STENCIL = enum("VkPipelineDepthStencilStateCreateFlags")["RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS"]
 
 
 class BindingUse(NamedTuple):
@@ -34,6 +38,7 @@ class BindingUse(NamedTuple):
     stage: int  # a VkShaderStageFlagBits
     access: ShaderAccess
     more_bytes: tuple[tuple[int, int | None], ...] = ()  # further ranges of an exact access
+    ordered_aspects: int = 0  # whose input attachments are read in rasterization order
 
 
 @compact
@@ -53,15 +58,26 @@ class Program:
     plans: dict[Hashable, Any] = field(default_factory=dict)  # by the dynamic state that it reads
 
 
-def _binding_uses(stage: int, accesses: Sequence[ShaderAccess], may_be_skipped: bool) -> list[BindingUse]:
+def _ordered_aspects(description: PipelineDescription | None) -> int:
+    blend, tests = (description.color_blend, description.depth_stencil) if description else (None, None)
+    blend_flags, test_flags = blend.flags if blend else 0, tests.flags if tests else 0
+    return (
+        (COLOR if blend_flags & _ORDERED_COLOR else 0)
+        | (DEPTH if test_flags & _ORDERED_DEPTH else 0)
+        | (STENCIL if test_flags & _ORDERED_STENCIL else 0)
+    )
+
+
+def _binding_uses(program: Program, stage: int, may_be_skipped: bool) -> list[BindingUse]:
     found: dict[object, BindingUse] = {}
-    for access in accesses:
+    ordered_aspects = _ordered_aspects(program.description) if stage == FRAGMENT else 0
+    for access in program.interfaces[stage].accesses:
         access = access._replace(may_be_skipped=True) if may_be_skipped else access
         key = access._replace(start=0, end=0) if access.is_exact else access
         if first := found.get(key):
             found[key] = first._replace(more_bytes=(*first.more_bytes, (access.start, access.end)))
         else:
-            found[key] = BindingUse(stage, access)
+            found[key] = BindingUse(stage, access, (), ordered_aspects)
     return list(found.values())
 
 
@@ -84,8 +100,8 @@ class Programs:
     def set_uses(self, program: Program, absent: int, doubtful: int) -> list[SetUse]:
         """The masks are the stages that do not run, and those that may not. A set's reads come before its writes."""
         by_set: dict[int, list[BindingUse]] = {}
-        for stage, interface in program.interfaces.items():
-            for use in () if stage & absent else _binding_uses(stage, interface.accesses, bool(stage & doubtful)):
+        for stage in program.interfaces:
+            for use in () if stage & absent else _binding_uses(program, stage, bool(stage & doubtful)):
                 by_set.setdefault(use.access.set, []).append(use)
         found = []
         for number, uses in sorted(by_set.items()):

@@ -13,7 +13,7 @@ from vkcheck.execution.hazard.timeline import Timeline
 from vkcheck.execution.hazard.uses import ON_ATTACHMENTS, Piece, Use
 from vkcheck.state.objects import Buffer, Image
 from vkcheck.state.render_pass import may_precede
-from vkcheck.subjects.hazard import Certainty, Operation
+from vkcheck.subjects.hazard import Certainty, Leniency, Operation
 from vkcheck.vulkan.constants import BUFFER_USAGES, IMAGE_USAGES, LAYOUTS, Stage
 from vkcheck.vulkan.stages import expand_stages
 
@@ -58,7 +58,9 @@ def _is_ordered_by_instance(earlier: Use, later: Use) -> bool:
     is_unordered = (earlier.is_write and second is Operation.INPUT_ATTACHMENT) or (
         first is Operation.INPUT_ATTACHMENT and later.stage == Stage.EARLY_FRAGMENT_TESTS
     )
-    return earlier.subpass is later.subpass and not is_unordered
+    if is_unordered and Leniency.RASTERIZATION_ORDER not in (earlier.manner.leniency, later.manner.leniency):
+        return False
+    return earlier.subpass is later.subpass
 
 
 def _takes_the_place_of(between: Use, earlier: Use, later: Use) -> bool:

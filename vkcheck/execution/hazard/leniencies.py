@@ -10,7 +10,9 @@ from vkcheck.vulkan.constants import Access, Stage
 def readings_of(use: Use, *, is_earlier: bool) -> list[Use]:
     """Two uses are in order if any reading of the one comes before any reading of the other."""
     leniency = use.manner.leniency
-    if leniency is None or (leniency is Leniency.LATE_TESTS_FOLLOW_LOAD and not is_earlier):
+    if leniency is None or leniency is Leniency.RASTERIZATION_ORDER:
+        return [use]
+    if leniency is Leniency.LATE_TESTS_FOLLOW_LOAD and not is_earlier:
         return [use]
     if leniency is not Leniency.DEPTH_RESOLVE_TARGET:
         return [use, replace(use, stage=Stage.LATE_FRAGMENT_TESTS)]

@@ -29,7 +29,7 @@ from vkcheck.state.draw.bound import BoundSet
 from vkcheck.state.objects import Image
 from vkcheck.state.resource.views import subresources_of
 from vkcheck.subjects.commands import Command
-from vkcheck.subjects.hazard import Certainty, Manner, Operation, ShaderBinding
+from vkcheck.subjects.hazard import Certainty, Leniency, Manner, Operation, ShaderBinding
 from vkcheck.subjects.transfers.ranges import BufferRange
 from vkcheck.vulkan.constants import IMAGE_USAGES, WHOLE_SIZE, Access
 from vkcheck.vulkan.descriptor_types import DESCRIPTOR_TYPES
@@ -96,7 +96,8 @@ def _access_through(
         if view.why_unusable or view.destroyed_by or view.image.destroyed_by:
             return None
         operation = Operation.INPUT_ATTACHMENT if read == Access.INPUT_ATTACHMENT_READ else Operation.SHADER
-        manner = Manner(operation, certainty, None, is_atomic, through)
+        is_ordered = operation is Operation.INPUT_ATTACHMENT and view.range.aspectMask & use.ordered_aspects
+        manner = Manner(operation, certainty, Leniency.RASTERIZATION_ORDER if is_ordered else None, is_atomic, through)
         return ImageAccess(command, view.image, subresources_of(view), (), stage, access, None, None, (), manner)
     buffer, shift = descriptor.buffer, _dynamic_offset(bound, binding, element)
     if buffer is None or buffer.destroyed_by or shift is None:
@@ -119,13 +120,11 @@ def _access_through(
 
 def _array_access(command: Command, use: BindingUse, bound: BoundSet, binding: Binding) -> ArrayAccess:
     """Which element it touches is never exact, so neither is any one of them."""
-    inexact = BindingUse(use.stage, use.access._replace(is_exact=False))
+    inexact = use.access._replace(is_exact=False)
     if use.more_bytes:
         starts, ends = zip((use.access.start, use.access.end), *use.more_bytes, strict=True)
-        inexact = BindingUse(
-            use.stage, inexact.access._replace(start=min(starts), end=None if None in ends else max(ends))
-        )
-    through = partial(_access_through, command, inexact, bound, binding)
+        inexact = inexact._replace(start=min(starts), end=None if None in ends else max(ends))
+    through = partial(_access_through, command, use._replace(access=inexact, more_bytes=()), bound, binding)
     kind = bound.set, use, bound.dynamic_offsets
     return ArrayAccess(command, bound.set, binding.number, kind, use.access.kind in WRITING_KINDS, through)
 
