@@ -131,6 +131,14 @@ def test_an_array_of_textures(element, uploaded, expected):
     assert kinds(uploads, dispatch(), main=compute(access(element=element)), bindings=array) == expected
 
 
+@pytest.mark.parametrize(("size", "expected"), [(2, [RAW]), (64, [RAW + "?"])])
+def test_a_shader_may_use_no_element_of_an_array_that_is_still_being_filled(size, expected):
+    array = {"descriptorType": "SAMPLED_IMAGE", "descriptorCount": size, "bindingFlags": "PARTIALLY_BOUND"}
+    array["elements"] = [{"image": name, "imageLayout": "GENERAL"} for name in ("texture", "canvas")]
+    work = upload(size=(16, 16)), upload("canvas", size=(16, 16)), dispatch()
+    assert kinds(work, main=compute(access(element="any")), bindings={0: array})[:1] == expected
+
+
 def test_a_write_after_a_read_through_an_array():
     array = {0: {"descriptorType": "STORAGE_BUFFER", "elements": [{"buffer": "staging"}, {"buffer": "target"}]}}
     assert kinds(dispatch(), fill(size=4096), main=compute(access(element="any")), bindings=array) == [WAR + "?"]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from vkcheck.calls import Call, MissingFact
 from vkcheck.compact import compact
-from vkcheck.execution.draw.descriptors import PlainRead
+from vkcheck.execution.draw.descriptors import PlainRead, is_partially_bound
 from vkcheck.execution.draw.programs import PIPELINE_STAGES, WRITING_KINDS, BindingUse, SetUse
 from vkcheck.execution.effects import (
     ArrayAccess,
@@ -121,6 +121,9 @@ def _access_through(
 def _array_access(command: Command, use: BindingUse, bound: BoundSet, binding: Binding) -> ArrayAccess:
     """Which element it touches is never exact, so neither is any one of them."""
     inexact = use.access._replace(is_exact=False)
+    written = len(bound.set.descriptors.get(binding.number, ()))
+    if is_partially_bound(binding) and written < bound.set.size_of(binding):
+        inexact = inexact._replace(may_be_skipped=True)  # a material without a texture takes none of those written
     if use.more_bytes:
         starts, ends = zip((use.access.start, use.access.end), *use.more_bytes, strict=True)
         inexact = inexact._replace(start=min(starts), end=None if None in ends else max(ends))
