@@ -102,6 +102,11 @@ def test_a_barrier_covers_all_the_reads_before_a_write():
     assert all(stage in text for stage in ("2_COPY", "2_FRAGMENT_SHADER", "2_VERTEX_ATTRIBUTE_INPUT"))
 
 
+def test_a_barrier_covers_both_shaders_of_a_draw_that_follows_another():
+    elsewhere = {"vkCmdBindVertexBuffers": {"pBuffers": ["target"], "pOffsets": [128]}}
+    assert_mended("NewBarrier", USES["fill"], _drawn("twice", elsewhere, draw("fetch")))
+
+
 def _transition(is_second, src=("TOP_OF_PIPE", 0), dst=("BOTTOM_OF_PIPE", 0)):
     layouts = {"image": "texture", "oldLayout": "UNDEFINED", "newLayout": "GENERAL"}
     given = calls.masks(*src, *dst)

@@ -27,6 +27,9 @@ class ListedReads(Effect):
             self._accesses[index] = make(self.command.again(call), *arguments)
         return self._accesses[index]
 
+    def accesses_of(self, call: Call) -> Accesses:
+        return [each for index, read in enumerate(self.reads) if read[1] is call for each in self.accesses(index)]
+
     def first_uses(self) -> dict[Resource, Command]:
         calls = {resource: call for resource, call, is_sure, _, _ in reversed(self.reads) if is_sure}
         return dict(zip(calls, map(self.command.again, calls.values()), strict=True))

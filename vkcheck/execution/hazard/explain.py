@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 
 from vkcheck.calls import MemberPath
+from vkcheck.execution.draw.reads import ListedReads
 from vkcheck.execution.effects import Barrier, BufferAccess, ImageAccess, UnlessEmpty
 from vkcheck.execution.hazard.conflicts import Conflict
 from vkcheck.execution.hazard.index import Extent
@@ -20,6 +21,7 @@ from vkcheck.vulkan.models.barriers import FirstGenerationBarriers, stage_masks_
 from vkcheck.vulkan.stages import union
 
 _LINKS_SEARCHED = 1000  # back from the later access
+_EFFECTS_SEARCHED = 1000  # back from a draw's own
 _WHOLE_COMMANDS = (Operation.TRANSFER, Operation.SHADER, Operation.FETCH)
 
 
@@ -58,8 +60,16 @@ def _accesses_beside(use: Use, resources: set[Buffer | Image]) -> list[BufferAcc
     """All that a draw, a dispatch or a transfer does to these."""
     command = use.effect.command
     recording = use.batch.recording_of(command) if use.batch and use.operation in _WHOLE_COMMANDS else None
-    effects = [recording.effects[at] for at in recording.effects_of(command.call)] if recording else []
+    if recording is None:
+        return []
+    own = recording.effects_of(command.call)
+    effects = recording.effects[own.start : own.stop]
     effects += [inner for each in effects if isinstance(each, UnlessEmpty) for inner in each.effects]
+    # Its first reads may have gone on the list of an earlier draw.
+    before = reversed(recording.effects[max(0, own.start - _EFFECTS_SEARCHED) : own.start])
+    lists = [*islice((each for each in before if isinstance(each, ListedReads)), 1)]
+    lists += (each for each in effects if isinstance(each, ListedReads))
+    effects += (access for each in lists for access in each.accesses_of(command.call))
     return [
         each for each in effects if isinstance(each, BufferAccess | ImageAccess) and resources & {*each.resources()}
     ]
