@@ -196,6 +196,13 @@ def test_a_fragment_may_sample_its_own_texel_of_a_read_only_attachment(stage, st
     assert kinds(view("depth"), in_pass(draw(), depth=depth), images=passes.IMAGES, **programs) == expected
 
 
+def test_a_store_follows_the_fragments_of_an_earlier_subpass():
+    instance = passes.begin({"depth": attachment("LOAD")}, [{"pDepthStencilAttachment": reference(0)}] * 2)
+    calls = instance, use(point="GRAPHICS"), draw(), passes.NEXT, passes.END
+    programs = {"main": graphics(fragment=[access()]), "bindings": {0: sampled("depth")}}
+    assert kinds(calls, images=passes.IMAGES, **programs) == [WAR + "?"]
+
+
 def test_a_store_does_not_follow_the_fragments_of_an_earlier_pass():
     later = passes.rendering(depth={"imageView": "depth", "loadOp": "LOAD"})
     programs = {"main": graphics(fragment=[access()]), "bindings": {0: sampled("depth")}}

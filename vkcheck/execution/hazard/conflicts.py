@@ -82,8 +82,7 @@ def _without(extents: list[Extent], others: list[Piece]) -> list[Extent]:
 def _may_read_own_samples(earlier: Use, later: Use) -> bool:
     """A store follows the fragment shaders that cover its sample, so only a read of another sample races with it."""
     is_fragment_read = earlier.stage == Stage.FRAGMENT_SHADER and not earlier.is_write
-    is_same_subpass = earlier.instance == later.instance and earlier.subpass is later.subpass
-    return later.operation is Operation.STORE and is_fragment_read and is_same_subpass
+    return later.operation is Operation.STORE and is_fragment_read and earlier.instance == later.instance
 
 
 def _is_in_doubt(earlier: Use, later: Piece, neighbours: list[Piece], chains: Chains) -> bool:
