@@ -16,6 +16,7 @@ GENERAL = LAYOUTS["GENERAL"]
 SHARED = LAYOUTS["SHARED_PRESENT"]
 INITIAL = (UNDEFINED, LAYOUTS["ZERO_INITIALIZED"], LAYOUTS["PREINITIALIZED"])
 _ATTACHMENT = LAYOUTS["ATTACHMENT_OPTIMAL"]
+_TRANSFER_SRC, _TRANSFER_DST = LAYOUTS["TRANSFER_SRC_OPTIMAL"], LAYOUTS["TRANSFER_DST_OPTIMAL"]
 
 
 class Role(Enum):
@@ -50,7 +51,7 @@ def role_of(use: LayoutUse) -> Role:
 
 
 def optimal_for_transfer(use: LayoutUse) -> int:
-    return LAYOUTS["TRANSFER_SRC_OPTIMAL" if use.side == SRC else "TRANSFER_DST_OPTIMAL"]
+    return _TRANSFER_SRC if use.side == SRC else _TRANSFER_DST
 
 
 def host_listing(side: str) -> str:

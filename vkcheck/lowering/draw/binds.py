@@ -67,15 +67,22 @@ def _vertex_buffers(lowering: Lowering, args: vk.CmdBindVertexBuffers) -> None:
             lowering.world, handle, offset, sizes[at] if at < len(sizes) else None
         )
     strides = dict(enumerate(args.pStrides, args.firstBinding)) if args.pStrides else None
-    lowering.bind(partial(_record_vertex_buffers, tuple(ranges.items()), strides))
+    if len(ranges) == 1 and not strides:
+        lowering.bind(partial(_record_vertex_buffer, args.firstBinding, ranges[args.firstBinding]))
+    else:
+        lowering.bind(partial(_record_vertex_buffers, tuple(ranges.items()), strides))
+
+
+def _record_vertex_buffer(binding: int, vertices: BoundRange, recording: Recording, call: Call | None) -> bool:
+    recording.bound.vertex_buffers[binding] = vertices
+    return vertices.buffer in recording.named or recording.name(vertices.buffer, call)
 
 
 def _record_vertex_buffers(
     ranges: tuple[tuple[int, BoundRange], ...], strides: dict[int, int] | None, recording: Recording, call: Call | None
 ) -> bool:
     for binding, vertices in ranges:
-        recording.bound.vertex_buffers[binding] = vertices
-        if not (vertices.buffer in recording.named or recording.name(vertices.buffer, call)):
+        if not _record_vertex_buffer(binding, vertices, recording, call):
             return False
     if strides and call:
         recording.bound.vertex_strides.update(strides)

@@ -56,7 +56,10 @@ def _draw(lowering: Lowering, args: vk.DirectDraw) -> None:
 def _dispatch(lowering: Lowering, args: vk.CmdDispatch) -> None:
     dispatch = DrawRecorder(lowering, COMPUTE)
     dispatch.is_empty = not (args.groupCountX and args.groupCountY and args.groupCountZ)
-    lowering.record(dispatch.record)
+    if dispatch.is_empty:
+        lowering.bind(dispatch.record_empty)
+    else:
+        lowering.record(dispatch.record)
 
 
 def _parameter_reads(
