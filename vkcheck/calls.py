@@ -61,8 +61,8 @@ class Call:
 
     def part(self, command: KnownCommand, index: int) -> "Call":
         """One of the KnownCommands that it stands for."""
-        source, frame = self.source, self.frame
-        return Call(command.name, index, command.args, None, source, 1, None, frame, False, (), command.thread)
+        source, frame, labels = self.source, self.frame, self.labels
+        return Call(command.name, index, command.args, None, source, 1, None, frame, False, labels, command.thread)
 
     @property
     def failed(self) -> bool:

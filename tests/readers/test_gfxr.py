@@ -7,6 +7,7 @@ import os
 import shutil
 import struct
 import subprocess
+from itertools import accumulate, chain
 from pathlib import Path
 
 import pytest
@@ -289,3 +290,13 @@ def test_the_table_of_call_ids():
     names = command_names()
     assert (names[0x11000], names[0x11070]) == ("vkCreateInstance", "vkCmdCopyBuffer")
     assert len(set(names.values())) == len(names)
+
+
+@pytest.mark.parametrize("codec", ["none", "lz4"])
+def test_long_runs_of_known_commands_keep_their_indexes(codec):
+    width = encoded(call("vkCmdSetLineWidth", commandBuffer=COMMANDS), codec)
+    groups = [1000 + at if at % 1999 == 0 else at % 7 for at in range(9000)]
+    work = [[encoded(dispatch(COMMANDS, count), codec), *[width] * (count % 3)] for count in groups]
+    indexes = accumulate(map(len, work), initial=1)
+    calls = calls_of(as_gfxr([begin(COMMANDS), *chain(*work)], codec))
+    assert [(each.index, each.args.groupCountX) for each in calls[1:]] == list(zip(indexes, groups, strict=False))

@@ -116,33 +116,45 @@ class _Run:
                 own_buffer, record, needs_call, is_judged, own_era, _ = command.passed
                 if own_buffer is not buffer:
                     buffer, recording = own_buffer, self._open_recording(own_buffer)
-                if own_era is era and recording and not needs_call and record(recording, None):
-                    judged += is_judged
+                    whole.labels = self._labels.around(command.args) if self._labels.open else ()
+                try:
+                    if (
+                        own_era is era
+                        and recording
+                        and (
+                            (not needs_call and record(recording, None))
+                            or record(recording, whole.part(command, index))
+                        )
+                    ):
+                        judged += is_judged
+                        continue
+                except Exception as error:
+                    self._fail(whole.part(command, index), error)
+                    era, buffer = self._passed.era, None
                     continue
-            if not self._follow_safely(whole.part(command, index)):
-                era, buffer = self._passed.era, None
-            command.passed = self._passed.get(id(command.args))
+            self._follow_safely(whole.part(command, index))
+            era, buffer, command.passed = self._passed.era, None, self._passed.get(id(command.args))
         self._result.judged_calls += judged
 
     def _open_recording(self, buffer: CommandBuffer) -> Recording | None:
         return self._executor.recordings.get(buffer) if buffer.is_open else None
 
-    def _follow_safely(self, call: Call) -> bool:
-        """Returns whether it had passed before, and was only recorded."""
+    def _follow_safely(self, call: Call) -> None:
         try:
-            if self._labels.open:
-                call.labels = self._labels.around(call.args)
+            call.labels = self._labels.around(call.args) if self._labels.open else ()
             passed = self._passed.get(id(call.args)) if call.result is None and not call.is_made_up else None
             if passed and (recording := self._open_recording(passed.buffer)) and passed.record(recording, call):
                 self._result.judged_calls += passed.is_judged
-                return True
-            self._follow(call)
-        except MemoryError:
-            raise  # the next call would fare no better
+            else:
+                self._follow(call)
         except Exception as error:
-            self._result.add_error(error_at(call, _describe(error)))
-            self._follow(replace(call, args=Gap(call.name), result=None))
-        return False
+            self._fail(call, error)
+
+    def _fail(self, call: Call, error: Exception) -> None:
+        if isinstance(error, MemoryError):
+            raise error  # the next call would fare no better
+        self._result.add_error(error_at(call, _describe(error)))
+        self._follow(replace(call, args=Gap(call.name), result=None))
 
     def _follow(self, call: Call) -> None:
         """Judges a call in the state that it meets, and then lets it change that state."""

@@ -1,6 +1,7 @@
 """What lowering any command involves: its context, its common subjects, and its effects."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from typing import Any, TypeVar
 
 from vkcheck.calls import Call, Gap, MemberPath
@@ -70,6 +71,13 @@ def performers_for(groups: Groups) -> ByModel[Lower]:
     return ByModel(find)
 
 
+def _bind_all(steps: Sequence[Bind], recording: Recording, call: Call | None) -> bool:
+    for step in steps:  # noqa: SIM110 (a generator takes twice as long)
+        if not step(recording, call):
+            return False
+    return True
+
+
 class Lowering:
     """Collects the subjects and the effects of one call."""
 
@@ -128,9 +136,9 @@ class Lowering:
             record(self.recording, self.command.call)
             self.record_again = record
 
-    def bind(self, bind: Bind) -> None:
+    def bind(self, *steps: Bind) -> None:
         """Likewise, for one that seldom needs its call. Given None for that, it may fail, and is then run again."""
-        self.record(bind)
+        self.record(steps[0] if len(steps) == 1 else partial(_bind_all, steps))
         self.needs_call = False
 
     def perform(self, effect: Effect) -> None:

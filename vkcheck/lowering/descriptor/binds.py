@@ -8,7 +8,7 @@ from vkcheck.groups import FOLLOW_DRAWS
 from vkcheck.lowering.context import Lowering, performs
 from vkcheck.state.descriptor.layouts import PipelineLayout
 from vkcheck.state.descriptor.objects import DescriptorObjects
-from vkcheck.state.descriptor.sets import UNREADABLE_UPDATE, DescriptorSet
+from vkcheck.state.descriptor.sets import UNREADABLE_UPDATE
 from vkcheck.state.descriptor.updates import apply_writes
 from vkcheck.state.descriptor.writes import INDEPENDENT_SETS, descriptor_writes, push_target
 from vkcheck.state.draw.bound import COMPUTE, GRAPHICS, BoundSet
@@ -51,23 +51,26 @@ def bound_sets(world: World, info: draws.SetBinds, layout: PipelineLayout) -> di
     return found
 
 
-def _record(
-    bind_points: tuple[int, ...],
-    layout: PipelineLayout,
-    sets: tuple[tuple[int, BoundSet, DescriptorSet, int | None], ...],
+def _record_set(
+    bind_point: int | None,
+    number: int,
+    count: int,
+    bound: BoundSet,
+    version: int | None,
     recording: Recording,
     call: Call | None,
 ) -> bool:
-    for _, _, given, version in sets:
-        has_changed = version is not None and given.version != version
-        if has_changed or not (given in recording.named or recording.name(given, call)):
-            return False
-    for bind_point in bind_points if sets else ():
+    """`count` is that of all the sets of the command for its first, and else 0. Ray tracing has no `bind_point`."""
+    given, layout, _ = bound
+    if (version is not None and given.version != version) or not (
+        given in recording.named or recording.name(given, call)
+    ):
+        return False
+    if bind_point is not None:
         point = recording.bound.points[bind_point]
-        if point.only_layout is not layout:
-            point.disturb(layout, sets[0][0], len(sets))
-        for number, bound, _, _ in sets:
-            point.sets[number] = bound
+        if point.only_layout is not layout and count:
+            point.disturb(layout, number, count)
+        point.sets[number] = bound
     return True
 
 
@@ -83,8 +86,14 @@ def _bind(lowering: Lowering, args: draws.CmdBindDescriptorSets | draws.CmdBindD
     layout = layout_of(lowering.world, info)
     sets = bound_sets(lowering.world, info, layout)
     # The rules about dynamic offsets read the descriptors, so such a bind has passed for one version of its set.
-    given = tuple((at, each, each.set, each.set.version if each.dynamic_offsets else None) for at, each in sets.items())
-    lowering.bind(partial(_record, bind_points, layout, given))
+    versions = {number: each.set.version for number, each in sets.items() if each.dynamic_offsets}
+    lowering.bind(
+        *(
+            partial(_record_set, point, number, len(sets) * (number == info.firstSet), each, versions.get(number))
+            for point in bind_points or [None]
+            for number, each in sets.items()
+        )
+    )
 
 
 @performs(

@@ -67,10 +67,8 @@ def _vertex_buffers(lowering: Lowering, args: vk.CmdBindVertexBuffers) -> None:
             lowering.world, handle, offset, sizes[at] if at < len(sizes) else None
         )
     strides = dict(enumerate(args.pStrides, args.firstBinding)) if args.pStrides else None
-    if len(ranges) == 1 and not strides:
-        lowering.bind(partial(_record_vertex_buffer, args.firstBinding, ranges[args.firstBinding]))
-    else:
-        lowering.bind(partial(_record_vertex_buffers, tuple(ranges.items()), strides))
+    steps = [partial(_record_vertex_buffer, *each) for each in ranges.items()]
+    lowering.bind(*steps, *([partial(_record_strides, strides)] if strides else ()))
 
 
 def _record_vertex_buffer(binding: int, vertices: BoundRange, recording: Recording, call: Call | None) -> bool:
@@ -78,16 +76,11 @@ def _record_vertex_buffer(binding: int, vertices: BoundRange, recording: Recordi
     return vertices.buffer in recording.named or recording.name(vertices.buffer, call)
 
 
-def _record_vertex_buffers(
-    ranges: tuple[tuple[int, BoundRange], ...], strides: dict[int, int] | None, recording: Recording, call: Call | None
-) -> bool:
-    for binding, vertices in ranges:
-        if not _record_vertex_buffer(binding, vertices, recording, call):
-            return False
-    if strides and call:
+def _record_strides(strides: dict[int, int], recording: Recording, call: Call | None) -> bool:
+    if call:
         recording.bound.vertex_strides.update(strides)
         recording.bound.strides_set_by.update(dict.fromkeys(strides, call))
-    return bool(call or not strides)
+    return call is not None
 
 
 @performs(vk.CmdBindIndexBuffer, only_for=FOLLOW_DRAWS)

@@ -12,7 +12,7 @@ from vkcheck.readers.gfxr import meta
 from vkcheck.readers.gfxr.assets import AssetFiles
 from vkcheck.readers.gfxr.contents import BinarySource
 from vkcheck.readers.gfxr.faults import Corrupt, CutOff, check_size, too_large
-from vkcheck.readers.gfxr.functions import KEY_START, THREAD_END, FunctionBlocks
+from vkcheck.readers.gfxr.functions import KEY_START, SHORTEST_RUN, THREAD_END, FunctionBlocks
 from vkcheck.readers.gfxr.layout import (
     ANNOTATION,
     COMPRESSED,
@@ -115,7 +115,7 @@ class BlockReader:
                     at, index = end, index + 1
                     if window.data is not data:
                         break
-                    if functions.has_met_known_command and not self._is_in_snapshot:
+                    if functions.known_in_a_row >= SHORTEST_RUN and not self._is_in_snapshot:
                         call, at, index = functions.known_commands(data, at, index, stop)
                         if call:
                             yield call

@@ -6,11 +6,12 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from vkcheck.calls import Call, Gap, KnownCommand, KnownCommands, Source
+from vkcheck.calls import Call, Gap, KnownCommand, Source
 from vkcheck.readers.decoded_calls import DecodedCalls
 from vkcheck.readers.gfxr.commands import VULKAN_FAMILY, CommandDecoder, command_names, leading_handles
 from vkcheck.readers.gfxr.faults import Corrupt, UnknownStructure
-from vkcheck.readers.gfxr.layout import CALL_ID_SHIFT, COMPRESSED, HEADER, SIZE_AND_KEY, U64
+from vkcheck.readers.gfxr.known_commands import KnownCommandFinder
+from vkcheck.readers.gfxr.layout import CALL_ID_SHIFT, COMPRESSED, HEADER, U64
 from vkcheck.readers.gfxr.strides import SkippedCalls
 from vkcheck.readers.recorded import CallBuilder
 from vkcheck.readers.recorder import is_spoilt_by_dropped_structure
@@ -22,7 +23,7 @@ from vkcheck.vulkan.models.meta import ShaderWork
 _THREAD_START, THREAD_END, _SIZE_END = 8, 16, 24
 KEY_START = U64.size  # in a block
 _REMEMBERED_BYTES = 3 << 20  # their models take some twenty times as much
-_LONGEST_RUN = 4096  # of known commands
+SHORTEST_RUN = 4  # of known commands, after which it pays to look for more
 _SAMPLED = 8  # so many of a run tell which commands repeat
 _SOME_BUFFER = -1  # stands for open command buffers that we have lost count of
 _MOST_OPEN_BUFFERS = 4096
@@ -61,13 +62,14 @@ class FunctionBlocks:
         self.skipped = self._unneeded
         self._decoders: dict[int, CommandDecoder] = {}
         self._decoded = DecodedCalls[tuple[Any, object]](_REMEMBERED_BYTES)
-        self.has_met_known_command = False  # in the last `read`
+        self._finder = KnownCommandFinder(self._decoded.repeated)
+        self.known_in_a_row = 0  # commands that `read` has just found to be decoded before
         self._open: set[int] = set()
         self._worked: set[int] = set()
         self._dropping: set[int] = set()  # the threads whose next call lacks a structure
 
     def note_other_call(self) -> None:
-        self.has_met_known_command = False
+        self.known_in_a_row = 0
         self._worked.clear()
         self.skipped = self._nothing if self._dropping else self._unneeded
 
@@ -87,11 +89,13 @@ class FunctionBlocks:
         thread = body[_THREAD_START:THREAD_END]
         if not is_incomplete and (known := self._decoded.find(body)):
             args, result = known
-            self.has_met_known_command = self._follows_draws and not self._dropping and name[2:5] == "Cmd"
-            if self.has_met_known_command and result is None and body not in self._decoded.repeated:
-                self._decoded.repeated[body] = KnownCommand(name, args, thread)
+            is_command = self._follows_draws and result is None and name[2:5] == "Cmd" and not self._dropping
+            self.known_in_a_row = self.known_in_a_row + 1 if is_command else 0
+            if self.known_in_a_row >= SHORTEST_RUN:
+                block = U64.pack(KEY_START + len(body) - HEADER) + body
+                self._decoded.repeated.setdefault(block, KnownCommand(name, args, thread))
         else:
-            self.has_met_known_command = False
+            self.known_in_a_row = 0
             try:
                 parameters = _parameters(key, body, expand)
                 if is_incomplete and is_spoilt_by_dropped_structure(name):
@@ -119,21 +123,8 @@ class FunctionBlocks:
 
     def known_commands(self, data: bytes, at: int, index: int, stop: int) -> tuple[Call | None, int, int]:
         """The commands from `at` on that were decoded before, with the position and the index that follow them."""
-        known, skipped, unpack = self._decoded.repeated, self.skipped.keys, SIZE_AND_KEY.unpack_from
-        found, last = KnownCommands([], []), len(data) - SIZE_AND_KEY.size
-        add, add_index, stop = found.commands.append, found.indexes.append, min(stop, index + _LONGEST_RUN)
-        while at <= last and index < stop:
-            size, key = unpack(data, at)
-            if (end := at + size + HEADER) > last:
-                break
-            if key not in skipped:
-                if not (command := known.get(data[at + KEY_START : end])):
-                    break
-                add(command)
-                add_index(index)
-            at, index = end, index + 1
+        found, at, index = self._finder.find(data, at, index, stop, self.skipped.keys)
         self._decoded.note_repeats(each.name for each in found.commands[:_SAMPLED])
-        self.has_met_known_command = False
         return Call("", index, found, None, self._source, 1) if found.commands else None, at, index
 
     def refuse(self, key: int, index: int, cause: Corrupt) -> Call:

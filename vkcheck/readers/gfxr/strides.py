@@ -7,9 +7,13 @@ from collections.abc import Callable
 from vkcheck.readers.gfxr.layout import HEADER, SIZE_AND_KEY
 
 STRIDE = 16  # blocks in one match: a pattern cannot count, so each match takes exactly this many
-_MOST_HEADERS = 96  # the pattern tries them one after the other
+MOST_HEADERS = 96  # the pattern tries them one after the other
 _SURVEYED_BLOCKS = 2000
 _FIRST_PATIENCE, _LONGEST_PATIENCE = 64, 8192
+
+
+def block_pattern(size: int, key: int) -> bytes:
+    return b"%b.{%d}" % (re.escape(SIZE_AND_KEY.pack(size, key)), HEADER + size - SIZE_AND_KEY.size)
 
 
 class SkippedCalls:
@@ -42,11 +46,7 @@ class SkippedCalls:
             at += HEADER + size
             if key in self.keys and SIZE_AND_KEY.size <= HEADER + size <= len(data):
                 self._headers[size, key] += 1
-        common = dict(self._headers.most_common(_MOST_HEADERS))
+        common = dict(self._headers.most_common(MOST_HEADERS))
         self._headers = Counter(common)
-        blocks = [
-            b"%b.{%d}" % (re.escape(SIZE_AND_KEY.pack(size, key)), HEADER + size - SIZE_AND_KEY.size)
-            for size, key in common
-        ]
-        if blocks:
+        if blocks := [block_pattern(*header) for header in common]:
             self._match = re.compile(b"(?:%b){%d}" % (b"|".join(blocks), STRIDE), re.DOTALL).match
