@@ -91,7 +91,6 @@ class DrawRun:
     made: dict[Hashable, Any] = field(default_factory=dict)
     is_independent: bool = True  # false once one of them may write what another reads, so that each access counts
     firsts: FirstDraws = field(default_factory=FirstDraws)
-    passed_empty: object = None  # the plan with which a dispatch of no groups has nothing more to show
     reads: list[ListedRead] | None = None  # of its last ListedReads, unless another access has come since
 
 

@@ -56,12 +56,7 @@ def _draw(lowering: Lowering, args: vk.DirectDraw) -> None:
 def _dispatch(lowering: Lowering, args: vk.CmdDispatch) -> None:
     dispatch = DrawRecorder(lowering, COMPUTE)
     dispatch.is_empty = not (args.groupCountX and args.groupCountY and args.groupCountZ)
-    if dispatch.is_empty:
-        lowering.bind(dispatch.record_empty)
-    else:
-        lowering.record(dispatch.record)
-
-
+    lowering.record(dispatch.record)
 def _parameter_reads(
     buffer: Buffer, member: str, parts: list[tuple[int, int]], command: Command, may_be_skipped: bool
 ) -> list[BufferRead]:
@@ -122,7 +117,6 @@ def _indirect(lowering: Lowering, args: vk.IndirectWork) -> None:
 
 @performs(ShaderWork, only_for=FOLLOW_DRAWS)
 def _other_work(lowering: Lowering, args: ShaderWork) -> None:
-    if lowering.command.name.startswith(("vkCmdDraw", "vkCmdDispatch", "vkCmdTrace", "vkCmdExecuteGenerated")):
-        lowering.world.part(DrawCounts).of(lowering.command.call, lowering.command.buffer).unfollowed[
-            OTHER_KIND.needs
-        ] += 1
+    command = lowering.command
+    if command.name.startswith(("vkCmdDraw", "vkCmdDispatch", "vkCmdTrace", "vkCmdExecuteGenerated")):
+        lowering.world.part(DrawCounts).of(command.call, command.buffer).unfollowed[OTHER_KIND.needs] += 1

@@ -118,18 +118,6 @@ class DrawRecorder:
         run.end = len(effects)
         return True
 
-    def record_empty(self, recording: Recording, call: Call | None) -> bool:
-        """For a dispatch of no groups. Only the first of a run is judged, unless its descriptors may differ."""
-        run, point = recording.draws, recording.bound.points[self._bind_point]
-        if call is None:
-            has_passed = run.passed_empty is point.plan is not None and run.end == len(recording.effects)
-            self._counts.followed += has_passed
-            return has_passed
-        self.record(recording, call)
-        if type(point.plan) is Plan and not point.plan.sets:
-            recording.draws.passed_empty = point.plan
-        return True
-
     def record_without_instances(self, recording: Recording, call: Call) -> bool:
         """It names its vertices and lacks only an instance, so what it would access counts as possible."""
         point = recording.bound.points[self._bind_point]
