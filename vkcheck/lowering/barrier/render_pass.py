@@ -14,7 +14,7 @@ from vkcheck.lowering.render_pass.dynamic_rendering import DynamicInstance
 from vkcheck.lowering.render_pass.subpasses import ObjectInstance
 from vkcheck.results import Step
 from vkcheck.state.barrier.events import PerTileExecution
-from vkcheck.state.left_out import members_left_out
+from vkcheck.state.left_out import leaves_out, members_left_out
 from vkcheck.state.render_pass import RenderPass
 from vkcheck.state.resource.views import ImageView
 from vkcheck.state.world import World
@@ -104,7 +104,7 @@ def _current_subpass(world: World, recording: Recording, begun_by: Call) -> _Sub
 def _self_dependencies(world: World, subpass: _Subpass) -> list[SelfDependency] | None:
     """None if a written capture leaves the dependencies out. A mask that it leaves out covers everything."""
     created_by, found = subpass.render_pass.created_by, []
-    if "pDependencies" in members_left_out(created_by, ("pCreateInfo",), "VkRenderPassCreateInfo"):
+    if leaves_out(created_by, ("pCreateInfo", "pDependencies")):
         return None
     for index, given in enumerate(subpass.render_pass.dependencies):
         if given.srcSubpass == given.dstSubpass == subpass.number:

@@ -57,6 +57,8 @@ def _dispatch(lowering: Lowering, args: vk.CmdDispatch) -> None:
     dispatch = DrawRecorder(lowering, COMPUTE)
     dispatch.is_empty = not (args.groupCountX and args.groupCountY and args.groupCountZ)
     lowering.record(dispatch.record)
+
+
 def _parameter_reads(
     buffer: Buffer, member: str, parts: list[tuple[int, int]], command: Command, may_be_skipped: bool
 ) -> list[BufferRead]:

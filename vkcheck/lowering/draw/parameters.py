@@ -4,18 +4,14 @@ from vkcheck.calls import MemberPath
 from vkcheck.groups import DRAW
 from vkcheck.lowering.context import Lowering, lowers
 from vkcheck.lowering.draw.draws import record_size
-from vkcheck.state.left_out import members_left_out
+from vkcheck.state.left_out import leaves_out
 from vkcheck.state.objects import Buffer
-from vkcheck.subjects.commands import PLAIN, BufferUse, Command, Setting, setting_for
+from vkcheck.subjects.commands import PLAIN, BufferUse, Setting, setting_for
 from vkcheck.subjects.draw.buffers import BindArguments, BufferBind, IndirectArguments, IndirectRead, NoIndexBuffer
 from vkcheck.vulkan.constants import WHOLE_SIZE
 from vkcheck.vulkan.models import draws as vk
 
 _COUNT_SIZE = 4
-
-
-def _is_left_out(command: Command, member: str) -> bool:
-    return member in members_left_out(command.call, (), command.name)
 
 
 def _use_buffer(lowering: Lowering, side: str, handle: int, path: MemberPath) -> tuple[Buffer, Setting]:
@@ -47,7 +43,7 @@ def _vertex_buffers(lowering: Lowering, args: vk.CmdBindVertexBuffers) -> None:
 def _index_buffer(lowering: Lowering, args: vk.CmdBindIndexBuffer) -> None:
     command = lowering.command
     lowering.subjects.append(BindArguments(command, "", PLAIN))
-    if args.buffer or not _is_left_out(command, "buffer"):
+    if args.buffer or not leaves_out(command.call, ("buffer",)):
         _bind(lowering, args.buffer, args.offset, args.size, ("buffer",), ("offset",), ("size",))
 
 
@@ -79,7 +75,7 @@ def _indirect_dispatch(lowering: Lowering, args: vk.CmdDispatchIndirect) -> None
 def _indirect_draw(lowering: Lowering, args: vk.CmdDrawIndirect | vk.CmdDrawIndirectCount) -> None:
     command, size = lowering.command, record_size(lowering.command.name)
     count = args.drawCount if isinstance(args, vk.CmdDrawIndirect) else args.maxDrawCount
-    stride = None if not args.stride and _is_left_out(command, "stride") else args.stride
+    stride = None if not args.stride and leaves_out(command.call, ("stride",)) else args.stride
     lowering.subjects.append(IndirectArguments(command, "", PLAIN, count, stride, size))
     _read(lowering, "buffer", "offset", size, count, args.stride)
     if isinstance(args, vk.CmdDrawIndirectCount):
