@@ -1,6 +1,7 @@
 """What every reader streams: calls with their source positions, and facts that are no Vulkan call."""
 
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import Any
 
 from vkcheck.compact import compact
@@ -41,7 +42,11 @@ class KnownCommand:
     name: str
     args: Any
     thread: bytes
-    passed: Any = None  # what the engine has last looked up for these arguments
+    # The engine's own: once the command has passed, the command buffer that it is for, and how it is recorded again.
+    buffer: Any = None
+    record: Any = None
+    needs_call: bool = True
+    is_judged: int = 0  # 1 if it is, as adding a bool takes longer
 
 
 @dataclass(slots=True, eq=False)
@@ -61,8 +66,7 @@ class Call:
 
     def part(self, command: KnownCommand, index: int) -> "Call":
         """One of the KnownCommands that it stands for."""
-        source, frame, labels = self.source, self.frame, self.labels
-        return Call(command.name, index, command.args, None, source, 1, None, frame, False, labels, command.thread)
+        return Call(command.name, index, command.args, None, self.source, 1, frame=self.frame, thread=command.thread)
 
     @property
     def failed(self) -> bool:
@@ -70,6 +74,18 @@ class Call:
         return (
             result.startswith(("VK_ERROR", "-")) if isinstance(result, str) else isinstance(result, int) and result < 0
         )
+
+
+class RepeatedCall(Call):
+    """A known command that has passed before. Most are only stored, so it looks up what a `Call` would have to copy."""
+
+    __slots__ = ("_command", "_surroundings")
+    result, line, node, is_made_up, is_in_snapshot = None, 1, None, False, False
+    name, args, thread = (property(attrgetter(f"_command.{each}")) for each in ("name", "args", "thread"))
+    source, frame, labels = (property(attrgetter(f"_surroundings.{each}")) for each in ("source", "frame", "labels"))
+
+    def __init__(self, command: KnownCommand, index: int, surroundings: Call) -> None:
+        self._command, self.index, self._surroundings = command, index, surroundings
 
 
 @compact

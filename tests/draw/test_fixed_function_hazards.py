@@ -55,6 +55,13 @@ def test_an_empty_draw_convicts_nobody(work, expected):
     assert kinds(fill(size=4096), in_pass(VERTICES, work), main=with_stream()) == expected
 
 
+@pytest.mark.parametrize(("written", "work"), [("target", draw()), ("staging", INDEXED)])
+def test_a_draw_without_instances_does_not_stand_for_a_later_one(written, work):
+    ((name, args),) = work.items()
+    draws = in_pass(VERTICES, INDICES, {name: args | {"instanceCount": 0}}, work)
+    assert RAW in kinds(fill(written, size=4096), draws, main=with_stream())
+
+
 def test_many_meshes_in_one_pool_follow_their_uploads():
     uploads = [fill(offset=at, size=64) for at in range(0, 1024, 64)]
     visible = barrier("TRANSFER", "TRANSFER_WRITE", "VERTEX_INPUT", "VERTEX_ATTRIBUTE_READ")

@@ -7,8 +7,10 @@ the calls in the benchmark's texture_stream are such repeats, and nearly all in 
 import re
 from collections.abc import Callable
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any
 
+from vkcheck.calls import KnownCommand
+from vkcheck.compact import compact
 from vkcheck.execution.recording import Recording
 from vkcheck.lowering.context import Lowering
 from vkcheck.shortcuts import Shortcuts
@@ -22,12 +24,12 @@ _HARMLESS = re.compile(
 )
 
 
-class Passed(NamedTuple):
+@compact
+class Passed:
     buffer: CommandBuffer
     record: Callable[[Recording, Any], bool]
     needs_call: bool
     is_judged: bool
-    era: object  # of the RepeatedCalls, for those who keep it elsewhere
     arguments: object  # kept alive, so that its identity stays its own
 
 
@@ -40,11 +42,21 @@ class RepeatedCalls(dict[int, Passed]):
     """By the identity of the arguments."""
 
     def __init__(self) -> None:
-        self.era = object()
+        self._told: list[KnownCommand] = []
 
     def clear(self) -> None:
         super().clear()
-        self.era = object()
+        while self._told:
+            command = self._told.pop()
+            command.buffer = command.record = None
+
+    def tell(self, command: KnownCommand) -> None:
+        """Saves looking up a command that has passed."""
+        if passed := self.get(id(command.args)):
+            if command.buffer is None:
+                self._told.append(command)
+            command.buffer, command.record, command.needs_call = passed.buffer, passed.record, passed.needs_call
+            command.is_judged = int(passed.is_judged)
 
     def remember(self, lowering: Lowering) -> None:
         command, call = lowering.command, lowering.command.call
@@ -53,7 +65,7 @@ class RepeatedCalls(dict[int, Passed]):
             if len(self) >= _MOST_KEPT:
                 self.clear()
             self[id(call.args)] = Passed(
-                command.buffer, lowering.record_again, lowering.needs_call, bool(lowering.subjects), self.era, call.args
+                command.buffer, lowering.record_again, lowering.needs_call, bool(lowering.subjects), call.args
             )
 
     def note_change(self, command: str, is_gap: bool) -> None:

@@ -11,7 +11,7 @@ from typing import Protocol
 from pydantic import ValidationError
 
 from vkcheck import readers
-from vkcheck.calls import Call, CaptureStart, Gap, KnownCommands, Source
+from vkcheck.calls import Call, CaptureStart, Gap, KnownCommand, KnownCommands, RepeatedCall, Source
 from vkcheck.catalogue import Rule
 from vkcheck.engine.judge import Judge, error_at
 from vkcheck.engine.profiles import warn_of_another_gpu
@@ -81,6 +81,7 @@ class _Run:
         self._profile = profile
         self._result = result
         self._undecided: dict[tuple[Rule, str], Undecided] = {}
+        self._passed = RepeatedCalls()
         self._start(CaptureStart(groups=frozenset()))  # until the first call shows which groups are needed
 
     def _start(self, start: CaptureStart) -> None:
@@ -96,7 +97,7 @@ class _Run:
         self._tracks = {failed: tracks_for(judge.world.groups, has_failed=failed) for failed in (False, True)}
         self._labels = judge.world.part(Labels)
         self._performers = performers_for(judge.world.groups)
-        self._passed = RepeatedCalls()
+        self._passed.clear()
 
     def follow(self, calls: Iterator[Call]) -> None:
         first = list(islice(calls, 1))
@@ -110,31 +111,33 @@ class _Run:
 
     def _follow_known(self, whole: Call, known: KnownCommands) -> None:
         """Most of a frame is binds that have passed before, and making a Call would take longer than they do."""
-        era, buffer, recording, judged = self._passed.era, None, None, 0
+        buffer: object = whole  # which no command is for
+        recording, surroundings, judged = None, whole, 0
         for command, index in zip(known.commands, known.indexes, strict=True):
-            if command.passed:
-                own_buffer, record, needs_call, is_judged, own_era, _ = command.passed
-                if own_buffer is not buffer:
-                    buffer, recording = own_buffer, self._open_recording(own_buffer)
-                    whole.labels = self._labels.around(command.args) if self._labels.open else ()
-                try:
-                    if (
-                        own_era is era
-                        and recording
-                        and (
-                            (not needs_call and record(recording, None))
-                            or record(recording, whole.part(command, index))
-                        )
-                    ):
-                        judged += is_judged
-                        continue
-                except Exception as error:
-                    self._fail(whole.part(command, index), error)
-                    era, buffer = self._passed.era, None
+            if command.buffer is not buffer:
+                if not (recording := command.buffer and self._open_recording(command.buffer)):
+                    buffer = whole
+                    self._follow_in_full(whole, command, index)
                     continue
-            self._follow_safely(whole.part(command, index))
-            era, buffer, command.passed = self._passed.era, None, self._passed.get(id(command.args))
+                buffer, surroundings = command.buffer, whole.part(command, index)
+                surroundings.labels = self._labels.around(command.args) if self._labels.open else ()
+            record = command.record
+            try:
+                if (not command.needs_call and record(recording, None)) or record(
+                    recording, RepeatedCall(command, index, surroundings)
+                ):
+                    judged += command.is_judged
+                    continue
+            except Exception as error:
+                self._fail(whole.part(command, index), error)
+            else:
+                self._follow_in_full(whole, command, index)
+            buffer = whole
         self._result.judged_calls += judged
+
+    def _follow_in_full(self, whole: Call, command: KnownCommand, index: int) -> None:
+        self._follow_safely(whole.part(command, index))
+        self._passed.tell(command)
 
     def _open_recording(self, buffer: CommandBuffer) -> Recording | None:
         return self._executor.recordings.get(buffer) if buffer.is_open else None

@@ -55,7 +55,7 @@ class RepeatedRead(BufferAccess):
     """Later draws, with no barrier between, make the same read at other dynamic offsets."""
 
     dynamic_offset: int
-    others: list[tuple[int, Call]]  # the dynamic offset and the call of each
+    others: dict[int, Call]  # by dynamic offset, the first call that has it
     expanded: list[BufferRead] | None = None  # once one of them may be in a hazard
 
 

@@ -61,7 +61,7 @@ def _with_aliases(named: Iterable[Image]) -> Iterator[Image]:
 
 
 def _are_all_in(layouts: Layouts, subresources: Spans, expected: int) -> bool:
-    for current in layouts.values_in(*subresources):
+    for current in layouts.values_in(subresources):
         if type(current) is not KnownLayout or current.layout != expected:
             return False
     return True

@@ -138,10 +138,11 @@ class Recording:
         return self.bound.doubt or self.buffer.doubt or (_LOST_START if self.buffer.is_state_lost else None)
 
     def name(self, named: Object | None, call: Call | None) -> bool:
-        """False if that takes the call, and none is given."""
-        if named and call:
-            self.named.setdefault(named, call)
-        return bool(call or not named)
+        """For one that is not in `named` yet. False if that takes the call, and none is given."""
+        if named is None or call is None:
+            return named is None
+        self.named[named] = call
+        return True
 
     def summary(self) -> Summary:
         if self._summary is None or self._summary.length != len(self.effects):

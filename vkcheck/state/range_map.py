@@ -1,7 +1,7 @@
 """A value for every non-negative integer, stored as runs: its cost follows the writes, not the size of the range."""
 
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import Generic, TypeVar
 
 V = TypeVar("V")
@@ -10,12 +10,14 @@ Frozen = tuple[tuple[int, ...], tuple[V, ...]]  # the starts and the values
 
 
 class RangeMap(Generic[V]):
-    __slots__ = ("_frozen", "starts", "values")
+    __slots__ = ("_frozen", "_last_assigned", "_last_value", "starts", "values")
 
     def __init__(self, value: V) -> None:
         self.starts = [0]
         self.values = [value]
         self._frozen: Frozen[V] | None = None
+        self._last_assigned: Sequence[tuple[int, int]] | None = None  # by `assign_all`, until any other change
+        self._last_value = value
 
     def copy(self) -> "RangeMap[V]":
         other = RangeMap(self.values[0])
@@ -31,10 +33,10 @@ class RangeMap(Generic[V]):
     def restore(self, frozen: Frozen[V]) -> None:
         if frozen is not self._frozen:
             starts, values = self._frozen = frozen
-            self.starts, self.values = list(starts), list(values)
+            self.starts, self.values, self._last_assigned = list(starts), list(values), None
 
     def assign(self, start: int, end: int, value: V) -> None:
-        self._frozen = None
+        self._frozen = self._last_assigned = None
         starts, values = self.starts, self.values
         first = bisect_right(starts, start) - 1
         last = bisect_right(starts, end, first) - 1
@@ -50,17 +52,22 @@ class RangeMap(Generic[V]):
         else:
             starts[first : last + 1], values[first : last + 1] = (start, end), (value, after)
 
-    def assign_all(self, ranges: Iterable[tuple[int, int]], value: V) -> None:
+    def assign_all(self, ranges: Sequence[tuple[int, int]], value: V) -> None:
         """Barriers name the same ranges over and over, so most are one whole run already."""
-        self._frozen = None
         starts, values = self.starts, self.values
         for start, end in ranges:
             at = bisect_right(starts, start)
-            is_one_run = at < len(starts) and starts[at] == end and starts[at - 1] == start
-            if is_one_run and value is not values[at - 2] and value is not values[at]:
+            if (
+                starts[at - 1] == start
+                and at < len(starts)
+                and starts[at] == end
+                and value is not values[at - 2]
+                and value is not values[at]
+            ):
                 values[at - 1] = value
             else:
                 self.assign(start, end, value)
+        self._frozen, self._last_assigned, self._last_value = None, ranges or None, value
 
     def runs(self, start: int = 0, end: int = END) -> list[tuple[int, int, V]]:
         if start >= end:
@@ -70,7 +77,10 @@ class RangeMap(Generic[V]):
         edges = [start, *self.starts[first + 1 : last], end]
         return list(zip(edges, edges[1:], self.values[first:last], strict=False))
 
-    def values_in(self, *ranges: tuple[int, int]) -> list[V]:
+    def values_in(self, ranges: Sequence[tuple[int, int]]) -> list[V]:
+        """A command mostly asks for just what the last barrier has named."""
+        if ranges == self._last_assigned:
+            return [self._last_value]
         starts, values = self.starts, self.values
         found: list[V] = []
         for start, end in ranges:

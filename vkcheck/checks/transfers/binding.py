@@ -164,7 +164,7 @@ def sparse_region_is_bound(region: Region) -> Verdict:
         return None
     opaque = [
         memory and not memory.destroyed_by
-        for memory in image.pages.values_in((0, image.memory_sizes.get(0) or 1 << 64))
+        for memory in image.pages.values_in([(0, image.memory_sizes.get(0) or 1 << 64)])
     ]
     if all(opaque):
         return None

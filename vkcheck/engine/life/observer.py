@@ -200,7 +200,7 @@ class Life:
 
     def _layouts_in(self, image: Image, subresources: Spans) -> list[int]:
         known = self._layouts.get(image)
-        found = known.values_in(*subresources) if known and subresources else ()
+        found = known.values_in(subresources) if known and subresources else ()
         return list(dict.fromkeys(each for each in found if each is not None))
 
     def _set_layout(self, image: Image, subresources: Spans, layout: int | None) -> None:

@@ -19,7 +19,8 @@ from vkcheck.vulkan.descriptor_types import INLINE_UNIFORM_BLOCK, SAMPLER
 _MOST_KEPT = 1 << 14
 
 
-class ElementUse(NamedTuple):
+@compact
+class ElementUse:
     use: BindingUse
     binding: Binding
     element: int
@@ -32,17 +33,19 @@ class InvalidElement(NamedTuple):
     unwritten: int = 0  # in place of the element that is used: so many others of its array
 
 
-class DescribedImage(NamedTuple):
+@compact
+class DescribedImage:
     used: ElementUse
     image: Image
     subresources: Spans
     layout: int
 
 
-class PlainRead(NamedTuple):
+@compact
+class PlainRead:
     resource: Resource
     is_sure: bool
-    access: BufferAccess | ImageAccess
+    accesses: tuple[BufferAccess | ImageAccess]
 
 
 @compact

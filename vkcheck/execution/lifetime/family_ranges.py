@@ -98,7 +98,7 @@ class Owners:
         other: Ownership = None
         for start, end in ranges:
             is_ours = True
-            for each in owners.values_in((start, end)) if start < end else ():
+            for each in owners.values_in([(start, end)]) if start < end else ():
                 if type(each) is not Owner or each.family != family:
                     is_ours, other = False, other if type(other) is Owner and not other.doubt else each or other
                 elif each.doubt:

@@ -1,11 +1,11 @@
 """Binding descriptor sets, and pushing descriptors."""
 
-from functools import lru_cache, partial
+from functools import lru_cache
 
 from vkcheck.calls import Call
 from vkcheck.execution.recording import Recording
 from vkcheck.groups import FOLLOW_DRAWS
-from vkcheck.lowering.context import Lowering, performs
+from vkcheck.lowering.context import Bind, Lowering, performs
 from vkcheck.state.descriptor.layouts import PipelineLayout
 from vkcheck.state.descriptor.objects import DescriptorObjects
 from vkcheck.state.descriptor.sets import UNREADABLE_UPDATE
@@ -51,27 +51,25 @@ def bound_sets(world: World, info: draws.SetBinds, layout: PipelineLayout) -> di
     return found
 
 
-def _record_set(
-    bind_point: int | None,
-    number: int,
-    count: int,
-    bound: BoundSet,
-    version: int | None,
-    recording: Recording,
-    call: Call | None,
-) -> bool:
+def _set_bind(bind_point: int | None, number: int, count: int, bound: BoundSet) -> Bind:
     """`count` is that of all the sets of the command for its first, and else 0. Ray tracing has no `bind_point`."""
-    given, layout, _ = bound
-    if (version is not None and given.version != version) or not (
-        given in recording.named or recording.name(given, call)
-    ):
-        return False
-    if bind_point is not None:
-        point = recording.bound.points[bind_point]
-        if point.only_layout is not layout and count:
-            point.disturb(layout, number, count)
-        point.sets[number] = bound
-    return True
+    given, layout = bound.set, bound.layout
+    # The rules about dynamic offsets read the descriptors, so such a bind has passed for one version of its set.
+    version = given.version if bound.dynamic_offsets else None
+
+    def record(recording: Recording, call: Call | None) -> bool:
+        if version is not None and given.version != version:
+            return False
+        if given not in recording.named and not recording.name(given, call):
+            return False
+        if bind_point is not None:
+            point = recording.bound.points[bind_point]
+            if point.only_layout is not layout and count:
+                point.disturb(layout, number, count)
+            point.sets[number] = bound
+        return True
+
+    return record
 
 
 @performs(draws.CmdBindDescriptorSets, draws.CmdBindDescriptorSets2, only_for=FOLLOW_DRAWS)
@@ -85,11 +83,9 @@ def _bind(lowering: Lowering, args: draws.CmdBindDescriptorSets | draws.CmdBindD
         return
     layout = layout_of(lowering.world, info)
     sets = bound_sets(lowering.world, info, layout)
-    # The rules about dynamic offsets read the descriptors, so such a bind has passed for one version of its set.
-    versions = {number: each.set.version for number, each in sets.items() if each.dynamic_offsets}
     lowering.bind(
         *(
-            partial(_record_set, point, number, len(sets) * (number == info.firstSet), each, versions.get(number))
+            _set_bind(point, number, len(sets) * (number == info.firstSet), each)
             for point in bind_points or [None]
             for number, each in sets.items()
         )

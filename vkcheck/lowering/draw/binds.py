@@ -6,7 +6,7 @@ from functools import partial
 from vkcheck.calls import Call, Gap, MissingFact
 from vkcheck.execution.recording import Recording
 from vkcheck.groups import FOLLOW_DRAWS
-from vkcheck.lowering.context import Lowering, performs
+from vkcheck.lowering.context import Bind, Lowering, performs
 from vkcheck.state import gaps
 from vkcheck.state.draw.bound import COMPUTE, GRAPHICS, Bound, BoundRange
 from vkcheck.state.draw.pipelines import PipelineObjects
@@ -67,13 +67,18 @@ def _vertex_buffers(lowering: Lowering, args: vk.CmdBindVertexBuffers) -> None:
             lowering.world, handle, offset, sizes[at] if at < len(sizes) else None
         )
     strides = dict(enumerate(args.pStrides, args.firstBinding)) if args.pStrides else None
-    steps = [partial(_record_vertex_buffer, *each) for each in ranges.items()]
+    steps = [_vertex_bind(*each) for each in ranges.items()]
     lowering.bind(*steps, *([partial(_record_strides, strides)] if strides else ()))
 
 
-def _record_vertex_buffer(binding: int, vertices: BoundRange, recording: Recording, call: Call | None) -> bool:
-    recording.bound.vertex_buffers[binding] = vertices
-    return vertices.buffer in recording.named or recording.name(vertices.buffer, call)
+def _vertex_bind(binding: int, vertices: BoundRange) -> Bind:
+    buffer = vertices.buffer
+
+    def record(recording: Recording, call: Call | None) -> bool:
+        recording.bound.vertex_buffers[binding] = vertices
+        return buffer in recording.named or recording.name(buffer, call)
+
+    return record
 
 
 def _record_strides(strides: dict[int, int], recording: Recording, call: Call | None) -> bool:
@@ -86,12 +91,13 @@ def _record_strides(strides: dict[int, int], recording: Recording, call: Call | 
 @performs(vk.CmdBindIndexBuffer, only_for=FOLLOW_DRAWS)
 def _index_buffer(lowering: Lowering, args: vk.CmdBindIndexBuffer) -> None:
     indices = _bound_range(lowering.world, args.buffer, args.offset, args.size, INDEX_SIZES.get(args.indexType, 0))
-    lowering.bind(partial(_record_index_buffer, indices))
+    buffer = indices.buffer
 
+    def record(recording: Recording, call: Call | None) -> bool:
+        recording.bound.index_buffer = indices
+        return buffer in recording.named or recording.name(buffer, call)
 
-def _record_index_buffer(indices: BoundRange, recording: Recording, call: Call | None) -> bool:
-    recording.bound.index_buffer = indices
-    return indices.buffer in recording.named or recording.name(indices.buffer, call)
+    lowering.bind(record)
 
 
 @performs(vk.CmdBindIndexBuffer3KHR, only_for=FOLLOW_DRAWS)

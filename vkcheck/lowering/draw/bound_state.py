@@ -84,7 +84,7 @@ def index_faults(command: Command, recording: Recording, parts: Iterable[Element
         if part
         and sum(part) * indices.index_size > indices.end - indices.start
         and not _has_robust_indices(bound)
-        and firsts.is_first((indices, part), command)
+        and firsts.is_first((indices.buffer, indices.start, indices.end, indices.index_size, part), command)
     ]
 
 

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
 
 from vkcheck.calls import Call, MissingFact
 from vkcheck.compact import compact
@@ -57,11 +56,12 @@ _UNKNOWN_DESCRIPTORS = MissingFact("what their descriptors hold is unknown")
 _OTHER_DESCRIPTORS = MissingFact("they use acceleration structures or other descriptors of extensions")
 
 
-class DynamicRead(NamedTuple):
+@compact
+class DynamicRead:
     """Later draws add their dynamic offsets to `others`, which the effects of one descriptor share."""
 
     offset_index: int
-    others: list[tuple[int, Call]]
+    others: dict[int, Call]
 
 
 @compact
@@ -161,7 +161,7 @@ def _share_with_later_draws(found: SetAccesses, index: int, offset: int) -> None
     assert isinstance(read, BufferAccess)
     shared = next((each for each in found.dynamic_reads if each.offset_index == index), None)
     if shared is None:
-        found.dynamic_reads.append(shared := DynamicRead(index, []))
+        found.dynamic_reads.append(shared := DynamicRead(index, {}))
     found.effects[-1] = RepeatedRead(
         read.command, read.ranges, read.stage, read.access, offset, shared.others, manner=read.manner
     )
@@ -201,12 +201,12 @@ def plain_reads(found: SetAccesses, bound: BoundSet) -> list[PlainRead] | None:
     for each in found.effects:
         if type(each) is BufferRead:
             reads += (
-                PlainRead(part.buffer, each.manner.is_sure_to_happen, each)
+                PlainRead(part.buffer, each.manner.is_sure_to_happen, (each,))
                 for part in each.ranges[:1]
                 if type(part) is BufferRange
             )
         elif type(each) is ImageAccess and not (each.access & WRITE_ACCESSES or may_be_attachment(each.image)):
-            reads.append(PlainRead(each.image, each.manner.is_sure_to_happen, each))
+            reads.append(PlainRead(each.image, each.manner.is_sure_to_happen, (each,)))
         else:
             return None
     return None if found.missing or bound.set.layout.dynamic_offsets else reads

@@ -57,7 +57,7 @@ def vertex_read(
             certainty = Certainty.EXACT
         elif bound.start + end <= bound.end:
             period = max(stride, stream.end - stream.start)
-    if may_be_skipped:
+    if may_be_skipped or not stream.is_used:
         certainty = Certainty.MAYBE
     through = f"{'vertices' if stream.divisor is None else 'instance data'} of binding {stream.binding}"
     manner = Manner(Operation.FETCH, certainty, through=through, period=period)

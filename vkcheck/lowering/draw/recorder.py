@@ -26,7 +26,7 @@ from vkcheck.lowering.draw.conditions import predicate_read
 from vkcheck.lowering.draw.descriptors import SetAccesses, may_be_attachment, plain_reads, read_again, set_accesses
 from vkcheck.lowering.draw.ranges import Elements, index_read, vertex_read
 from vkcheck.shortcuts import Shortcuts
-from vkcheck.state.draw.bound import BoundRange, BoundSet, DrawCounts
+from vkcheck.state.draw.bound import BindPoint, BoundRange, BoundSet, DrawCounts
 from vkcheck.subjects.commands import Command
 
 _UNBOUND_SET = MissingFact("a descriptor set that they use is not known to be bound")
@@ -60,6 +60,7 @@ class DrawRecorder:
         "_command",
         "_counts",
         "_first",
+        "_is_indexed",
         "_judge",
         "_programs",
         "_sets",
@@ -75,6 +76,7 @@ class DrawRecorder:
         self._first, self._world, self._bind_point = lowering.command, lowering.world, bind_point
         self._programs, self._counts = lowering.world.part(Programs), lowering.world.part(DrawCounts)
         self._command, self._sets = lowering.command, lowering.world.part(SortedSets)
+        self._is_indexed = "Indexed" in lowering.command.name
         is_judged = DRAW in lowering.world.groups and not lowering.command.call.is_made_up
         self._judge = lowering.executor.judge if is_judged else None
         self.vertices: Sequence[Elements | None] = (None,)  # a multi-draw has several of these two
@@ -89,32 +91,32 @@ class DrawRecorder:
         return self._command
 
     def record(self, recording: Recording, call: Call) -> bool:
-        effects, run, bound = recording.effects, recording.draws, recording.bound
-        point = bound.points[self._bind_point]
+        effects, run = recording.effects, recording.draws
+        point = recording.bound.points[self._bind_point]
         if (plan := point.plan) is None:
-            plan = point.plan = plan_of(self._programs, bound, self._bind_point)
+            plan = point.plan = plan_of(self._programs, recording.bound, self._bind_point)
         if run.end != len(effects):
             run = recording.draws = DrawRun(is_independent=Shortcuts.repeated_draws)
             recording.subpass_has_draws = True
         missing = None
         if type(plan) is MissingFact:
-            missing = (bound.doubt if plan is NO_PIPELINE else None) or plan
+            missing = (recording.bound.doubt if plan is NO_PIPELINE else None) or plan
             if self._first.capture.is_recording:  # a written draw without a pipeline only stands for shader work
                 self._judge_indices(recording, call)
-        elif self.indirect:
-            missing = self._add_indirect(recording, call, plan, self.indirect)
+        elif self.indirect is not None:
+            missing = self._add_indirect(recording, call, point, self.indirect)
         elif not self.is_empty:
-            missing = self._add_accesses(recording, call, plan, effects, run.made if run.is_independent else {})
+            missing = self._add_accesses(recording, call, point, effects, run.made if run.is_independent else {})
         else:
-            self._judge_empty(recording, call, plan)
-        counts = self._counts.of(call, recording.buffer)
-        if missing:
-            counts.unfollowed[missing.needs] += 1
-        else:
+            self._judge_empty(recording, call, point)
+        counts = self._counts.of(call, recording.buffer) if call.is_in_snapshot else self._counts
+        if is_followed := missing is None:
             counts.followed += 1
-        if (key := missing is None) not in run.made or not run.is_independent:
-            run.made[key] = True
-            effects.append(ShaderWork(self._command_of(call), is_followed=key))
+        else:
+            counts.unfollowed[missing.needs] += 1
+        if is_followed not in run.made or not run.is_independent:
+            run.made[is_followed] = True
+            effects.append(ShaderWork(self._command_of(call), is_followed))
         run.end = len(effects)
         return True
 
@@ -128,72 +130,79 @@ class DrawRecorder:
 
     def _list(self, recording: Recording, effects: list[Effect], read: ListedRead) -> None:
         run = recording.draws
-        if not (run.is_independent and effects is recording.effects and Shortcuts.listed_reads):
-            _, call, _, make, arguments = read
-            effects += make(self._command_of(call), *arguments)
-            run.reads = None
-        elif run.reads is None:
+        if run.reads is not None:
+            run.reads.append(read)
+        elif run.is_independent and effects is recording.effects and Shortcuts.listed_reads:
             run.reads = [read]
             effects.append(ListedReads(self._command_of(read[1]), run.reads))
         else:
-            run.reads.append(read)
+            _, call, _, make, arguments = read
+            effects += make(self._command_of(call), *arguments)
 
     def _judge_indices(self, recording: Recording, call: Call) -> None:
-        if self._judge and "Indexed" in self._first.name:
+        if self._judge and self._is_indexed:
             self._judge(index_faults(self._command_of(call), recording, self.indices))
 
     def _add_enabled_writes(self, recording: Recording, call: Call, plan: Plan) -> None:
         if self._judge and plan.enabled_writes:
             recording.effects += enabled_writes(self._command_of(call), recording, plan)
 
-    def _judge_empty(self, recording: Recording, call: Call, plan: Plan) -> None:
+    def _judge_empty(self, recording: Recording, call: Call, point: BindPoint) -> None:
         """The rules about state hold for a draw that accesses nothing."""
-        self._judge_indices(recording, call)
-        self._add_enabled_writes(recording, call, plan)
-        if self._judge:
-            point = recording.bound.points[self._bind_point]
+        plan = point.plan
+        if self._is_indexed:
+            self._judge_indices(recording, call)
+        if plan.enabled_writes:
+            self._add_enabled_writes(recording, call, plan)
+        if plan.sets and self._judge:
             recording.effects += unused_descriptors(self._command_of(call), recording, self._sets, plan, point)
 
-    def _add_indirect(self, recording: Recording, call: Call, plan: Plan, indirect: Indirect) -> MissingFact | None:
+    def _add_indirect(
+        self, recording: Recording, call: Call, point: BindPoint, indirect: Indirect
+    ) -> MissingFact | None:
         """It may turn out to be empty, so it spares no later draw an access."""
         command, recording.draws.reads = self._command_of(call), None
-        recording.effects += indirect.reads_always(command, plan.may_be_skipped)
+        recording.effects += indirect.reads_always(command, point.plan.may_be_skipped)
         if self.is_empty:
-            self._judge_empty(recording, call, plan)
+            self._judge_empty(recording, call, point)
             return None
-        effects = [*indirect.reads_unless_empty(command, plan.may_be_skipped)]
-        missing = self._add_accesses(recording, call, plan, effects, {})
+        effects = [*indirect.reads_unless_empty(command, point.plan.may_be_skipped)]
+        missing = self._add_accesses(recording, call, point, effects, {})
         recording.effects.append(UnlessEmpty(command, indirect.is_empty, effects))
         return missing
 
     def _add_accesses(
-        self, recording: Recording, call: Call, plan: Plan, effects: list[Effect], made: dict[Hashable, Any]
+        self, recording: Recording, call: Call, point: BindPoint, effects: list[Effect], made: dict[Hashable, Any]
     ) -> MissingFact | None:
         """Adds to `effects` those that are not in `made`. Returns why there may be more."""
-        bound, missing = recording.bound, plan.missing
+        bound, plan = recording.bound, point.plan
+        missing: MissingFact | None = plan.missing
         if plan.has_writes:
-            recording.draws.is_independent, made = False, {}
-        point, layout = bound.points[self._bind_point], plan.program.layout
+            recording.draws.is_independent, recording.draws.reads, made = False, None, {}
+        layout, may_be_skipped = plan.program.layout, plan.may_be_skipped
         for use in plan.sets:
             given = point.sets.get(use.number)
             if given is None or (given.layout is not layout and not point.set_for(layout, use.number)):
                 missing = bound.doubt or _UNBOUND_SET
             elif (known := made.get((use, given.set))) is None:
                 missing = self._add_set(recording, call, use, given, effects, made).missing or missing
-            else:
-                for index, others in known.dynamic_reads if given.dynamic_offsets else ():
-                    others.append((given.dynamic_offsets[index], call))
-                missing = known.missing or missing
+            elif known is not _ONLY_LISTED_READS:
+                for shared in known.dynamic_reads if given.dynamic_offsets else ():
+                    shared.others.setdefault(given.dynamic_offsets[shared.offset_index], call)
+                if known.missing is not None:
+                    missing = known.missing
         for indices in self.indices:
             if type(index_buffer := bound.index_buffer) is not BoundRange:
                 missing = index_buffer or bound.doubt or _UNBOUND_BUFFER  # type: ignore[assignment]
                 self._judge_indices(recording, call)
-            elif (key := (index_buffer, indices)) not in made:
+            elif (key := (index_buffer, indices, may_be_skipped)) not in made:
                 made[key] = True
-                if (buffer := index_buffer.buffer) and not buffer.destroyed_by:
-                    read = buffer, call, not plan.may_be_skipped, index_read, (*key, plan.may_be_skipped)
-                    self._list(recording, effects, read)
-                if indices and sum(indices) * index_buffer.index_size > index_buffer.end - index_buffer.start:
+                if (buffer := index_buffer.buffer) is not None and buffer.destroyed_by is None:
+                    self._list(recording, effects, (buffer, call, not may_be_skipped, index_read, key))
+                if (
+                    indices
+                    and (indices[0] + indices[1]) * index_buffer.index_size > index_buffer.end - index_buffer.start
+                ):
                     self._judge_indices(recording, call)
         for stream in plan.streams:
             source = bound.vertex_buffers.get(stream.binding)
@@ -202,24 +211,29 @@ class DrawRecorder:
                 missing = source if type(source) is MissingFact else bound.doubt or _UNBOUND_BUFFER
                 continue
             for elements in self.vertices if stream.divisor is None else (self.instances,):
-                if (fetch := (stream, source, stride, elements)) not in made:
+                if (fetch := (stream, source, stride, elements, may_be_skipped)) not in made:
                     made[fetch] = True
-                    if (buffer := source.buffer) and not buffer.destroyed_by:
-                        is_sure = stream.is_used and not plan.may_be_skipped
-                        self._list(recording, effects, (buffer, call, is_sure, vertex_read, (*fetch, not is_sure)))
-                    if 0 < stride < stream.end and stream.stride is None and stream.is_used and self._judge:
+                    if (buffer := source.buffer) is not None and buffer.destroyed_by is None:
+                        is_sure = stream.is_used and not may_be_skipped
+                        self._list(recording, effects, (buffer, call, is_sure, vertex_read, fetch))
+                    if stream.stride is None and 0 < stride < stream.end and stream.is_used and self._judge:
                         self._judge(short_stride(self._command_of(call), recording, stream, stride))
         if plan not in made:
-            made[plan] = True
-            self._add_enabled_writes(recording, call, plan)
-            if plan.targets and plan.targets not in made:
-                made[plan.targets] = True
-                effects.append(Rasterization(self._command_of(call), plan.targets))
-                recording.draws.reads = None
-            if bound.predicate:
-                effects += predicate_read(self._command_of(call), bound.predicate)
-                recording.draws.reads = None
+            self._add_plan(recording, call, plan, effects, made)
         return _TRANSFORM_FEEDBACK if bound.has_transform_feedback else missing
+
+    def _add_plan(
+        self, recording: Recording, call: Call, plan: Plan, effects: list[Effect], made: dict[Hashable, Any]
+    ) -> None:
+        made[plan] = True
+        self._add_enabled_writes(recording, call, plan)
+        if plan.targets and plan.targets not in made:
+            made[plan.targets] = True
+            effects.append(Rasterization(self._command_of(call), plan.targets))
+            recording.draws.reads = None
+        if predicate := recording.bound.predicate:
+            effects += predicate_read(self._command_of(call), predicate)
+            recording.draws.reads = None
 
     def _add_set(
         self,
@@ -239,8 +253,8 @@ class DrawRecorder:
             found = set_accesses(command, use, given, is_restated=is_restated)
             used.plain_reads = plain_reads(found, given)
         if used.plain_reads is not None:
-            for resource, is_sure, read in used.plain_reads:
-                self._list(recording, effects, (resource, call, is_sure, read_again, (read,)))
+            for read in used.plain_reads:
+                self._list(recording, effects, (read.resource, call, read.is_sure, read_again, read.accesses))
             made[use, given.set] = _ONLY_LISTED_READS
             return _ONLY_LISTED_READS
         effects += found.effects

@@ -13,6 +13,11 @@ _WALKED = 128  # after so many known blocks in a row, a regular expression split
 _SPLIT_BYTES = 16 << 10
 
 
+def _by_size(size: int) -> bytes:
+    """The low bytes of the size are enough to split off a block that is then looked up whole."""
+    return b"%b.{%d}" % (re.escape(size.to_bytes(2, "little")), HEADER + size - 2)
+
+
 class KnownCommandFinder:
     def __init__(self, known: dict[bytes, KnownCommand]) -> None:
         self._known = known  # by their whole blocks
@@ -49,14 +54,15 @@ class KnownCommandFinder:
         return at, index
 
     def _take_many(self, found: KnownCommands, data: bytes, at: int, index: int, stop: int) -> tuple[int, int]:
-        while self._split and at + _SPLIT_BYTES <= len(data):
-            *blocks, rest = self._split(data, at, at + _SPLIT_BYTES)  # a skipped block is empty
+        while self._split and at < len(data):
+            end = min(at + _SPLIT_BYTES, len(data))
+            *blocks, rest = self._split(data, at, end)  # a skipped block is empty
             commands = list(map(self._known.get, filter(None, blocks)))
             if not (blocks and rest) or index + len(blocks) > stop or not all(commands):
                 break
             found.commands += commands  # type: ignore[arg-type]
             found.indexes += compress(count(index), blocks)
-            at, index = at + _SPLIT_BYTES - len(rest), index + len(blocks)
+            at, index = end - len(rest), index + len(blocks)
         return at, index
 
     def _learn(self, data: bytes, at: int, end: int, skipped: set[int]) -> None:
@@ -68,5 +74,7 @@ class KnownCommandFinder:
             at += HEADER + size
         if len(self._headers) > before:
             unneeded = [block_pattern(*header) for header, is_skipped in self._headers.items() if is_skipped]
-            needed = [block_pattern(*header) for header, is_skipped in self._headers.items() if not is_skipped]
-            self._split = re.compile(b"|".join((*unneeded, b"(%b)" % b"|".join((*needed, b".+")))), re.DOTALL).findall
+            needed = {_by_size(size) for (size, _), is_skipped in self._headers.items() if not is_skipped}
+            self._split = re.compile(
+                b"|".join((*unneeded, b"(%b)" % b"|".join((*sorted(needed), b".+")))), re.DOTALL
+            ).findall

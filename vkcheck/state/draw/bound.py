@@ -17,14 +17,16 @@ from vkcheck.state.queue.command_buffers import CommandBuffer
 GRAPHICS, COMPUTE = 0, 1  # the values of VkPipelineBindPoint that are followed
 
 
-class BoundSet(NamedTuple):
+@compact
+class BoundSet:
     set: DescriptorSet
     layout: PipelineLayout  # that it was bound with
     dynamic_offsets: tuple[int, ...] = ()
 
 
-class BoundRange(NamedTuple):
-    """A vertex or an index buffer."""
+@compact
+class BoundRange:
+    """A vertex or an index buffer. It is compared by identity, and a bind that is repeated brings the same one."""
 
     buffer: Buffer | None  # None for VK_NULL_HANDLE
     start: int
