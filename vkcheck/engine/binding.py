@@ -1,5 +1,6 @@
 """Turn a catalogue entry into a function of its subject, and choose the rules that can apply in a setting."""
 
+import sys
 from collections.abc import Callable
 from functools import cache
 from types import FunctionType
@@ -15,7 +16,7 @@ from vkcheck.subjects.commands import Setting, Structure
 from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import enum
 
-Plan = tuple[tuple[Callable[[Any], Verdict], Rule], ...]
+Plan = dict[Callable[[Any], Verdict], Rule]
 
 
 @compact
@@ -59,7 +60,8 @@ def bind(rule: Rule) -> BoundRule:
     arguments |= {name: _from_text(text, types[name]) for name, text in given.items()}
     arguments |= {name: _from_vuid(rule, name) for name in names if name not in arguments}
     # A copy of the function with the arguments as its defaults costs nothing to call, where `partial` does.
-    defaults = tuple(arguments[name] for name in names)
+    # Many are names for `getattr`, which is several times faster with an interned one.
+    defaults = tuple(sys.intern(each) if type(each) is str else each for each in map(arguments.__getitem__, names))
     bound = FunctionType(function.__code__, function.__globals__, function.__name__, defaults, function.__closure__)
     return BoundRule(rule, check, types[first], side, arguments, bound)
 
@@ -78,7 +80,7 @@ def _always(missing: MissingFact) -> Callable[[Any], Verdict]:
 
 
 def plan(groups: Groups, owner: str, subject: type, side: str, setting: Setting) -> Plan:
-    steps = []
+    steps: Plan = {}
     for bound in map(bind, checked_rules_of(owner, groups)):
         if not issubclass(subject, bound.subject) or bound.side not in (None, side):
             continue
@@ -86,10 +88,10 @@ def plan(groups: Groups, owner: str, subject: type, side: str, setting: Setting)
             continue
         if setting.why_unusable and bound.check.needs_object:
             if isinstance(setting.why_unusable, MissingFact):
-                steps.append((_always(setting.why_unusable), bound.rule))
+                steps[_always(setting.why_unusable)] = bound.rule
         elif _can_apply(bound, setting):
-            steps.append((bound.function, bound.rule))
-    return tuple(steps)
+            steps[bound.function] = bound.rule
+    return steps
 
 
 def rules_judging(groups: Groups, owner: str, subjects: tuple[type, ...]) -> list[Rule]:

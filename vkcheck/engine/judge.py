@@ -53,35 +53,41 @@ class Judge:
         self._mistakes: dict[tuple[Rule, bool], Counter[Mistake]] = defaultdict(Counter)
 
     def judge(self, subjects: Iterable[Subject]) -> None:
+        plans = self._plans
         for subject in subjects:
             key = subject.command.name, type(subject), subject.side, subject.setting
-            steps = self._plans.get(key)
-            if steps is None:
+            try:
+                steps = plans[key]
+            except KeyError:
                 steps = self._plan(key, subject)
-            for check, rule in steps:
+            for check in steps:
                 try:
-                    if (verdict := check(subject)) is not None:
-                        if type(verdict) is MissingFact:
-                            self._note_undecided(rule, subject.command, verdict)
-                        else:
-                            self._report(rule, check, subject, verdict)  # type: ignore[arg-type]
+                    if (verdict := check(subject)) is None:
+                        continue
+                    if type(verdict) is MissingFact:
+                        self._note_undecided(steps[check], subject.command, verdict)
+                    else:
+                        self._report(steps[check], check, subject, verdict)  # type: ignore[arg-type]
                 except MemoryError:
                     raise
                 except Exception as error:
-                    message = f"internal error in the rule for {rule.vuid}: {type(error).__name__}: {error}"
-                    if _is_first(subject.command, (rule, Exception)):
-                        self._result.add_error(error_at(subject.command.call, message))
+                    self._note_failure(steps[check], subject.command, error)
+
+    def _note_failure(self, rule: Rule, command: Command, error: Exception) -> None:
+        if _is_first(command, (rule, Exception)):
+            message = f"internal error in the rule for {rule.vuid}: {type(error).__name__}: {error}"
+            self._result.add_error(error_at(command.call, message))
 
     def _plan(self, key: Any, subject: Subject) -> Plan:
         command = subject.command
         if isinstance(subject, Unknown):
             for rule in rules_judging(self.world.groups, command.name, subject.kinds):
                 self._note_undecided(rule, command, subject.missing)
-            return ()
+            return {}
         if isinstance(subject, PastLimit):
             if _is_first(command, PastLimit):
                 self._result.add_error(error_at(command.call, subject.reason))
-            return ()
+            return {}
         if len(self._plans) > _MOST_PLANS:
             self._plans.clear()
         steps = self._plans[key] = plan(self.world.groups, *key)

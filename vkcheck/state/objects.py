@@ -106,13 +106,8 @@ class Memory(Object):
         )
 
 
-class MemoryRange(NamedTuple):
-    """Bytes of a buffer, with the memory behind them and where they start in that."""
-
-    start: int
-    end: int
-    memory: Memory | None
-    memory_offset: int
+# A start and an end in a buffer, the memory behind them if any, and the offset of that start there.
+MemoryRange = tuple[int, int, Memory | None, int]
 
 
 class MemoryExtent(NamedTuple):
@@ -168,11 +163,9 @@ class Buffer(Resource):
         if end > self.size:
             end = self.size
         if self.pages is None:
-            return [MemoryRange(start, end, self.memory, self.offset + start)] if start < end else []
+            return [(start, end, self.memory, self.offset + start)] if start < end else []
         return [
-            MemoryRange(first, last, page[0], first + page[1])
-            if page and not page[0].destroyed_by
-            else MemoryRange(first, last, None, first)
+            (first, last, page[0], first + page[1]) if page and not page[0].destroyed_by else (first, last, None, first)
             for first, last, page in self.pages.runs(start, end)
         ]
 

@@ -83,13 +83,11 @@ def address_is_bound(memory: Addressed) -> Verdict:
 def _hole(memory: Addressed, flag: str) -> Verdict:
     verdict: Verdict = None
     for buffer, start in memory.containers():
-        hole = next((each for each in buffer.memory_ranges(start, start + memory.size) if each.memory is None), None)
+        ranges = buffer.memory_ranges(start, start + memory.size)
+        hole = next((f"{first} to {last}" for first, last, behind, _ in ranges if behind is None), None)
         if hole is None:
             return None
-        message = (
-            f"{last_member(memory.flags_path)} has {flag}, "
-            f"but bytes {hole.start} to {hole.end} of {buffer} are bound to no memory"
-        )
+        message = f"{last_member(memory.flags_path)} has {flag}, but bytes {hole} of {buffer} are bound to no memory"
         verdict = (
             LOST_BINDING
             if buffer.is_binding_lost

@@ -7,6 +7,7 @@ from vkcheck.execution.hazard.index import ExtentIndex
 from vkcheck.execution.hazard.ordering import is_plainly_safe
 from vkcheck.execution.hazard.spaces import Space
 from vkcheck.execution.hazard.uses import Piece, TooManyRows, Use, are_alike, pieces_of
+from vkcheck.state.objects import Spans
 
 _MOST_COMPARED = 8
 _IN_IMAGES = (ImageAccess, LayoutTransition)
@@ -31,13 +32,15 @@ def _what_is_read(piece: Piece) -> Hashable:
     return piece.start, piece.end, piece.texels, piece.use.stage, piece.use.access
 
 
-def _are_in_other_subresources(earlier: Use, later: Use) -> bool:
-    a, b = earlier.transition or earlier.effect, later.transition or later.effect
-    if not (isinstance(a, _IN_IMAGES) and isinstance(b, _IN_IMAGES)):
+def _subresources_of(use: Use) -> Spans | None:
+    in_image = use.transition or use.effect
+    return in_image.subresources if isinstance(in_image, _IN_IMAGES) else None
+
+
+def _are_apart(these: Spans | None, those: Spans | None) -> bool:
+    if these is None or those is None or len(these) * len(those) > _MOST_COMPARED**2:
         return False
-    if len(a.subresources) * len(b.subresources) > _MOST_COMPARED**2:
-        return False
-    return not [start for start, end in a.subresources for low, high in b.subresources if low < end and start < high]
+    return not [start for start, end in these for low, high in those if low < end and start < high]
 
 
 class History:
@@ -63,7 +66,9 @@ class History:
         self.has_writes = bool(pieces) and any(piece.use.is_write for piece in pieces)
         self._unplaced: list[Use] = []  # all of them are later than the pieces
         self._has_unplaced_writes = False
-        self._reads_of_draws = {_what_is_read(each): each for each in pieces if each.use.is_read_of_draw}
+        self._reads_of_draws = (
+            {_what_is_read(each): each for each in pieces if each.use.is_read_of_draw} if pieces else {}
+        )
         self._unsettled: dict[Hashable, ExtentIndex[Piece]] = {}
         self.repeated_reads: list[Piece] = []  # each takes in the reads of many draws, and waits for a write
 
@@ -81,8 +86,11 @@ class History:
             if self.pieces.extents or self.repeated_reads or len(self._unplaced) > _MOST_COMPARED:
                 return False
             for earlier in self._unplaced:
-                if not (is_plainly_safe(earlier, use) or _are_in_other_subresources(earlier, use)):
+                if not (is_plainly_safe(earlier, use) or _are_apart(_subresources_of(earlier), _subresources_of(use))):
                     return False
+            if use.transition and self._unplaced:  # it takes the place of those that it covers, as its pieces would
+                covered = use.transition.subresources
+                self._unplaced = [each for each in self._unplaced if _subresources_of(each) != covered]
             self.has_writes = True
             self._has_unplaced_writes |= use.is_write
         self._unplaced.append(use)
@@ -112,6 +120,8 @@ class History:
 
     def place_all(self) -> bool:
         """False if a use had too many rows, and is lost."""
+        if not self._unplaced:
+            return True
         unplaced, self._unplaced, is_whole = self._unplaced, [], True
         self._has_unplaced_writes = False
         for use in unplaced:

@@ -36,14 +36,6 @@ def _undecided_for_rows(use: Use) -> Subject:
     return Unknown(use.effect.command, "", PLAIN, (Hazard,), _MANY_ROWS)
 
 
-def _only_space(access: BufferAccess | ImageAccess) -> Space | None:
-    """None if it may have pieces in several."""
-    if isinstance(access, ImageAccess):
-        return space_of(access.image)
-    first = access.ranges[0]
-    return first.buffer.memory if type(first) is BufferRange else None
-
-
 class Ledger:
     def __init__(self, timeline: Timeline, on_conflict: Callable[[], None], *, is_submitted: bool) -> None:
         self._timeline = timeline
@@ -79,28 +71,27 @@ class Ledger:
             self._arrays.sweep(is_wanted, self._histories.__contains__)
         return left
 
-    def add_access(self, access: BufferAccess | ImageAccess) -> list[Subject] | None:
-        timeline, kind, manner = self._timeline, type(access), access.manner
-        if not access.access:
+    def add_buffer_access(self, access: BufferAccess) -> list[Subject] | None:
+        if not (access.access and access.ranges):
             return None
-        is_write = access.access & WRITE_ACCESSES != 0
-        if isinstance(access, BufferAccess):
-            if not access.ranges:
-                return None
-            use = timeline.use(access, manner, is_write, access.stage, access.access)
-            if type(access) is RepeatedRead and access.others:
-                return self._add_repeated(use, access)
-            return self.add(use, _only_space(access))
-        if (image := space_of(access.image)).why_unusable:
+        first, is_write = access.ranges[0], access.access & WRITE_ACCESSES != 0
+        use = self._timeline.use(access, access.manner, is_write, access.stage, access.access)
+        if type(access) is RepeatedRead and access.others:
+            return self._add_repeated(use, access)
+        return self.add(use, first.buffer.memory if type(first) is BufferRange else None)
+
+    def add_image_access(self, access: ImageAccess) -> list[Subject] | None:
+        if not access.access or (image := space_of(access.image)).why_unusable:
             return None
-        if kind is effects.Acquire:
+        timeline, manner, is_write = self._timeline, access.manner, access.access & WRITE_ACCESSES != 0
+        if type(access) is effects.Acquire:
             manner, self._histories[image] = _AS_ACQUIRE, History(image)
-        elif kind is effects.Present:  # it takes the image away, so not even a read may come after it
+        elif type(access) is effects.Present:  # it takes the image away, so not even a read may come after it
             manner, is_write = _AS_PRESENT, True
         use = timeline.use(access, manner, is_write, expand_stages(access.stage), access.access)
         if manner.certainty is Certainty.ASSUMED:  # it comes before the stores of the same command
             timeline.end_command()
-        elif manner.operation is Operation.INPUT_ATTACHMENT and timeline.render_area:
+        elif timeline.render_area and manner.operation is Operation.INPUT_ATTACHMENT:
             use.texels = within(access.image, access.subresources, timeline.render_area)
         return self.add(use, image)
 
@@ -125,6 +116,7 @@ class Ledger:
                 self._arrays.note_use(space, False, self._timeline.order)
 
     def add(self, use: Use, only_space: Space | None) -> list[Subject]:
+        """`only_space` is None if it may have pieces in several."""
         if use.is_write and only_space and only_space in self._waiting.spaces:
             self._stop_waiting(only_space)
         if only_space and use.batch and Shortcuts.plain_order:

@@ -2,8 +2,8 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
 
+from vkcheck.compact import compact
 from vkcheck.execution.hazard.leniencies import readings_of
 from vkcheck.execution.hazard.log import DependencyLog, Link, Series
 from vkcheck.execution.hazard.uses import Use
@@ -13,8 +13,11 @@ from vkcheck.state.render_pass import Subpass, may_precede
 from vkcheck.subjects.hazard import Operation
 from vkcheck.vulkan.stages import READ_ACCESSES
 
+_PRESENT = Operation.PRESENT
 
-class Reached(NamedTuple):
+
+@compact
+class Reached:
     """These stages of the commands after a position are ordered after the use."""
 
     agent: Agent
@@ -34,30 +37,35 @@ def _through(link: Link, is_available: bool, covers_memory: bool = True) -> Reac
 
 def _starts(use: Use) -> list[Reached]:
     assert use.batch
-    if use.transition is None:
+    if (transition := use.transition) is None:
         return [Reached(use.batch.agent, use.position, use.stage, False, None, False, use.subpass, use.instance)]
     # A layout transition makes its own writes available, and ends before its barrier's second scope.
-    return [_through(link, True) for link in use.links if link.dependency in use.transition.before]
+    starts = []
+    for link in use.links:
+        if link.dependency in transition.before:
+            starts.append(_through(link, True))
+    return starts
 
 
 def _is_in_first_scope(reached: Reached, link: Link) -> bool:
     return (
         link.src_agent is reached.agent
         and reached.position < link.src_position
-        and bool(link.scopes.first & reached.stages)
-        and may_precede(reached.subpass, link.dependency.src_subpass)
+        and link.scopes.first & reached.stages != 0
+        and (reached.subpass is None or may_precede(reached.subpass, link.dependency.src_subpass))
         and (not link.instance or reached.instance in (None, link.instance))
     )
 
 
 def _needs_memory(earlier: Use) -> bool:
-    return earlier.is_write and earlier.manner.operation is not Operation.PRESENT
+    return earlier.is_write and earlier.manner.operation is not _PRESENT
 
 
 def _runs_in_submission_order(earlier: Use, later: Use) -> bool:
     """The layout transitions of one queue do."""
-    are_transitions = earlier.transition is not None and later.transition is not None
-    return are_transitions and bool(earlier.batch and later.batch and earlier.batch.agent is later.batch.agent)
+    if earlier.transition is None or later.transition is None:
+        return False
+    return earlier.batch is not None and later.batch is not None and earlier.batch.agent is later.batch.agent
 
 
 class Chains:
@@ -145,7 +153,7 @@ def _leads_to(reached: Reached, earlier: Use, later: Use, needs_memory: bool) ->
         return False
     if not (reached.link and later.batch and reached.agent is later.batch.agent and reached.position < later.position):
         return False
-    if not may_precede(reached.subpass, later.subpass):
+    if reached.subpass and not may_precede(reached.subpass, later.subpass):
         return False
     if not needs_memory:
         return bool(reached.stages & later.stage)
@@ -158,7 +166,7 @@ def is_plainly_safe(earlier: Use, later: Use, global_links: Iterable[Link] = ())
     """The first steps of the search: the barrier of a transition, or one of these dependencies for all memory."""
     if not (Shortcuts.plain_order and earlier.batch and later.batch):
         return False
-    if earlier.transition and _runs_in_submission_order(earlier, later):
+    if earlier.transition and later.transition and _runs_in_submission_order(earlier, later):
         return True
     needs_memory = _needs_memory(earlier)
     for start in _starts(earlier):

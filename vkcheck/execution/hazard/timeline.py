@@ -1,5 +1,6 @@
 """Give each command a position on its queue, and turn barriers, events and semaphores into links between positions."""
 
+from collections.abc import Sequence
 from copy import copy
 
 from vkcheck.calls import MissingFact
@@ -22,6 +23,7 @@ _UNSEEN_ORDER = MissingFact(
 _UNSEEN_WAIT = MissingFact("proof of whether the host knew earlier work to be complete")
 _BATCH_SHIFT = 40  # a position is the number of a batch on its agent, and then a count of the commands in that batch
 _BATCHES_IN_DOUBT = 64  # of those that only may be complete, this many are kept to count their hazards as undecided
+_BARRIER_COMMANDS = {"vkCmdPipelineBarrier", "vkCmdPipelineBarrier2", "vkCmdWaitEvents", "vkCmdWaitEvents2"}
 _WAIT_FOR_ALL = SemaphoreWait(0, 0, Stage.ALL_COMMANDS)
 
 
@@ -117,7 +119,7 @@ class Timeline:
         self._instance, self._subpass, self.render_area = 0, None, None
 
     def use(self, effect: Effect, manner: Manner, is_write: bool, stage: int = 0, access: int = 0) -> Use:
-        use = Use(
+        return Use(
             effect,
             self.batch,
             self.position,
@@ -128,9 +130,8 @@ class Timeline:
             access,
             self._instance,
             self._subpass,
+            self.barriers,
         )
-        use.barriers = self.barriers
-        return use
 
     def lose_order(self) -> None:
         self._unknown_until = self.order
@@ -139,17 +140,17 @@ class Timeline:
         if self.batch:
             self.shader_work.setdefault(self.batch.agent, []).append(self.position)
 
-    def log_barrier(self, barrier: Barrier, signals: list[EventSignal | None]) -> dict[Dependency, list[Link]]:
+    def log_barrier(self, barrier: Barrier, signals: Sequence[EventSignal | None]) -> dict[Dependency, list[Link]]:
         """`signals` are those of the events that it waits for."""
         if not self.batch:
             return {}
         agent, here, command = self.batch.agent, self.position, barrier.command
-        if command.name.startswith(("vkCmdPipelineBarrier", "vkCmdWaitEvents")):
+        if command.name in _BARRIER_COMMANDS:
             self.last_barrier = barrier
         found, self.barriers = {}, self.barriers + 1
         for dependency in barrier.dependencies:
             if signals:
-                links = [self._wait(agent, signal, dependency, command) for signal in signals]
+                links = self._waits(agent, signals, dependency, command)
             else:
                 instance = self._instance if dependency.is_implicit else 0
                 start = self._instance_start if dependency.is_from_outside and self._instance else here
@@ -157,6 +158,11 @@ class Timeline:
             found[dependency] = links
             self.log.links += links
         return found
+
+    def _waits(
+        self, agent: Agent, signals: Sequence[EventSignal | None], dependency: Dependency, command: Command
+    ) -> list[Link]:
+        return [self._wait(agent, signal, dependency, command) for signal in signals]
 
     def _wait(self, agent: Agent, signal: EventSignal | None, dependency: Dependency, command: Command) -> Link:
         if signal and signal.position is not None and signal.batch.agent is agent:

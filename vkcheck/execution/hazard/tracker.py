@@ -50,8 +50,8 @@ class HazardTracker(Tracker):
         self._followed: list[Effect] | None = None
         self._postponed: dict[tuple[Recording, Agent], _Postponed] = {}
         self._handlers: Handlers = {
-            **dict.fromkeys((effects.BufferRead, effects.BufferWrite, effects.RepeatedRead), self._access),
-            **dict.fromkeys((ImageAccess, effects.Acquire, effects.Present), self._access),
+            **dict.fromkeys((effects.BufferRead, effects.BufferWrite, effects.RepeatedRead), self._access_buffer),
+            **dict.fromkeys((ImageAccess, effects.Acquire, effects.Present), self._access_image),
             effects.ArrayAccess: self._access_array,
             ListedReads: self._read,
             effects.SubpassChange: self._change_subpass,
@@ -135,9 +135,13 @@ class HazardTracker(Tracker):
         if (signal := self._events.signal_of(change.event)) and signal.position is None:
             signal.position = self._timeline.position
 
-    def _access(self, access: BufferAccess | ImageAccess) -> Subjects:
+    def _access_buffer(self, access: BufferAccess) -> Subjects:
         self._reach(access)
-        return self._ledger.add_access(access)
+        return self._ledger.add_buffer_access(access)
+
+    def _access_image(self, access: ImageAccess) -> Subjects:
+        self._reach(access)
+        return self._ledger.add_image_access(access)
 
     def _read(self, listed: ListedReads) -> Subjects:
         self._reach(listed)
@@ -156,8 +160,9 @@ class HazardTracker(Tracker):
 
     def _barrier(self, barrier: Barrier) -> Subjects:
         self._reach(barrier)
-        signals = [self._events.signal_of(event) for event in barrier.events]
-        links, hazards = self._timeline.log_barrier(barrier, signals), list[Subject]()
+        signals = list(map(self._events.signal_of, barrier.events)) if barrier.events else ()
+        links = self._timeline.log_barrier(barrier, signals)
+        hazards: list[Subject] = []
         for transition in barrier.transitions:
             if transition.is_write and not (image := space_of(transition.image)).why_unusable:
                 use = self._timeline.use(barrier, _AS_TRANSITION, True)

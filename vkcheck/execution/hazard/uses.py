@@ -7,12 +7,12 @@ from vkcheck.compact import compact
 from vkcheck.execution.effects import BufferAccess, Effect, ImageAccess, LayoutTransition
 from vkcheck.execution.hazard.index import Extent
 from vkcheck.execution.hazard.log import Link
-from vkcheck.execution.hazard.spaces import Space, extents_of, space_of
+from vkcheck.execution.hazard.spaces import Space, extents_of_bytes, space_of
 from vkcheck.execution.queue.batches import Batch
 from vkcheck.state.objects import Image, Spans
 from vkcheck.state.render_pass import Subpass
 from vkcheck.subjects.hazard import Certainty, Manner, Operation, TexelBox
-from vkcheck.subjects.transfers.ranges import ByteRange
+from vkcheck.subjects.transfers.ranges import BufferRange, ByteRange
 from vkcheck.subjects.transfers.regions import Region
 from vkcheck.vulkan.addressing import mip_extent
 from vkcheck.vulkan.constants import TYPE_3D
@@ -45,12 +45,12 @@ class Use:
     access: int
     instance: int  # the render pass instances are numbered as they run; 0 is outside of them
     subpass: Subpass | None
+    barriers: int  # how many had run before it
     transition: LayoutTransition | None = None
     links: Sequence[Link] = ()  # of a transition: its barrier's dependencies, as they were logged
     texels: TexelBox | None = None  # in place of those of the effect
     collides_in_array: Callable[[], bool] | None = None  # says whether all other elements do too
     stands_for: "Use | None" = None  # the first of the reads that this takes in
-    barriers: int = 0  # how many had run before it
     unhit: dict[Space, list[Extent]] | None = None  # where it may fall and collide with nothing, once it has collided
 
     @property
@@ -89,19 +89,27 @@ class Piece(Extent):
     part: ByteRange | Region | None
 
 
+def _runs_of(part: ByteRange, room: int) -> list[tuple[int, int]]:
+    if type(part) is BufferRange and part.region is None:
+        return [(0, part.size)]
+    if not (shape := part.footprint):
+        return []
+    if shape.span == shape.row_size * shape.rows * shape.slices:
+        return [(0, shape.span)]
+    rows = list(islice(shape.runs(0, room), MOST_ROWS + 1))
+    if len(rows) > MOST_ROWS:
+        raise TooManyRows
+    return rows
+
+
 def _buffer_pieces(use: Use, access: BufferAccess) -> list[tuple[Space, Piece]]:
     pieces = []
     for part in access.ranges:
-        holder, shape = part.holder(), part.footprint
-        if not (holder and shape):
+        if not (holder := part.holder()):
             continue
         buffer, origin = holder
-        is_tight = shape.span == shape.row_size * shape.rows * shape.slices
-        rows = [(0, shape.span)] if is_tight else list(islice(shape.runs(0, buffer.size - origin), MOST_ROWS + 1))
-        if len(rows) > MOST_ROWS:
-            raise TooManyRows
-        for low, high in rows:
-            for space, start, end in extents_of(buffer, [(origin + low, origin + high)]):
+        for low, high in _runs_of(part, buffer.size - origin):
+            for space, start, end in extents_of_bytes(buffer, origin + low, origin + high):
                 pieces.append((space, Piece(start, end, None, use, part)))
     return pieces
 

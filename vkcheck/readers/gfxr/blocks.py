@@ -36,7 +36,14 @@ _BEGIN, _END = 1, 2
 _HEADER_AND_ID = SIZE_AND_KEY.size
 _LONG_RUN = 12  # after so many unneeded blocks, more are likely to follow
 _LARGEST_NOTE = 1 << 20  # of a block that has neither parameters nor memory contents
+_READ_AHEAD = 128  # calls: the processor is faster at decoding many and then checking them than at taking turns
 _LABEL_START = 12  # in an annotation
+
+
+def _emptied(calls: list[Call]) -> list[Call]:
+    taken = calls.copy()
+    calls.clear()
+    return taken
 
 
 class BlockReader:
@@ -78,6 +85,7 @@ class BlockReader:
         """Reads from `position` to the end or up to block `stop`, and returns the position that it reached."""
         functions, unpack, expand = self._functions, SIZE_AND_KEY.unpack_from, window.expand
         index, size, start, at = self._index, 0, position, 0
+        ready: list[Call] = []
         try:
             while index < stop:
                 try:
@@ -103,6 +111,7 @@ class BlockReader:
                             long_run = index + _LONG_RUN
                         continue
                     if key & _KIND != FUNCTION or size < 4:
+                        yield from _emptied(ready)
                         self._index = index
                         yield from self._other_block(window, start + at, size, key)
                         index = self._index
@@ -111,17 +120,24 @@ class BlockReader:
                         if end <= length
                         else self._call_past_window(window, start + at, size, key, index)
                     ):
-                        yield call
+                        ready.append(call)
                     at, index = end, index + 1
                     if window.data is not data:
                         break
                     if functions.known_in_a_row >= SHORTEST_RUN and not self._is_in_snapshot:
                         call, at, index = functions.known_commands(data, at, index, stop)
                         if call:
-                            yield call
+                            ready.append(call)
+                            yield from _emptied(ready)
+                    if len(ready) >= _READ_AHEAD:
+                        yield from _emptied(ready)
                     skipped, long_run = functions.skipped.keys, index + _LONG_RUN
-        except Corrupt as cause:
-            raise Corrupt(f"block {index} at byte {start + at:,}: {cause}") from None
+                yield from _emptied(ready)
+        except Exception as cause:
+            yield from ready
+            if isinstance(cause, Corrupt):
+                raise Corrupt(f"block {index} at byte {start + at:,}: {cause}") from None
+            raise
         finally:
             self._index = index
         return start + at

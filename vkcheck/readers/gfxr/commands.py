@@ -14,6 +14,7 @@ from vkcheck.vulkan import registry
 from vkcheck.vulkan.enums import enum
 from vkcheck.vulkan.models import descriptors, pipelines
 from vkcheck.vulkan.models.base import Model
+from vkcheck.vulkan.models.meta import ShaderWork
 
 VULKAN_FAMILY = 1
 CALL_IDS = Path(__file__).with_name("call_ids.txt")
@@ -40,6 +41,7 @@ class CommandDecoder:
     def __init__(self, name: str, model: type[Model]) -> None:
         self.name = name
         self.model = model
+        self.is_command, self.is_work = name.startswith("vkCmd"), model is ShaderWork
         model.model_rebuild()
         self.validate = model.__pydantic_validator__.validate_python
 

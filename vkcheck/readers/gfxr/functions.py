@@ -85,11 +85,11 @@ class FunctionBlocks:
         is_incomplete = self._dropping and self._lacks_a_structure(body)
         if decoder is None:
             return self._unknown(key, body, expand) if _is_unknown(key) else None
-        name, is_work, parameters = decoder.name, decoder.model is ShaderWork, b""
+        name, is_work, parameters = decoder.name, decoder.is_work, b""
         thread = body[_THREAD_START:THREAD_END]
         if not is_incomplete and (known := self._decoded.find(body)):
             args, result = known
-            is_command = self._follows_draws and result is None and name[2:5] == "Cmd" and not self._dropping
+            is_command = self._follows_draws and result is None and decoder.is_command and not self._dropping
             self.known_in_a_row = self.known_in_a_row + 1 if is_command else 0
             if self.known_in_a_row >= SHORTEST_RUN:
                 block = U64.pack(KEY_START + len(body) - HEADER) + body
@@ -119,7 +119,7 @@ class FunctionBlocks:
             self.note_other_call()
         if name in _OPENS:
             self._note_opening(args.commandBuffer, is_open=_OPENS[name])
-        return Call(name, index, args, result, self._source, 1, thread=thread)
+        return Call(name, index, args, result, self._source, 1, None, None, False, (), thread)  # keywords are slow
 
     def known_commands(self, data: bytes, at: int, index: int, stop: int) -> tuple[Call | None, int, int]:
         """The commands from `at` on that were decoded before, with the position and the index that follow them."""

@@ -22,6 +22,7 @@ NULL_PREFIXES = frozenset(
     (_NULL | shape | kind).to_bytes(4, "little") for shape in (_SINGLE, _ARRAY) for kind in (0, _STRUCTURE)
 )
 _USUAL_ARRAYS = (_HAS_ADDRESS | _HAS_DATA | _ARRAY, _HAS_ADDRESS | _HAS_DATA | _ARRAY | _STRUCTURE)
+_USUAL_PREFIXES = frozenset(bits.to_bytes(4, "little") for bits in _USUAL_ARRAYS)
 
 
 def read_prefix(data: bytes, at: int) -> tuple[int, int | None, int]:
@@ -56,9 +57,12 @@ def end_of(data: bytes, at: int, size: int) -> int:
 
 def array_of(read_many: ManyReader) -> Reader:
     def read(data: bytes, at: int, budget: Budget) -> tuple[Any, int]:
-        _, count, at = read_prefix(data, at)
-        if count is None:
-            return None, at
+        if data[at : at + 4] in _USUAL_PREFIXES:
+            (count,), at = _U64(data, at + 12), at + 20
+        else:
+            _, count, at = read_prefix(data, at)
+            if count is None:
+                return None, at
         if count > ELEMENTS:
             raise Corrupt(f"an array {TOO_MANY_ELEMENTS}")
         return read_many(data, at, budget, count)

@@ -139,8 +139,14 @@ class _Compiler:
 
 def _when_needed(build: Callable[[], ManyReader]) -> ManyReader:
     """Most pointers are always null, and a structure may point to its own type."""
-    built = cache(build)
-    return lambda data, at, budget, count: built()(data, at, budget, count)
+    built: ManyReader | None = None
+
+    def read(data: bytes, at: int, budget: Budget, count: int) -> tuple[Any, int]:
+        nonlocal built
+        built = built or build()
+        return built(data, at, budget, count)
+
+    return read
 
 
 @cache
