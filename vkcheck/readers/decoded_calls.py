@@ -19,7 +19,7 @@ class DecodedCalls(Generic[_T]):
     def __init__(self, capacity: int) -> None:
         self._capacity = self._room = capacity
         self._known: dict[bytes, tuple[str, _T]] = {}
-        self.repeated: dict[bytes, KnownCommand] = {}  # those of them that a reader hands on in runs
+        self.commands: dict[bytes, KnownCommand] = {}  # those of them that a reader may hand on in runs
         self._misses: dict[str, int] = defaultdict(int)  # since each command last repeated
 
     def find(self, key: bytes) -> _T | None:
@@ -28,17 +28,20 @@ class DecodedCalls(Generic[_T]):
             return known[1]
         return None
 
-    def note_repeats(self, commands: Iterable[str]) -> None:
-        """For a reader that looks into `repeated` itself."""
-        self._misses.update(dict.fromkeys(commands, 0))
+    def note_repeats(self, commands: Iterable[KnownCommand]) -> None:
+        """For a reader that looks into `commands` itself."""
+        for each in commands:
+            self._misses[each.name] = 0
 
-    def keep(self, command: str, key: bytes, decoded: _T, size: int) -> None:
+    def keep(self, command: str, key: bytes, decoded: _T, size: int) -> bool:
         misses = self._misses[command]
         self._misses[command] = misses + 1
-        if misses % _PERIOD < _TRIAL and size * _LARGEST_SHARE <= self._capacity and Shortcuts.decoded_calls:
-            if size > self._room:
-                self._known.clear()
-                self.repeated.clear()
-                self._room = self._capacity
-            self._known[key] = command, decoded
-            self._room -= size
+        if misses % _PERIOD >= _TRIAL or size * _LARGEST_SHARE > self._capacity or not Shortcuts.decoded_calls:
+            return False
+        if size > self._room:
+            self._known.clear()
+            self.commands.clear()
+            self._room = self._capacity
+        self._known[key] = command, decoded
+        self._room -= size
+        return True

@@ -66,9 +66,10 @@ class World:
 
     def part(self, kind: type[_P]) -> _P:
         """The one `kind()` of this capture, for facts that only one family of rules needs."""
-        if kind not in self._parts:
-            self._parts[kind] = kind()
-        part: _P = self._parts[kind]
+        try:
+            part: _P = self._parts[kind]
+        except KeyError:
+            part = self._parts[kind] = kind()
         return part
 
     def physical_device(self, handle: int) -> PhysicalDevice:

@@ -1,6 +1,7 @@
 """Which texels and bytes a copy touches: the arithmetic of the specification's Copy Commands chapter."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from vkcheck.vulkan.constants import ROTATE_90, ROTATE_180, ROTATE_270
 from vkcheck.vulkan.formats import Format, Triple
@@ -46,6 +47,7 @@ class Footprint:
                     yield max(first, start), min(first + row_size, end)
 
 
+@lru_cache(maxsize=1024)  # copies come in few sizes
 def footprint(element: Format, row_length: int, image_height: int, extent: Triple, layers: int) -> Footprint:
     """Buffer and Image Addressing. Layers follow each other like slices, so they count as more of those."""
     width, height, depth = extent

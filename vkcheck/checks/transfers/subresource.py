@@ -202,6 +202,10 @@ def range_ends_at_a_mip(part: ImageRange) -> Verdict:
     )
 
 
+def _may_have(setting: Setting, slices: bool) -> bool:
+    return not slices or setting.type == TYPE_3D
+
+
 def _layers_past_end(part: ImageRange, slices: bool, member: str, number: int) -> Verdict:
     """With maintenance9, the layers of a transition of a 2D-array-compatible 3D image count its slices."""
     image, first, is_transition = part.image, part.range.baseArrayLayer, isinstance(part, Transition)
@@ -214,12 +218,12 @@ def _layers_past_end(part: ImageRange, slices: bool, member: str, number: int) -
     return (only_if if slices else unless)(counts_slices, NO_FEATURES, violation)
 
 
-@check()
+@check(when=_may_have)
 def range_starts_at_a_layer(part: ImageRange, slices: bool = False) -> Verdict:
     return _layers_past_end(part, slices, "baseArrayLayer", 1)
 
 
-@check()
+@check(when=_may_have)
 def range_ends_at_a_layer(part: ImageRange, slices: bool = False) -> Verdict:
     number = part.range.layerCount
     return None if number in (0, REMAINING) else _layers_past_end(part, slices, "layerCount", number)

@@ -1,7 +1,5 @@
 """Sort the descriptors that a program uses in a set: the invalid ones, and those that name a layout."""
 
-from collections.abc import Hashable
-from dataclasses import field
 from typing import NamedTuple
 
 from vkcheck.compact import compact
@@ -51,10 +49,10 @@ class PlainRead:
 @compact
 class UsedDescriptors:
     version: int  # of the set
-    invalid: list[InvalidElement] = field(default_factory=list)
-    images: list[DescribedImage] = field(default_factory=list)
-    arrays: list[tuple[BindingUse, Binding]] = field(default_factory=list)  # with a variable index
-    held: list[Object] = field(default_factory=list)  # what the valid ones refer to
+    invalid: list[InvalidElement]
+    images: list[DescribedImage]
+    arrays: list[tuple[BindingUse, Binding]]  # with a variable index
+    held: list[Object]  # what the valid ones refer to
     has_more_at_submit: bool = False
     plain_reads: list[PlainRead] | None = None  # of an earlier draw, if they suit every draw
 
@@ -64,11 +62,18 @@ def objects_in(descriptor: Descriptor, binding: Binding) -> list[Object]:
     if descriptor.is_null:
         return []
     view, sampler = descriptor.view, None if binding.immutable_samplers else descriptor.sampler
-    return [each for each in (view, view and view.image, descriptor.buffer_view, descriptor.buffer, sampler) if each]
+    return list(filter(None, (view, view and view.image, descriptor.buffer_view, descriptor.buffer, sampler)))
+
+
+def _first_destroyed(objects: list[Object]) -> Object | None:
+    for each in objects:
+        if each.destroyed_by is not None:
+            return each
+    return None
 
 
 def destroyed_in(descriptor: Descriptor, binding: Binding) -> Object | None:
-    return next((each for each in objects_in(descriptor, binding) if each.destroyed_by), None)
+    return _first_destroyed(objects_in(descriptor, binding))
 
 
 def view_in_layout(descriptor: Descriptor, use: BindingUse) -> ImageView | None:
@@ -103,10 +108,12 @@ def _add_element(found: UsedDescriptors, owner: DescriptorSet, use: BindingUse, 
     if descriptor is None:
         if not owner.doubt and element < owner.size_of(binding):
             found.invalid.append(InvalidElement(used, None))
-    elif destroyed := destroyed_in(descriptor, binding):
+        return
+    objects = objects_in(descriptor, binding)
+    if destroyed := _first_destroyed(objects):
         found.invalid.append(InvalidElement(used, destroyed))
     else:
-        found.held += objects_in(descriptor, binding)
+        found.held += objects
         if view := view_in_layout(descriptor, use):
             found.images.append(DescribedImage(used, view.image, subresources_of(view), descriptor.layout))
 
@@ -127,24 +134,22 @@ def _add_incomplete_arrays(found: UsedDescriptors, owner: DescriptorSet, set_use
 
 
 def _sort(set_use: SetUse, owner: DescriptorSet, is_at_submit: bool) -> UsedDescriptors:
-    found, seen = UsedDescriptors(owner.version), set[Hashable]()
-    # Of several accesses through one descriptor, the most certain speaks for all.
-    for use in sorted(set_use.bindings, key=lambda use: (use.access.may_be_skipped, use.stage)):
-        access = use.access
-        key = access.binding, access.element, access.kind is AccessKind.MEASURE
-        if key in seen or not (binding := owner.layout.bindings.get(access.binding)):
+    found, bindings, has_arrays = UsedDescriptors(owner.version, [], [], [], []), owner.layout.bindings, False
+    for use in set_use.most_certain:
+        if not (binding := bindings.get(use.access.binding)):
             continue
-        seen.add(key)
+        has_arrays = has_arrays or owner.size_of(binding) > 1
         if not _needs_a_write(use, binding):
             continue
-        is_array = access.element is None and binding.size > 1
+        is_array = use.access.element is None and binding.size > 1
         if (is_array or _is_updated_after_bind(binding)) != is_at_submit:
             found.has_more_at_submit = not is_at_submit
         elif is_array:
             found.arrays.append((use, binding))
         else:
             _add_element(found, owner, use, binding)
-    _add_incomplete_arrays(found, owner, set_use, is_at_submit)
+    if has_arrays:
+        _add_incomplete_arrays(found, owner, set_use, is_at_submit)
     return found
 
 
@@ -156,12 +161,8 @@ class SortedSets:
 
     def used_by(self, use: SetUse, owner: DescriptorSet, *, is_at_submit: bool) -> UsedDescriptors:
         key = use, owner, is_at_submit
-        if (known := self._known.get(key)) and known.version == owner.version:
-            for each in known.held:
-                if each.destroyed_by:
-                    break
-            else:
-                return known
+        if (known := self._known.get(key)) and known.version == owner.version and not _first_destroyed(known.held):
+            return known
         found = _sort(use, owner, is_at_submit)
         if owner.handle and Shortcuts.repeated_draws:  # pushed descriptors are a new set each time
             if len(self._known) >= _MOST_KEPT:

@@ -48,6 +48,7 @@ class SetUse:
     number: int
     bindings: Sequence[BindingUse]
     has_writes: bool
+    most_certain: Sequence[BindingUse]  # of the accesses through each descriptor: it speaks for the others
 
 
 @compact
@@ -81,13 +82,20 @@ def _binding_uses(program: Program, stage: int, may_be_skipped: bool) -> list[Bi
     return list(found.values())
 
 
+def _most_certain(uses: Sequence[BindingUse]) -> list[BindingUse]:
+    found: dict[Hashable, BindingUse] = {}
+    for use in sorted(uses, key=lambda use: (use.access.may_be_skipped, use.stage)):
+        found.setdefault((use.access.binding, use.access.element, use.access.kind is AccessKind.MEASURE), use)
+    return list(found.values())
+
+
 class Programs:
     def __init__(self) -> None:
         self._programs: dict[Hashable, Program | MissingFact] = {}
         self._set_uses: dict[tuple[BindingUse, ...], SetUse] = {}
 
     def bound_at(self, point: BindPoint) -> Program | MissingFact:
-        objects = tuple(filter(None, point.shader_objects.values()))
+        objects = tuple(filter(None, point.shader_objects.values())) if point.shader_objects else ()
         if not (key := point.pipeline or objects):
             return NO_PIPELINE
         if key not in self._programs:
@@ -107,7 +115,7 @@ class Programs:
         for number, uses in sorted(by_set.items()):
             key = tuple(sorted(uses, key=lambda use: use.access.kind in WRITING_KINDS))
             if key not in self._set_uses:
-                self._set_uses[key] = SetUse(number, key, key[-1].access.kind in WRITING_KINDS)
+                self._set_uses[key] = SetUse(number, key, key[-1].access.kind in WRITING_KINDS, _most_certain(key))
             found.append(self._set_uses[key])
         return found
 

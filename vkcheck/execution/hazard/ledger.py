@@ -1,9 +1,9 @@
 """Hold each new use against the earlier ones, report what collides, and keep the use for those that follow."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
-from itertools import chain, islice
+from itertools import chain, compress, count, islice
+from operator import itemgetter
 
 from vkcheck.calls import MissingFact
 from vkcheck.execution import effects
@@ -27,6 +27,7 @@ from vkcheck.subjects.transfers.ranges import BufferRange
 from vkcheck.vulkan.stages import WRITE_ACCESSES, expand_stages
 
 _MOST_ADVISED = 32
+_RESOURCE = itemgetter(0)  # of a listed read
 _MANY_ROWS = MissingFact("fewer rows: a copy has too many that are not adjacent to compare them all")
 _AS_ACQUIRE, _AS_PRESENT = Manner(Operation.ACQUIRE), Manner(Operation.PRESENT)
 _UNSPECIFIED = Manner(Operation.SHADER, Certainty.MAYBE)  # of a use that only gives others their place in time
@@ -97,15 +98,15 @@ class Ledger:
 
     def add_listed(self, listed: ListedReads) -> list[Subject]:
         use, histories, hazards = self._timeline.use(listed, _UNSPECIFIED, False), self._histories, list[Subject]()
-        spaces: list[Space | None] = [
-            resource.memory if isinstance(resource, Buffer) else space_of(resource)
-            for resource, _, _, _, _ in listed.reads
-        ]
-        waiting = set(spaces) - {None} if self._may_reads_wait else set()
+        resources = list(map(_RESOURCE, listed.reads))
+        by_resource = {each: each.memory if type(each) is Buffer else space_of(each) for each in set(resources)}
+        spaces: list[Space | None] = list(map(by_resource.__getitem__, resources))
+        distinct: set[Space | None] = set(by_resource.values())
+        waiting = distinct - {None} if self._may_reads_wait else set()
         waiting -= histories.with_writes(waiting)
-        for index, space in enumerate(spaces) if not waiting.issuperset(spaces) else ():
-            for each in () if space in waiting else uses_of(use, index):
-                hazards += self.add(each, space)
+        for index in compress(count(), map((distinct - waiting).__contains__, spaces)):
+            for each in uses_of(use, index):
+                hazards += self.add(each, spaces[index])
         self._waiting.add(WaitingList(use, spaces, waiting))
         return hazards
 
@@ -179,17 +180,11 @@ class Ledger:
                         history.pieces.add(piece)
 
     def _uses_through(self, array_use: ArrayUse, space: Space) -> list[Use]:
-        return [
-            replace(
-                array_use.use,
-                effect=access,
-                manner=access.manner,
-                stage=access.stage,
-                access=access.access,
-                collides_in_array=partial(array_use.collides_through, element),
-            )
-            for element, access in array_use.accesses_to(space)
-        ]
+        uses = []
+        for element, access in array_use.accesses_to(space):
+            uses.append(array_use.use.for_access(access))
+            uses[-1].collides_in_array = partial(array_use.collides_through, element)
+        return uses
 
     def _place_array_use(self, array_use: ArrayUse, space: Space) -> None:
         history = self._histories[space]

@@ -27,4 +27,4 @@ def each_read_of(use: Use) -> list[Use]:
                 command, shift = read.command.again(call), offset - read.dynamic_offset
                 ranges = [replace(each, command=command, start=each.start + shift) for each in read.ranges]
                 read.expanded.append(BufferRead(command, ranges, read.stage, read.access, manner=read.manner))
-    return [use, *(replace(use, effect=each) for each in read.expanded)]
+    return [use, *map(use.for_access, read.expanded)]

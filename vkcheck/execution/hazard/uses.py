@@ -53,6 +53,22 @@ class Use:
     stands_for: "Use | None" = None  # the first of the reads that this takes in
     unhit: dict[Space, list[Extent]] | None = None  # where it may fall and collide with nothing, once it has collided
 
+    def for_access(self, access: BufferAccess | ImageAccess) -> "Use":
+        """Another access at the same place in time."""
+        return Use(
+            access,
+            self.batch,
+            self.position,
+            self.order,
+            access.manner,
+            self.is_write,
+            access.stage,
+            access.access,
+            self.instance,
+            self.subpass,
+            self.barriers,
+        )
+
     @property
     def operation(self) -> Operation:
         return self.manner.operation

@@ -1,7 +1,6 @@
 """Reads of what no pending work writes. They are in no hazard, unless a write comes before they are complete."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 from vkcheck.execution.draw.reads import ListedReads
@@ -12,8 +11,7 @@ from vkcheck.execution.hazard.uses import Use
 def uses_of(listed: Use, index: int) -> Iterator[Use]:
     """`listed` gives the reads of a list their place in time."""
     assert isinstance(listed.effect, ListedReads)
-    for access in listed.effect.accesses(index):
-        yield replace(listed, effect=access, manner=access.manner, stage=access.stage, access=access.access)
+    return map(listed.for_access, listed.effect.accesses(index))
 
 
 class WaitingList(NamedTuple):

@@ -1,6 +1,7 @@
 """Pipeline barriers and waits for events as effects, and the subresource ranges of barriers and views as subjects."""
 
-from functools import lru_cache, partial
+from functools import lru_cache
+from types import MethodType
 
 from vkcheck.calls import Call, MemberPath, MissingFact
 from vkcheck.execution.effects import Barrier, LayoutTransition
@@ -157,4 +158,4 @@ def _record_again(first: Barrier, recording: Recording, call: Call) -> bool:
 def _allow_repeats(lowering: Lowering, args: object) -> None:
     effects, recording = lowering.effects, lowering.recording
     if recording and _is_plain(recording) and len(effects) == 1 and type(effects[0]) is Barrier:
-        lowering.record_again = partial(_record_again, effects[0])
+        lowering.record_again = MethodType(_record_again, effects[0])

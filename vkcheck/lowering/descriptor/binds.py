@@ -3,12 +3,13 @@
 from functools import lru_cache
 
 from vkcheck.calls import Call
+from vkcheck.compact import compact
 from vkcheck.execution.recording import Recording
 from vkcheck.groups import FOLLOW_DRAWS
-from vkcheck.lowering.context import Bind, Lowering, performs
+from vkcheck.lowering.context import Lowering, performs
 from vkcheck.state.descriptor.layouts import PipelineLayout
 from vkcheck.state.descriptor.objects import DescriptorObjects
-from vkcheck.state.descriptor.sets import UNREADABLE_UPDATE
+from vkcheck.state.descriptor.sets import UNREADABLE_UPDATE, DescriptorSet
 from vkcheck.state.descriptor.updates import apply_writes
 from vkcheck.state.descriptor.writes import INDEPENDENT_SETS, descriptor_writes, push_target
 from vkcheck.state.draw.bound import COMPUTE, GRAPHICS, BoundSet
@@ -51,25 +52,29 @@ def bound_sets(world: World, info: draws.SetBinds, layout: PipelineLayout) -> di
     return found
 
 
-def _set_bind(bind_point: int | None, number: int, count: int, bound: BoundSet) -> Bind:
-    """`count` is that of all the sets of the command for its first, and else 0. Ray tracing has no `bind_point`."""
-    given, layout = bound.set, bound.layout
+@compact
+class _SetBind:
+    bind_point: int | None  # None for ray tracing
+    number: int
+    count: int  # of all the sets of the command for its first, and else 0
+    bound: BoundSet
+    set: DescriptorSet
+    layout: PipelineLayout
     # The rules about dynamic offsets read the descriptors, so such a bind has passed for one version of its set.
-    version = given.version if bound.dynamic_offsets else None
+    version: int | None
 
-    def record(recording: Recording, call: Call | None) -> bool:
-        if version is not None and given.version != version:
+    def record(self, recording: Recording, call: Call | None) -> bool:
+        given = self.set
+        if self.version is not None and given.version != self.version:
             return False
         if given not in recording.named and not recording.name(given, call):
             return False
-        if bind_point is not None:
-            point = recording.bound.points[bind_point]
-            if point.only_layout is not layout and count:
-                point.disturb(layout, number, count)
-            point.sets[number] = bound
+        if self.bind_point is not None:
+            point = recording.bound.points[self.bind_point]
+            if point.only_layout is not self.layout and self.count:
+                point.disturb(self.layout, self.number, self.count)
+            point.sets[self.number] = self.bound
         return True
-
-    return record
 
 
 @performs(draws.CmdBindDescriptorSets, draws.CmdBindDescriptorSets2, only_for=FOLLOW_DRAWS)
@@ -83,13 +88,12 @@ def _bind(lowering: Lowering, args: draws.CmdBindDescriptorSets | draws.CmdBindD
         return
     layout = layout_of(lowering.world, info)
     sets = bound_sets(lowering.world, info, layout)
-    lowering.bind(
-        *(
-            _set_bind(point, number, len(sets) * (number == info.firstSet), each)
-            for point in bind_points or [None]
-            for number, each in sets.items()
-        )
-    )
+    steps = []
+    for point in bind_points or [None]:
+        for number, each in sets.items():
+            count, version = len(sets) * (number == info.firstSet), each.set.version if each.dynamic_offsets else None
+            steps.append(_SetBind(point, number, count, each, each.set, layout, version).record)
+    lowering.bind(*steps)
 
 
 @performs(

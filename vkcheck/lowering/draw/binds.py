@@ -2,14 +2,17 @@
 
 import re
 from functools import partial
+from types import MethodType
 
 from vkcheck.calls import Call, Gap, MissingFact
+from vkcheck.compact import compact
 from vkcheck.execution.recording import Recording
 from vkcheck.groups import FOLLOW_DRAWS
-from vkcheck.lowering.context import Bind, Lowering, performs
+from vkcheck.lowering.context import Lowering, performs
 from vkcheck.state import gaps
 from vkcheck.state.draw.bound import COMPUTE, GRAPHICS, Bound, BoundRange
 from vkcheck.state.draw.pipelines import PipelineObjects
+from vkcheck.state.objects import Buffer
 from vkcheck.state.world import World
 from vkcheck.vulkan.constants import INDEX_SIZES, WHOLE_SIZE
 from vkcheck.vulkan.enums import enum
@@ -59,6 +62,17 @@ def _bound_range(world: World, handle: int, offset: int, size: int | None, index
     return BoundRange(buffer, offset, end, index_size)
 
 
+@compact
+class _VertexBind:
+    binding: int
+    vertices: BoundRange
+    buffer: Buffer | None
+
+    def record(self, recording: Recording, call: Call | None) -> bool:
+        recording.bound.vertex_buffers[self.binding] = self.vertices
+        return self.buffer in recording.named or recording.name(self.buffer, call)
+
+
 @performs(vk.CmdBindVertexBuffers, only_for=FOLLOW_DRAWS)
 def _vertex_buffers(lowering: Lowering, args: vk.CmdBindVertexBuffers) -> None:
     sizes, ranges = args.pSizes or (), {}
@@ -67,18 +81,8 @@ def _vertex_buffers(lowering: Lowering, args: vk.CmdBindVertexBuffers) -> None:
             lowering.world, handle, offset, sizes[at] if at < len(sizes) else None
         )
     strides = dict(enumerate(args.pStrides, args.firstBinding)) if args.pStrides else None
-    steps = [_vertex_bind(*each) for each in ranges.items()]
+    steps = [_VertexBind(binding, each, each.buffer).record for binding, each in ranges.items()]
     lowering.bind(*steps, *([partial(_record_strides, strides)] if strides else ()))
-
-
-def _vertex_bind(binding: int, vertices: BoundRange) -> Bind:
-    buffer = vertices.buffer
-
-    def record(recording: Recording, call: Call | None) -> bool:
-        recording.bound.vertex_buffers[binding] = vertices
-        return buffer in recording.named or recording.name(buffer, call)
-
-    return record
 
 
 def _record_strides(strides: dict[int, int], recording: Recording, call: Call | None) -> bool:
@@ -91,13 +95,12 @@ def _record_strides(strides: dict[int, int], recording: Recording, call: Call | 
 @performs(vk.CmdBindIndexBuffer, only_for=FOLLOW_DRAWS)
 def _index_buffer(lowering: Lowering, args: vk.CmdBindIndexBuffer) -> None:
     indices = _bound_range(lowering.world, args.buffer, args.offset, args.size, INDEX_SIZES.get(args.indexType, 0))
-    buffer = indices.buffer
+    lowering.bind(MethodType(_record_index_buffer, indices))  # which is faster to call than a partial
 
-    def record(recording: Recording, call: Call | None) -> bool:
-        recording.bound.index_buffer = indices
-        return buffer in recording.named or recording.name(buffer, call)
 
-    lowering.bind(record)
+def _record_index_buffer(indices: BoundRange, recording: Recording, call: Call | None) -> bool:
+    recording.bound.index_buffer = indices
+    return indices.buffer in recording.named or recording.name(indices.buffer, call)
 
 
 @performs(vk.CmdBindIndexBuffer3KHR, only_for=FOLLOW_DRAWS)

@@ -12,7 +12,7 @@ from vkcheck.readers.gfxr import meta
 from vkcheck.readers.gfxr.assets import AssetFiles
 from vkcheck.readers.gfxr.contents import BinarySource
 from vkcheck.readers.gfxr.faults import Corrupt, CutOff, check_size, too_large
-from vkcheck.readers.gfxr.functions import KEY_START, SHORTEST_RUN, THREAD_END, FunctionBlocks
+from vkcheck.readers.gfxr.functions import SHORTEST_RUN, THREAD_END, FunctionBlocks
 from vkcheck.readers.gfxr.layout import (
     ANNOTATION,
     COMPRESSED,
@@ -116,7 +116,7 @@ class BlockReader:
                         yield from self._other_block(window, start + at, size, key)
                         index = self._index
                     elif call := (
-                        functions.read(key, data[at + KEY_START : end], index, expand)
+                        functions.read(key, data[at:end], index, expand)
                         if end <= length
                         else self._call_past_window(window, start + at, size, key, index)
                     ):
@@ -143,14 +143,14 @@ class BlockReader:
         return start + at
 
     def _call_past_window(self, window: Window, position: int, size: int, key: int, index: int) -> Call | None:
-        functions, length = self._functions, HEADER + size - KEY_START
+        functions, length = self._functions, HEADER + size
         check_size(size, "stored")
         if not functions.is_needed(key):
             length = min(length, THREAD_END)
         elif size > EXPANDED_BYTES:
             window.move(position + HEADER + size, 0)
             return functions.refuse(key, index, too_large(size, "stored", EXPANDED_BYTES))
-        return functions.read(key, window.take(position + KEY_START, length), index, window.expand)
+        return functions.read(key, window.take(position, length), index, window.expand)
 
     def _other_block(self, window: Window, position: int, size: int, key: int) -> Iterator[Call]:
         kind, word = key & _KIND, key >> 32

@@ -11,7 +11,7 @@ from vkcheck.readers.decoded_calls import DecodedCalls
 from vkcheck.readers.gfxr.commands import VULKAN_FAMILY, CommandDecoder, command_names, leading_handles
 from vkcheck.readers.gfxr.faults import Corrupt, UnknownStructure
 from vkcheck.readers.gfxr.known_commands import KnownCommandFinder
-from vkcheck.readers.gfxr.layout import CALL_ID_SHIFT, COMPRESSED, HEADER, U64
+from vkcheck.readers.gfxr.layout import CALL_ID_SHIFT, COMPRESSED, U64
 from vkcheck.readers.gfxr.strides import SkippedCalls
 from vkcheck.readers.recorded import CallBuilder
 from vkcheck.readers.recorder import is_spoilt_by_dropped_structure
@@ -19,9 +19,8 @@ from vkcheck.vulkan import registry
 from vkcheck.vulkan.models import model_of
 from vkcheck.vulkan.models.meta import ShaderWork
 
-# A body here is the key, the thread, and the parameters; if those are compressed, their expanded size comes first.
-_THREAD_START, THREAD_END, _SIZE_END = 8, 16, 24
-KEY_START = U64.size  # in a block
+# A block has its size, its key, the thread and the parameters. If those are compressed, their full size comes first.
+_THREAD_START, THREAD_END, _SIZE_END = 16, 24, 32
 _REMEMBERED_BYTES = 3 << 20  # their models take some twenty times as much
 SHORTEST_RUN = 4  # of known commands, after which it pays to look for more
 _SAMPLED = 8  # so many of a run tell which commands repeat
@@ -32,12 +31,12 @@ _OPENS = {"vkBeginCommandBuffer": True, "vkEndCommandBuffer": False}
 Expand = Callable[[bytes, int], bytes]
 
 
-def _parameters(key: int, body: bytes, expand: Expand) -> bytes:
+def _parameters(key: int, block: bytes, expand: Expand) -> bytes:
     if not key & COMPRESSED:
-        if len(body) >= THREAD_END:
-            return body[THREAD_END:]
-    elif len(body) >= _SIZE_END:
-        return expand(body[_SIZE_END:], U64.unpack_from(body, THREAD_END)[0])
+        if len(block) >= THREAD_END:
+            return block[THREAD_END:]
+    elif len(block) >= _SIZE_END:
+        return expand(block[_SIZE_END:], U64.unpack_from(block, THREAD_END)[0])
     raise Corrupt("its block is too short for a call")
 
 
@@ -62,7 +61,7 @@ class FunctionBlocks:
         self.skipped = self._unneeded
         self._decoders: dict[int, CommandDecoder] = {}
         self._decoded = DecodedCalls[tuple[Any, object]](_REMEMBERED_BYTES)
-        self._finder = KnownCommandFinder(self._decoded.repeated)
+        self._finder = KnownCommandFinder(self._decoded.commands)
         self.known_in_a_row = 0  # commands that `read` has just found to be decoded before
         self._open: set[int] = set()
         self._worked: set[int] = set()
@@ -80,24 +79,21 @@ class FunctionBlocks:
     def is_needed(self, key: int) -> bool:
         return bool(self._decoders.get(key) or self._learn(key)) or _is_unknown(key)
 
-    def read(self, key: int, body: bytes, index: int, expand: Expand) -> Call | None:
+    def read(self, key: int, block: bytes, index: int, expand: Expand) -> Call | None:
         decoder = self._decoders.get(key) or self._learn(key)
-        is_incomplete = self._dropping and self._lacks_a_structure(body)
+        is_incomplete = self._dropping and self._lacks_a_structure(block)
         if decoder is None:
-            return self._unknown(key, body, expand) if _is_unknown(key) else None
+            return self._unknown(key, block, expand) if _is_unknown(key) else None
         name, is_work, parameters = decoder.name, decoder.is_work, b""
-        thread = body[_THREAD_START:THREAD_END]
-        if not is_incomplete and (known := self._decoded.find(body)):
+        thread = block[_THREAD_START:THREAD_END]
+        if not is_incomplete and (known := self._decoded.find(block)):
             args, result = known
             is_command = self._follows_draws and result is None and decoder.is_command and not self._dropping
             self.known_in_a_row = self.known_in_a_row + 1 if is_command else 0
-            if self.known_in_a_row >= SHORTEST_RUN:
-                block = U64.pack(KEY_START + len(body) - HEADER) + body
-                self._decoded.repeated.setdefault(block, KnownCommand(name, args, thread))
         else:
             self.known_in_a_row = 0
             try:
-                parameters = _parameters(key, body, expand)
+                parameters = _parameters(key, block, expand)
                 if is_incomplete and is_spoilt_by_dropped_structure(name):
                     raise UnknownStructure
                 if is_work and int.from_bytes(parameters[: U64.size], "little") in self._worked:
@@ -111,7 +107,9 @@ class FunctionBlocks:
             except ValidationError:
                 self.note_other_call()
                 return next(self._build.validated(decoder.model, name, index, values, result, 1), None)
-            self._decoded.keep(name, body, (args, result), len(body) + len(parameters))
+            is_kept = self._decoded.keep(name, block, (args, result), len(block) + len(parameters))
+            if is_kept and self._follows_draws and result is None and decoder.is_command:
+                self._decoded.commands[block] = KnownCommand(name, args, thread)
         if is_work:
             if not self._is_new_work(args.commandBuffer):
                 return None
@@ -124,7 +122,7 @@ class FunctionBlocks:
     def known_commands(self, data: bytes, at: int, index: int, stop: int) -> tuple[Call | None, int, int]:
         """The commands from `at` on that were decoded before, with the position and the index that follow them."""
         found, at, index = self._finder.find(data, at, index, stop, self.skipped.keys)
-        self._decoded.note_repeats(each.name for each in found.commands[:_SAMPLED])
+        self._decoded.note_repeats(found.commands[:_SAMPLED])
         return Call("", index, found, None, self._source, 1) if found.commands else None, at, index
 
     def refuse(self, key: int, index: int, cause: Corrupt) -> Call:
@@ -145,8 +143,8 @@ class FunctionBlocks:
             self._decoders[key] = CommandDecoder(name, model)
         return self._decoders.get(key)
 
-    def _lacks_a_structure(self, body: bytes) -> bool:
-        thread = int.from_bytes(body[_THREAD_START:THREAD_END], "little")
+    def _lacks_a_structure(self, block: bytes) -> bool:
+        thread = int.from_bytes(block[_THREAD_START:THREAD_END], "little")
         if thread not in self._dropping:
             return False
         self._dropping.remove(thread)
@@ -171,12 +169,12 @@ class FunctionBlocks:
         else:
             self._open.discard(buffer)
 
-    def _unknown(self, key: int, body: bytes, expand: Expand) -> Call:
+    def _unknown(self, key: int, block: bytes, expand: Expand) -> Call:
         """Every call starts with a handle. If that is an open command buffer, the call is a command."""
         self.note_other_call()
         first = 0
         with suppress(Corrupt):
-            first = int.from_bytes(_parameters(key, body, expand)[: U64.size], "little")
+            first = int.from_bytes(_parameters(key, block, expand)[: U64.size], "little")
         prefix = "vkCmd" if first in self._open or (not first and self._open) else "vk"
         name = command_names().get(key >> CALL_ID_SHIFT, f"{prefix}Unknown{key >> CALL_ID_SHIFT:#x}")
         return self._build.unknown(name, {"commandBuffer": [first]} if first else {}, 1)

@@ -21,6 +21,7 @@ class ImageView(Object):
     view_type: int = 0
     usage: int | None = None
     components: VkComponentMapping | None = None
+    subresources: Spans | None = None  # once `subresources_of` has worked them out
 
 
 @compact
@@ -40,10 +41,12 @@ class Views:
 
 
 def subresources_of(view: ImageView) -> Spans:
-    image, part = view.image, view.range
-    is_whole = image.type == TYPE_3D and (view.view_type == _VIEW_3D or not image.slices_are_layers)
-    layers = (0, REMAINING) if is_whole else (part.baseArrayLayer, part.layerCount)
-    return image.layout_spans(part.aspectMask, part.baseMipLevel, part.levelCount, *layers)
+    if view.subresources is None:
+        image, part = view.image, view.range
+        is_whole = image.type == TYPE_3D and (view.view_type == _VIEW_3D or not image.slices_are_layers)
+        layers = (0, REMAINING) if is_whole else (part.baseArrayLayer, part.layerCount)
+        view.subresources = image.layout_spans(part.aspectMask, part.baseMipLevel, part.levelCount, *layers)
+    return view.subresources
 
 
 def usage_of_view(image: Image, aspect: int, own: ViewUsage | None) -> int | None:
