@@ -147,10 +147,8 @@ def test_a_missing_file(tmp_path):
 
 def test_an_internal_error_names_rule_and_call_and_hides_nothing(monkeypatch):
     def sabotaged(*key):
-        return tuple(
-            (lambda _: 1 / 0, rule) if rule.vuid.endswith("00171") else (check, rule)
-            for check, rule in binding.plan(*key)
-        )
+        steps = binding.plan(*key).items()
+        return {(lambda _: 1 / 0) if rule.vuid.endswith("00171") else check: rule for check, rule in steps}
 
     monkeypatch.setattr(judge, "plan", sabotaged)
     monkeypatch.setattr(judge, "_plans", {})

@@ -1,7 +1,7 @@
 """What lowering any command involves: its context, its common subjects, and its effects."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, TypeVar
 
 from vkcheck.calls import Call, Gap, MemberPath
@@ -39,6 +39,7 @@ Record = Callable[[Recording, Call], bool]  # false if it cannot be sure that th
 _L = TypeVar("_L", bound=Lower)
 Bind = Callable[[Recording, Call | None], bool]
 _M = TypeVar("_M")
+_FEW_ELEMENTS = 16
 _KNOWN_LAYOUTS = LAYOUTS.names
 # Spelt out, because `getattr` is several times slower with a name that was put together.
 BUFFER_MEMBERS = {SRC: "srcBuffer", DST: "dstBuffer"}
@@ -76,6 +77,13 @@ def _bind_all(steps: Sequence[Bind], recording: Recording, call: Call | None) ->
         if not step(recording, call):
             return False
     return True
+
+
+def _paths(base: MemberPath, array: str, count: int) -> list[MemberPath]:
+    return [(*base, array, index) for index in range(count)]
+
+
+_few_paths = lru_cache(maxsize=256)(_paths)
 
 
 class Lowering:
@@ -174,9 +182,9 @@ class Lowering:
         """The elements of an array in the command's structure, with their paths."""
         if not models:
             return ()
-        array, elements = (*self.command.base, member), []
-        for index, model in enumerate(models):
-            elements.append((array + (index,), model))  # noqa: RUF005 (unpacking goes through a list)
+        base, count = self.command.base, len(models)
+        paths = _few_paths(base, member, count) if count <= _FEW_ELEMENTS else _paths(base, member, count)
+        elements = list(zip(paths, models))  # noqa: B905 (a keyword would double the time)
         if type(models[0]) in EXTENSIBLE_MODELS:
             for path, model in elements:
                 self.add_structure(model, path)  # type: ignore[arg-type]
@@ -185,8 +193,13 @@ class Lowering:
     def use_buffer(self, side: str, member: str, handle: int) -> Buffer:
         command, buffer = self.command, self.world.buffers[handle]
         command.resources += (buffer,)
-        setting = setting_for(buffer.why_unusable, self.may_be_protected or buffer.flags & BufferFlag.PROTECTED != 0)
-        self.subjects.append(BufferUse(command, side, setting, buffer, (*command.base, member)))
+        involves_protection = self.may_be_protected or buffer.flags & BufferFlag.PROTECTED != 0
+        setting = (
+            setting_for(buffer.why_unusable, involves_protection)
+            if buffer.why_unusable or involves_protection
+            else PLAIN
+        )
+        self.subjects.append(BufferUse(command, side, setting, buffer, command.base + (member,)))  # noqa: RUF005
         return buffer
 
     def use_image(self, side: str, path: MemberPath, handle: int) -> ImageUse:

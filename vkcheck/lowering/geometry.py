@@ -16,6 +16,7 @@ from vkcheck.vulkan.models.transfer import VkBufferImageCopy, VkCopyCommandTrans
 LayersFields = tuple[
     Command, str, Setting, Image, int, MemberPath, VkImageSubresourceLayers, int, int, int, Triple, Spans
 ]
+_Meaning = tuple[Setting, int, int, int, int, Triple, Spans]
 _T = TypeVar("_T")
 _MOST_MEANINGS = 128
 
@@ -40,14 +41,28 @@ def range_meaning(image: Image, part: VkImageSubresourceRange) -> tuple[Setting,
     return image.meanings.get(key) or _remember(image, key, (setting_of(image.kind, key[0]), image.layout_spans(*key)))
 
 
-def _layers_meaning(
-    image: Image, aspect: int, mip: int, layer: int, layers: int, family: QueueFamily, transform: int | None
-) -> tuple[Setting, int, int, int, int, Triple, Spans]:
-    setting = setting_of(image.kind, aspect, family, transform, mip < image.mips)
+def _new_meaning(
+    image: Image,
+    aspect: int,
+    mip: int,
+    layer: int,
+    layers: int,
+    family: QueueFamily,
+    transform: int | None,
+    has_pitch: bool,
+) -> _Meaning:
+    setting = setting_of(image.kind, aspect, family, transform, mip < image.mips, False, has_pitch, layers == REMAINING)
     if layers == REMAINING:
         layers = max(0, image.layers - layer)
     spans = image.layout_spans(aspect, mip, 1, *((0, 1) if image.type == TYPE_3D else (layer, layers)))
     return setting, aspect, mip, layer, layers, mip_extent(image.extent, mip, setting.divisors), spans
+
+
+def _layers_meaning(
+    command: Command, image: Image, part: VkImageSubresourceLayers, transform: int | None, has_pitch: bool
+) -> _Meaning:
+    key = part.aspectMask, part.mipLevel, part.baseArrayLayer, part.layerCount, command.family, transform, has_pitch
+    return image.meanings.get(key) or _remember(image, key, _new_meaning(image, *key))
 
 
 def layers_fields(
@@ -59,17 +74,7 @@ def layers_fields(
     transform: int | None = None,
 ) -> LayersFields:
     """The fields of `Layers`, with which those of its subclasses begin."""
-    key = (
-        subresource.aspectMask,
-        subresource.mipLevel,
-        subresource.baseArrayLayer,
-        subresource.layerCount,
-        command.family,
-        transform,
-    )
-    setting, aspect, mip, layer, layers, size, spans = image.meanings.get(key) or _remember(
-        image, key, _layers_meaning(image, *key)
-    )
+    setting, aspect, mip, layer, layers, size, spans = _layers_meaning(command, image, subresource, transform, False)
     return command, side, setting, image, aspect, path, subresource, mip, layer, layers, size, spans
 
 
@@ -85,8 +90,13 @@ def memory_image_region(
     address: int,
     chain: Chain = None,
 ) -> MemoryImageRegion:
-    fields = layers_fields(command, side, image, path, part.imageSubresource, transform_in(chain) if chain else None)
-    setting, corner, size = fields[2], part.imageOffset, part.imageExtent
-    offset, extent = (corner.x, corner.y, corner.z), (size.width, size.height, size.depth)
-    rows = footprint(setting.element, row_length, image_height, extent, fields[9]) if setting.has_element else None
-    return MemoryImageRegion(*fields, members, offset, extent, extent, row_length, image_height, address, rows)
+    subresource, corner, box = part.imageSubresource, part.imageOffset, part.imageExtent
+    setting, aspect, mip, layer, layers, size, spans = _layers_meaning(
+        command, image, subresource, transform_in(chain) if chain else None, row_length > 0 or image_height > 0
+    )
+    offset, extent = (corner.x, corner.y, corner.z), (box.width, box.height, box.depth)
+    rows = footprint(setting.element, row_length, image_height, extent, layers) if setting.has_element else None
+    return MemoryImageRegion(
+        command, side, setting, image, aspect, path, subresource, mip, layer, layers, size, spans,
+        members, offset, extent, extent, row_length, image_height, address, rows,
+    )  # fmt: skip

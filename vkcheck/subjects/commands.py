@@ -37,6 +37,8 @@ class Setting:
     has_element: bool  # whether that is the format of one aspect, whose size in memory is defined
     involves_protection: bool  # whether the resource or the command buffer may be protected
     divisors: tuple[int, int]
+    may_have_pitch: bool  # false if a region gives neither a row length nor an image height
+    may_count_remaining: bool  # false if it gives the number of its layers
 
 
 @cache
@@ -47,6 +49,8 @@ def setting_of(
     transform: int | None = None,
     has_mip: bool = True,
     involves_protection: bool = False,
+    may_have_pitch: bool = True,
+    may_count_remaining: bool = True,
 ) -> Setting:
     format = kind.format
     is_present = aspect != 0 and not aspect & ~format.aspects and not kind.why_unusable
@@ -64,6 +68,8 @@ def setting_of(
         has_element=format.element(aspect).aspects.bit_count() == 1 and not kind.why_unusable,
         involves_protection=involves_protection,
         divisors=format.divisors(aspect),
+        may_have_pitch=may_have_pitch,
+        may_count_remaining=may_count_remaining,
     )
 
 

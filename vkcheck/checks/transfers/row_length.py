@@ -16,14 +16,14 @@ def _pitch(region: MemoryImageRegion, axis: int, problem: str, is_about_format: 
     return Violation((*region.path, member), f"{member} is {value}, but {problem}", related=related)
 
 
-@check(alone=True)
+@check(alone=True, when=lambda setting: setting.may_have_pitch)
 def pitch_covers_extent(region: MemoryImageRegion, axis: Axis) -> Verdict:
     if 0 < (region.image_height if axis else region.row_length) < region.given[axis]:
         return _pitch(region, axis, f"the copy is {region.given[axis]} texels {WIDE_HIGH_DEEP[axis]}")
     return None
 
 
-@check(when=lambda setting, axis: setting.element.block[axis] > 1)
+@check(when=lambda setting, axis: setting.may_have_pitch and setting.element.block[axis] > 1)
 def pitch_is_whole_blocks(region: MemoryImageRegion, axis: Axis) -> Verdict:
     format = region.setting.element
     if (region.image_height if axis else region.row_length) % format.block[axis] == 0:
@@ -31,7 +31,7 @@ def pitch_is_whole_blocks(region: MemoryImageRegion, axis: Axis) -> Verdict:
     return _pitch(region, axis, f"{format.name} has blocks {format.block[axis]} texels {WIDE_HIGH_DEEP[axis]}", True)
 
 
-@check(aspect=True)
+@check(aspect=True, when=lambda setting: setting.may_have_pitch)
 def row_pitch_fits_31_bits(region: MemoryImageRegion) -> Verdict:
     if not region.row_length:
         return None

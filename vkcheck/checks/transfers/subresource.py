@@ -47,7 +47,7 @@ def layer_count_is_positive(layers: Layers) -> Verdict:
     return None if layers.subresource.layerCount else Violation(layers.at_subresource("layerCount"), "layerCount is 0")
 
 
-@check(alone=True)
+@check(alone=True, when=lambda setting: setting.may_count_remaining)
 def remaining_layers_are_enabled(layers: Layers) -> Verdict:
     if layers.subresource.layerCount != REMAINING:
         return None

@@ -29,6 +29,8 @@ _MOST_OPEN_BUFFERS = 4096
 _OPENS = {"vkBeginCommandBuffer": True, "vkEndCommandBuffer": False}
 
 Expand = Callable[[bytes, int], bytes]
+# With the arguments, the result, the thread, and whether it can be part of a run of known commands.
+_Decoded = tuple[CommandDecoder, Any, object, bytes, bool]
 
 
 def _parameters(key: int, block: bytes, expand: Expand) -> bytes:
@@ -60,7 +62,7 @@ class FunctionBlocks:
         self._nothing, self._unneeded, self._unneeded_or_work = SkippedCalls(), SkippedCalls(), SkippedCalls()
         self.skipped = self._unneeded
         self._decoders: dict[int, CommandDecoder] = {}
-        self._decoded = DecodedCalls[tuple[Any, object]](_REMEMBERED_BYTES)
+        self._decoded = DecodedCalls[_Decoded](_REMEMBERED_BYTES)
         self._finder = KnownCommandFinder(self._decoded.commands)
         self.known_in_a_row = 0  # commands that `read` has just found to be decoded before
         self._open: set[int] = set()
@@ -80,37 +82,15 @@ class FunctionBlocks:
         return bool(self._decoders.get(key) or self._learn(key)) or _is_unknown(key)
 
     def read(self, key: int, block: bytes, index: int, expand: Expand) -> Call | None:
-        decoder = self._decoders.get(key) or self._learn(key)
-        is_incomplete = self._dropping and self._lacks_a_structure(block)
-        if decoder is None:
-            return self._unknown(key, block, expand) if _is_unknown(key) else None
-        name, is_work, parameters = decoder.name, decoder.is_work, b""
-        thread = block[_THREAD_START:THREAD_END]
-        if not is_incomplete and (known := self._decoded.find(block)):
-            args, result = known
-            is_command = self._follows_draws and result is None and decoder.is_command and not self._dropping
+        if not self._dropping and (known := self._decoded.find(block)):
+            decoder, args, result, thread, is_command = known
             self.known_in_a_row = self.known_in_a_row + 1 if is_command else 0
+        elif type(new := self._decode(key, block, index, expand)) is tuple:
+            decoder, args, result, thread, _ = new
         else:
-            self.known_in_a_row = 0
-            try:
-                parameters = _parameters(key, block, expand)
-                if is_incomplete and is_spoilt_by_dropped_structure(name):
-                    raise UnknownStructure
-                if is_work and int.from_bytes(parameters[: U64.size], "little") in self._worked:
-                    return None
-                values, result = decoder.decode(parameters)
-                args = decoder.validate(values)
-            except UnknownStructure:
-                return self._gap(name, parameters)
-            except Corrupt as cause:
-                return self.refuse(key, index, cause)
-            except ValidationError:
-                self.note_other_call()
-                return next(self._build.validated(decoder.model, name, index, values, result, 1), None)
-            is_kept = self._decoded.keep(name, block, (args, result), len(block) + len(parameters))
-            if is_kept and self._follows_draws and result is None and decoder.is_command:
-                self._decoded.commands[block] = KnownCommand(name, args, thread)
-        if is_work:
+            return new  # type: ignore[return-value]
+        name = decoder.name
+        if decoder.is_work:
             if not self._is_new_work(args.commandBuffer):
                 return None
         elif self._worked:
@@ -118,6 +98,38 @@ class FunctionBlocks:
         if name in _OPENS:
             self._note_opening(args.commandBuffer, is_open=_OPENS[name])
         return Call(name, index, args, result, self._source, 1, None, None, False, (), thread)  # keywords are slow
+
+    def _decode(self, key: int, block: bytes, index: int, expand: Expand) -> _Decoded | Call | None:
+        """A call, or None, is all that there is to say about a block that is not decoded."""
+        self.known_in_a_row = 0
+        decoder = self._decoders.get(key) or self._learn(key)
+        is_incomplete = self._dropping and self._lacks_a_structure(block)
+        if decoder is None:
+            return self._unknown(key, block, expand) if _is_unknown(key) else None
+        name, parameters = decoder.name, b""
+        try:
+            parameters = _parameters(key, block, expand)
+            if is_incomplete and is_spoilt_by_dropped_structure(name):
+                raise UnknownStructure
+            if decoder.is_work and int.from_bytes(parameters[: U64.size], "little") in self._worked:
+                return None
+            values, result = decoder.decode(parameters)
+            args = decoder.validate(values)
+        except UnknownStructure:
+            return self._gap(name, parameters)
+        except Corrupt as cause:
+            return self.refuse(key, index, cause)
+        except ValidationError:
+            self.note_other_call()
+            return next(self._build.validated(decoder.model, name, index, values, result, 1), None)
+        thread, is_command = (
+            block[_THREAD_START:THREAD_END],
+            decoder.is_command and result is None and self._follows_draws,
+        )
+        decoded = decoder, args, result, thread, is_command
+        if self._decoded.keep(name, block, decoded, len(block) + len(parameters)) and is_command:
+            self._decoded.commands[block] = KnownCommand(name, args, thread)
+        return decoded
 
     def known_commands(self, data: bytes, at: int, index: int, stop: int) -> tuple[Call | None, int, int]:
         """The commands from `at` on that were decoded before, with the position and the index that follow them."""
