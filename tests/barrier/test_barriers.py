@@ -106,7 +106,7 @@ def test_a_plain_barrier_asks_for_no_features():
 def test_valid_masks_meet_no_rule():
     masks = STAGES["COPY|FRAGMENT_SHADER"], ACCESSES["TRANSFER_WRITE|SHADER_READ"]
     setting = barrier_setting(PLAIN, "VkImageMemoryBarrier2", queue_family(0, GRAPHICS), *masks)
-    assert plan(ALL_GROUPS, "vkCmdPipelineBarrier2", AccessScope, "src", setting) == ()
+    assert plan(ALL_GROUPS, "vkCmdPipelineBarrier2", AccessScope, "src", setting) == {}
 
 
 def test_an_ignored_stage_mask_needs_no_feature():

@@ -3,6 +3,8 @@
 import atexit
 import gc
 import os
+import sys
+from contextlib import suppress
 
 import click
 
@@ -27,3 +29,22 @@ def main() -> None:
     gc.set_threshold(500_000)
     atexit.register(gc.freeze)
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+
+
+def _leave_at_once(exit_codes: list[int]) -> None:
+    with suppress(AttributeError, OSError, ValueError):  # Python's own exit deals with a stream that is gone
+        for code in exit_codes:
+            sys.stdout.flush()
+            sys.stderr.flush()
+            os._exit(code)
+
+
+def script() -> None:
+    """As the installed command, it skips Python's teardown of modules, which is a twentieth of a short run."""
+    exit_codes: list[int] = []
+    atexit.register(_leave_at_once, exit_codes)  # it runs after all that are registered later
+    try:
+        main()
+    except SystemExit as end:
+        exit_codes += [end.code] if isinstance(end.code, int) else []
+        raise

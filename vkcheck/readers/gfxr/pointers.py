@@ -22,7 +22,8 @@ NULL_PREFIXES = frozenset(
     (_NULL | shape | kind).to_bytes(4, "little") for shape in (_SINGLE, _ARRAY) for kind in (0, _STRUCTURE)
 )
 _USUAL_ARRAYS = (_HAS_ADDRESS | _HAS_DATA | _ARRAY, _HAS_ADDRESS | _HAS_DATA | _ARRAY | _STRUCTURE)
-_USUAL_PREFIXES = frozenset(bits.to_bytes(4, "little") for bits in _USUAL_ARRAYS)
+_USUAL_SINGLES = (_HAS_ADDRESS | _HAS_DATA | _SINGLE, _HAS_ADDRESS | _HAS_DATA | _SINGLE | _STRUCTURE)
+_ARRAY_PREFIXES = frozenset(bits.to_bytes(4, "little") for bits in _USUAL_ARRAYS)
 
 
 def read_prefix(data: bytes, at: int) -> tuple[int, int | None, int]:
@@ -31,6 +32,8 @@ def read_prefix(data: bytes, at: int) -> tuple[int, int | None, int]:
     if bits in _USUAL_ARRAYS:
         address, count = _ADDRESS_AND_COUNT(data, at + 4)
         return address, count, at + 20
+    if bits in _USUAL_SINGLES:
+        return _U64(data, at + 4)[0], 1, at + 12
     if bits >= _ROWS << 1 or not bits & (_NULL | _SINGLE | _COUNTED):
         raise Corrupt(f"{bits:#x} at byte {at} of its parameters starts no pointer")
     address, count, at = 0, 1, at + 4
@@ -57,7 +60,7 @@ def end_of(data: bytes, at: int, size: int) -> int:
 
 def array_of(read_many: ManyReader) -> Reader:
     def read(data: bytes, at: int, budget: Budget) -> tuple[Any, int]:
-        if data[at : at + 4] in _USUAL_PREFIXES:
+        if data[at : at + 4] in _ARRAY_PREFIXES:
             (count,), at = _U64(data, at + 12), at + 20
         else:
             _, count, at = read_prefix(data, at)

@@ -106,9 +106,8 @@ class _Compiler:
         if member.length:
             return self._read_unless_null(pointers.array_of(_elements(kind, is_older)))
         if member.is_pointer:
-            return self._read_by(
-                pointers.pointer_to(_elements(kind, is_older), 0 if kind in registry.HANDLES else None)
-            )
+            unwritten = 0 if kind in registry.HANDLES else None
+            return self._read_unless_null(pointers.pointer_to(_elements(kind, is_older), unwritten))
         if code := encodings.code_of(kind):
             return self._number(code) + (" != 0" if kind == "VkBool32" else "")
         if encodings.is_structure(kind):
