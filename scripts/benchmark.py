@@ -59,7 +59,7 @@ def draws(bench: Bench) -> Iterator[Row]:
     ours, peer = bench.measure([*VKCHECK, file], [*PEER, file])
     require_followed(ours)
     yield compare("draw_frames / replay with synchronization validation", "<= 0.75", ours, peer)
-    costs = bench.measure([*TRANSFERS, file], [*bench.release(LAST_RELEASE), *VKCHECK, file])
+    costs = bench.measure([*TRANSFERS, file], [*bench.release(LAST_RELEASE), *VKCHECK[1:], file])
     yield compare(f"draw_frames with --select transfers / release {LAST_RELEASE}", "<= 1.15", *costs)
 
 
@@ -72,7 +72,7 @@ def copies(bench: Bench) -> Iterator[Row]:
 
 def transfers(bench: Bench) -> Iterator[Row]:
     file = bench.record("texture_stream", FRAMES["texture_stream"])
-    costs = bench.measure([*TRANSFERS, file], [*bench.release(FIRST_RELEASE), *VKCHECK, bench.stream])
+    costs = bench.measure([*TRANSFERS, file], [*bench.release(FIRST_RELEASE), *VKCHECK[1:], bench.stream])
     yield compare(f"texture_stream with --select transfers / release {FIRST_RELEASE} on JSON Lines", "<= 1", *costs)
 
 
@@ -86,13 +86,13 @@ def busy(bench: Bench) -> Iterator[Row]:
 def engines(bench: Bench) -> Iterator[Row]:
     files = sorted((bench.conformance / "engines").glob("*.gfxr"))
     command: Command = [*VKCHECK, "--exit-zero", "--jobs", "1", *files]
-    costs = bench.measure(command, [*bench.release(LAST_RELEASE), *command])
+    costs = bench.measure(command, [*bench.release(LAST_RELEASE), *command[1:]])
     yield compare(f"{len(files)} captures of real programs / release {LAST_RELEASE}", "<= 2.5", *costs)
 
 
 def pipelines(bench: Bench) -> Iterator[Row]:
     command: Command = [*VKCHECK, bench.record("many_pipelines", 10_000)]
-    ours, earlier = bench.measure(command, [*bench.release(LAST_RELEASE), *command])
+    ours, earlier = bench.measure(command, [*bench.release(LAST_RELEASE), *command[1:]])
     require_followed(ours)
     what = f"10,000 pipelines of which 10 are used / release {LAST_RELEASE}"
     yield compare(what, "<= 2, under 300 MB", ours, earlier, note=f"{ours.megabytes:.0f} MB")

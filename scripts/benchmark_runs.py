@@ -5,6 +5,7 @@ import lzma
 import os
 import shutil
 import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Iterator, Sequence
@@ -84,12 +85,12 @@ class Bench:
         return folder
 
     def release(self, commit: str) -> Command:
-        """What to put before a command, so that it runs an earlier vkcheck."""
+        """The `vkcheck` command of an earlier release."""
         if not (folder := self.work / f"release-{commit}").exists():
             run_once(["git", "-C", ROOT, "archive", "--output", folder.with_suffix(".tar"), commit])
             shutil.unpack_archive(folder.with_suffix(".tar"), folder)
             compileall.compile_dir(folder / "vkcheck", quiet=1)
-        return ["env", f"PYTHONPATH={folder}"]
+        return ["env", f"PYTHONPATH={folder}", sys.executable, "-P", "-c", "from vkcheck.cli import main; main()"]
 
     def build(self, name: str, *, waits_for_fences: bool = False) -> Path:
         """One of the C programs. Each shader beside it becomes a header with the name of its stage."""

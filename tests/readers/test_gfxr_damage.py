@@ -120,6 +120,22 @@ def test_large_calls_do_not_stay_in_memory(is_valid):
     assert errors == (0 if is_valid else 30) and peak < 8 * size
 
 
+def test_nor_do_large_calls_that_are_read_ahead():
+    size = 4 << 20
+    start = struct.pack("<QIQiIIQ", 3, 0xE2, ADDRESS, 16, 0x23, 0, size)  # a device and a VkShaderModuleCreateInfo
+    null_output = b"\x23\0\0\0" + struct.pack("<IQQi", 0xC2, ADDRESS, 0, 0)
+    parameters = start + array(size // 4, bytes(size)) + null_output
+    module = function(CALL_IDS["vkCreateShaderModule"], parameters, "zstd")
+    data = as_gfxr([*BLOCKS[:-1], *[module] * 30, BLOCKS[-1]], "zstd")
+    check_bytes(as_gfxr(BLOCKS))
+    tracemalloc.start()
+    try:
+        errors, peak = check_bytes(data).errors, tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    assert not errors and peak < 8 * size
+
+
 def test_a_very_long_chain_needs_no_recursion():
     blocks, links = recorded_blocks(), 5000
     start = struct.pack("<IQi", 0xE2, ADDRESS, 1000072001)  # VkExternalMemoryImageCreateInfo

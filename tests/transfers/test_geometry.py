@@ -189,3 +189,23 @@ def test_a_range_map_is_a_list(writes, start, end):
         ranges.assign(first, last, value)
         plain[first:last] = [value] * (last - first)
     assert [value for first, last, value in ranges.runs(start, end) for _ in range(first, last)] == plain[start:end]
+
+
+SPANS = st.sampled_from([[(0, 2)], [(0, 2), (4, 6)], [(1, 5)], [(2, 4), (6, 8)]])
+
+
+@given(st.lists(st.tuples(st.sampled_from(["one", "all", "restore"]), SPANS, st.sampled_from("abc"), SPANS)))
+def test_a_range_map_tells_its_values_after_any_change(steps):
+    ranges, plain = RangeMap("a"), ["a"] * 8
+    start = ranges.frozen()
+    for change, spans, value, asked in steps:
+        if change == "restore":
+            ranges.restore(start)
+            plain = ["a"] * 8
+        elif change == "all":
+            ranges.assign_all(spans, value)
+        else:
+            ranges.assign(*(spans := spans[:1])[0], value)
+        for first, last in () if change == "restore" else spans:
+            plain[first:last] = [value] * (last - first)
+        assert set(ranges.values_in(asked)) == {each for first, last in asked for each in plain[first:last]}

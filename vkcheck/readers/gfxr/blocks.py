@@ -36,7 +36,7 @@ _BEGIN, _END = 1, 2
 _HEADER_AND_ID = SIZE_AND_KEY.size
 _LONG_RUN = 12  # after so many unneeded blocks, more are likely to follow
 _LARGEST_NOTE = 1 << 20  # of a block that has neither parameters nor memory contents
-_READ_AHEAD = 512  # calls: the processor is faster at decoding many and then checking them than at taking turns
+_READ_AHEAD = 64 << 10  # bytes: to decode many calls and then check them is faster than to take turns
 _LABEL_START = 12  # in an annotation
 
 
@@ -129,7 +129,8 @@ class BlockReader:
                         if call:
                             ready.append(call)
                             yield from _emptied(ready)
-                    if len(ready) >= _READ_AHEAD:
+                    if functions.decoded_bytes > _READ_AHEAD:
+                        functions.decoded_bytes = 0
                         yield from _emptied(ready)
                     skipped, long_run = functions.skipped.keys, index + _LONG_RUN
                 yield from _emptied(ready)

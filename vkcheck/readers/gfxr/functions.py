@@ -65,6 +65,7 @@ class FunctionBlocks:
         self._decoded = DecodedCalls[_Decoded](_REMEMBERED_BYTES)
         self._finder = KnownCommandFinder(self._decoded.commands)
         self.known_in_a_row = 0  # commands that `read` has just found to be decoded before
+        self.decoded_bytes = 0  # of parameters, since its user last set this to 0
         self._open: set[int] = set()
         self._worked: set[int] = set()
         self._dropping: set[int] = set()  # the threads whose next call lacks a structure
@@ -109,6 +110,7 @@ class FunctionBlocks:
         name, parameters = decoder.name, b""
         try:
             parameters = _parameters(key, block, expand)
+            self.decoded_bytes += len(parameters)
             if is_incomplete and is_spoilt_by_dropped_structure(name):
                 raise UnknownStructure
             if decoder.is_work and int.from_bytes(parameters[: U64.size], "little") in self._worked:
