@@ -32,6 +32,7 @@ class EnumType:
         self.is_mask = is_mask
         self.lowest = 0 if is_bits else -(1 << 31)
         self.highest = (1 << width) - 1
+        self._looked_up: dict[str, int] = {}  # rules name their constants each time that they run
 
     @cached_property
     def prefixes(self) -> tuple[str, ...]:
@@ -85,12 +86,14 @@ class EnumType:
 
     def __getitem__(self, text: str) -> int:
         """The value of `NAME` or of `A|B`, which must exist. Digits are read as a name, and never as a number."""
-        value = 0
-        for part in text.split("|"):
-            if (found := self._find_name(part.strip())) is None:
-                raise KeyError(f"{part} is no {self.name}")
-            value |= found
-        return value
+        if text not in self._looked_up:
+            value = 0
+            for part in text.split("|"):
+                if (found := self._find_name(part.strip())) is None:
+                    raise KeyError(f"{part} is no {self.name}")
+                value |= found
+            self._looked_up[text] = value
+        return self._looked_up[text]
 
     def short_names(self) -> list[str]:
         return [self._short(name) for name in self.values]

@@ -31,8 +31,8 @@ def _bind_points(bind_point: int | None, stages: int | None) -> tuple[int, ...]:
 
 def layout_of(world: World, info: draws.SetBinds) -> PipelineLayout:
     objects = world.part(DescriptorObjects)
-    chain = info.pNext if isinstance(info, draws.VkBindDescriptorSetsInfo) and not info.layout else None
-    if inline := find_link(chain, descriptors.VkPipelineLayoutCreateInfo):
+    chain = info.pNext if not info.layout and isinstance(info, draws.VkBindDescriptorSetsInfo) else None
+    if chain and (inline := find_link(chain, descriptors.VkPipelineLayoutCreateInfo)):
         return objects.define_layout(PipelineLayout(0), inline, is_independent=bool(inline.flags & INDEPENDENT_SETS))
     return objects.pipeline_layouts[info.layout]
 
