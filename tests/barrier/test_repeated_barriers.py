@@ -1,10 +1,13 @@
 """A barrier that has passed is not judged again, which must hide nothing that is wrong with a later one."""
 
+from operator import attrgetter
+
 import pytest
 
 from tests.support.captures import capture, check_bytes, check_document, found
 from tests.support.gfxr_writer import as_gfxr
 from tests.support.recording import COMMANDS, arguments, call, calls_of, position, recorded_blocks
+from vkcheck.shortcuts import switched_off
 
 DEVICE = {"apiVersion": "1.3", "features": [], "queueFamilies": [{"queueFlags": ["GRAPHICS"]}, {"queueFlags": 4}]}
 
@@ -78,3 +81,22 @@ def test_a_repeat_of_the_same_bytes_inside_a_render_pass_instance_meets_its_rule
 def test_a_repeat_of_the_same_bytes_still_has_its_effects_and_its_faults():
     assert repeated_in_a_recording(oldLayout="VK_IMAGE_LAYOUT_GENERAL") == ["01197"]
     assert repeated_in_a_recording(dstAccessMask=0x20) == ["02820"]
+
+
+def test_a_long_run_of_repeats_has_the_findings_of_single_calls():
+    blocks = recorded_blocks()
+    at, image = position(blocks, "vkCmdPipelineBarrier"), arguments(blocks, "vkBindImageMemory")
+    arguments(blocks, "vkCmdPipelineBarrier")["pImageMemoryBarriers"][0]["oldLayout"] = "VK_IMAGE_LAYOUT_GENERAL"
+    label = call("vkCmdBeginDebugUtilsLabelEXT", commandBuffer=COMMANDS, pLabelInfo={"pLabelName": "shadows"})
+    free, run = call("vkFreeMemory", device=image["device"], memory=image["memory"]), [blocks[at]] * 9
+    blocks[at + 1 : at + 2] = [*run, label, *run, free, *run]
+    data = as_gfxr(blocks)
+    with switched_off("all"):
+        in_full = check_bytes(data)
+    result = check_bytes(data)
+    facts = attrgetter("vuid", "call", "command", "message", "frame", "labels", "excerpt")
+    assert list(map(facts, result.findings)) == list(map(facts, in_full.findings))
+    assert result.judged_calls == in_full.judged_calls
+    stale = [each.labels for each in result.findings if each.vuid.endswith("01197")]
+    assert stale == [()] * 10 + [("shadows",)] * 18
+    assert sum(each.vuid.endswith("01932") for each in result.findings) == 9

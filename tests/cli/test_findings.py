@@ -21,6 +21,7 @@ from tests.support.captures import (
 )
 from tests.support.gfxr_writer import as_gfxr
 from tests.support.recording import COMMANDS, call, lines, numbered, position, recorded_blocks
+from vkcheck.engine.excerpts import scalar_text
 from vkcheck.policy.baseline import fingerprint
 from vkcheck.reports.sarif import MOST_RESULTS
 from vkcheck.reports.summary import SHOWN_PER_RULE
@@ -307,3 +308,8 @@ def test_an_excerpt_names_a_chained_structure_that_no_rule_reads(tmp_path):
     blocks[position(blocks, "vkCreateBuffer")]["vkFunc"]["args"]["pCreateInfo"]["pNext"] = link
     report = run("check", "--select", "size", cwd=write(tmp_path, {"app.jsonl": lines(blocks)})).stdout
     assert "pNext: [VkBufferDeviceAddressCreateInfoEXT]" in report
+
+
+@pytest.mark.parametrize(("kind", "text"), [("VkDeviceSize", "WHOLE_SIZE"), ("uint64_t", "UINT64_MAX")])
+def test_only_a_size_can_be_whole(kind, text):
+    assert scalar_text((1 << 64) - 1, "member", kind, str) == text

@@ -6,6 +6,7 @@ from typing import Any
 from vkcheck.calls import MemberPath
 from vkcheck.results import LONGEST_UNDERLINE, Excerpt
 from vkcheck.vulkan import registry
+from vkcheck.vulkan.constants import WHOLE_SIZE
 from vkcheck.vulkan.enums import find_enum, structures_by_type
 from vkcheck.vulkan.models.base import Leaf, Link, Model, OtherLink, VkExtent2D, VkOffset3D, member_at, members_of
 from vkcheck.vulkan.models.scalars import OPAQUE_POINTER
@@ -106,9 +107,11 @@ def scalar_text(value: Any, name: str, kind: str, name_of: NameOf) -> str:
         return enumeration.show(value)
     if value == 0xFFFFFFFF:
         return next((word for suffix, word in _CONSTANTS.items() if name.endswith(suffix)), str(value))
-    return (
-        f"{value:#x}" if kind in ("VkDeviceAddress", "void") else "WHOLE_SIZE" if value == (1 << 64) - 1 else str(value)
-    )
+    if kind in ("VkDeviceAddress", "void"):
+        return f"{value:#x}"
+    if value == WHOLE_SIZE:
+        return "UINT64_MAX" if kind == "uint64_t" else "WHOLE_SIZE"
+    return str(value)
 
 
 def excerpt(root: Any, owner: str, path: MemberPath, name_of: NameOf) -> Excerpt | None:
