@@ -58,7 +58,7 @@ class _SetBind:
     number: int
     count: int  # of all the sets of the command for its first, and else 0
     bound: BoundSet
-    set: DescriptorSet
+    set: DescriptorSet  # these two are those of `bound`, one step nearer
     layout: PipelineLayout
     # The rules about dynamic offsets read the descriptors, so such a bind has passed for one version of its set.
     version: int | None

@@ -66,7 +66,7 @@ def _bound_range(world: World, handle: int, offset: int, size: int | None, index
 class _VertexBind:
     binding: int
     vertices: BoundRange
-    buffer: Buffer | None
+    buffer: Buffer | None  # that of `vertices`, one step nearer
 
     def record(self, recording: Recording, call: Call | None) -> bool:
         recording.bound.vertex_buffers[self.binding] = self.vertices

@@ -199,10 +199,7 @@ class DrawRecorder:
                 made[key] = True
                 if (buffer := index_buffer.buffer) is not None and buffer.destroyed_by is None:
                     self._list(recording, effects, (buffer, call, not may_be_skipped, index_read, key))
-                if (
-                    indices
-                    and (indices[0] + indices[1]) * index_buffer.index_size > index_buffer.end - index_buffer.start
-                ):
+                if indices and sum(indices) * index_buffer.index_size > index_buffer.end - index_buffer.start:
                     self._judge_indices(recording, call)
         for stream in plan.streams:
             source = bound.vertex_buffers.get(stream.binding)
