@@ -32,11 +32,12 @@ def main() -> None:
 
 
 def _leave_at_once(exit_codes: list[int]) -> None:
+    if not exit_codes:
+        return
     with suppress(AttributeError, OSError, ValueError):  # Python's own exit deals with a stream that is gone
-        for code in exit_codes:
-            sys.stdout.flush()
-            sys.stderr.flush()
-            os._exit(code)
+        sys.stdout.flush()
+        sys.stderr.flush()
+        os._exit(exit_codes[0])
 
 
 def script() -> None:
@@ -46,5 +47,6 @@ def script() -> None:
     try:
         main()
     except SystemExit as end:
-        exit_codes += [end.code] if isinstance(end.code, int) else []
+        if isinstance(end.code, int):
+            exit_codes.append(end.code)
         raise

@@ -193,13 +193,8 @@ class Lowering:
     def use_buffer(self, side: str, member: str, handle: int) -> Buffer:
         command, buffer = self.command, self.world.buffers[handle]
         command.resources += (buffer,)
-        involves_protection = self.may_be_protected or buffer.flags & BufferFlag.PROTECTED != 0
-        setting = (
-            setting_for(buffer.why_unusable, involves_protection)
-            if buffer.why_unusable or involves_protection
-            else PLAIN
-        )
-        self.subjects.append(BufferUse(command, side, setting, buffer, command.base + (member,)))  # noqa: RUF005
+        setting = setting_for(buffer.why_unusable, self.may_be_protected or buffer.flags & BufferFlag.PROTECTED != 0)
+        self.subjects.append(BufferUse(command, side, setting, buffer, (*command.base, member)))
         return buffer
 
     def use_image(self, side: str, path: MemberPath, handle: int) -> ImageUse:

@@ -203,7 +203,7 @@ def range_ends_at_a_mip(part: ImageRange) -> Verdict:
 
 
 def _may_have(setting: Setting, slices: bool) -> bool:
-    return not slices or setting.type == TYPE_3D
+    return not slices or _is_3d(setting)
 
 
 def _layers_past_end(part: ImageRange, slices: bool, member: str, number: int) -> Verdict:

@@ -52,7 +52,7 @@ def _is_in_first_scope(reached: Reached, link: Link) -> bool:
         link.src_agent is reached.agent
         and reached.position < link.src_position
         and link.scopes.first & reached.stages != 0
-        and (reached.subpass is None or may_precede(reached.subpass, link.dependency.src_subpass))
+        and may_precede(reached.subpass, link.dependency.src_subpass)
         and (not link.instance or reached.instance in (None, link.instance))
     )
 
@@ -153,7 +153,7 @@ def _leads_to(reached: Reached, earlier: Use, later: Use, needs_memory: bool) ->
         return False
     if not (reached.link and later.batch and reached.agent is later.batch.agent and reached.position < later.position):
         return False
-    if reached.subpass and not may_precede(reached.subpass, later.subpass):
+    if not may_precede(reached.subpass, later.subpass):
         return False
     if not needs_memory:
         return bool(reached.stages & later.stage)
@@ -166,7 +166,7 @@ def is_plainly_safe(earlier: Use, later: Use, global_links: Iterable[Link] = ())
     """The first steps of the search: the barrier of a transition, or one of these dependencies for all memory."""
     if not (Shortcuts.plain_order and earlier.batch and later.batch):
         return False
-    if earlier.transition and later.transition and _runs_in_submission_order(earlier, later):
+    if _runs_in_submission_order(earlier, later):
         return True
     needs_memory = _needs_memory(earlier)
     for start in _starts(earlier):

@@ -150,7 +150,7 @@ class Timeline:
         found, self.barriers = {}, self.barriers + 1
         for dependency in barrier.dependencies:
             if signals:
-                links = self._waits(agent, signals, dependency, command)
+                links = [self._wait(agent, signal, dependency, command) for signal in signals]
             else:
                 instance = self._instance if dependency.is_implicit else 0
                 start = self._instance_start if dependency.is_from_outside and self._instance else here
@@ -158,11 +158,6 @@ class Timeline:
             found[dependency] = links
             self.log.links += links
         return found
-
-    def _waits(
-        self, agent: Agent, signals: Sequence[EventSignal | None], dependency: Dependency, command: Command
-    ) -> list[Link]:
-        return [self._wait(agent, signal, dependency, command) for signal in signals]
 
     def _wait(self, agent: Agent, signal: EventSignal | None, dependency: Dependency, command: Command) -> Link:
         if signal and signal.position is not None and signal.batch.agent is agent:

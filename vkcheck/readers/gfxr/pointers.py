@@ -23,7 +23,6 @@ NULL_PREFIXES = frozenset(
 )
 _USUAL_ARRAYS = (_HAS_ADDRESS | _HAS_DATA | _ARRAY, _HAS_ADDRESS | _HAS_DATA | _ARRAY | _STRUCTURE)
 _USUAL_SINGLES = (_HAS_ADDRESS | _HAS_DATA | _SINGLE, _HAS_ADDRESS | _HAS_DATA | _SINGLE | _STRUCTURE)
-_ARRAY_PREFIXES = frozenset(bits.to_bytes(4, "little") for bits in _USUAL_ARRAYS)
 
 
 def read_prefix(data: bytes, at: int) -> tuple[int, int | None, int]:
@@ -60,12 +59,9 @@ def end_of(data: bytes, at: int, size: int) -> int:
 
 def array_of(read_many: ManyReader) -> Reader:
     def read(data: bytes, at: int, budget: Budget) -> tuple[Any, int]:
-        if data[at : at + 4] in _ARRAY_PREFIXES:
-            (count,), at = _U64(data, at + 12), at + 20
-        else:
-            _, count, at = read_prefix(data, at)
-            if count is None:
-                return None, at
+        _, count, at = read_prefix(data, at)
+        if count is None:
+            return None, at
         if count > ELEMENTS:
             raise Corrupt(f"an array {TOO_MANY_ELEMENTS}")
         return read_many(data, at, budget, count)
