@@ -133,8 +133,8 @@ def _draws(bench: Bench, frames: int = 10) -> Path:
     return bench.record("draw_frames", frames)
 
 
-def _uploads(bench: Bench) -> Path:
-    return bench.record("texture_stream", 40)
+def _uploads(bench: Bench, frames: int = 40) -> Path:
+    return bench.record("texture_stream", frames)
 
 
 def _submits(bench: Bench) -> Path:
@@ -146,6 +146,7 @@ SHOWN_BY: dict[str, Callable[[Bench], Path]] = {
     "decoded_calls": _draws,
     "listed_reads": partial(_draws, frames=40),
     "plain_order": _uploads,
+    "read_ahead": partial(_uploads, frames=FRAMES["texture_stream"]),
     "repeated_calls": _draws,
     "repeated_draws": _draws,
     "resubmits": _submits,

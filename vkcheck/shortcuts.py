@@ -12,6 +12,7 @@ class Shortcuts:
     decoded_calls = True  # calls with the same bytes share one model
     listed_reads = True  # a draw's read becomes an access only once pending work writes to the same memory
     plain_order = True  # the barrier next to an access is tried before any search
+    read_ahead = True  # many calls of a .gfxr are decoded before the first of them is checked
     repeated_calls = True  # a command that has passed is not judged again while no object changes
     repeated_draws = True  # between two barriers, a draw adds only the accesses that no earlier one has made
     resubmits = True  # a command buffer that runs again from the same state is skipped

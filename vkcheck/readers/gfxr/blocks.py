@@ -28,6 +28,7 @@ from vkcheck.readers.gfxr.windows import Window
 from vkcheck.readers.recorded import CallBuilder
 from vkcheck.readers.recorder import FrameEnd, SnapshotMarker, note_operation, tells_of_dropped_structure
 from vkcheck.results import CaptureResult
+from vkcheck.shortcuts import Shortcuts
 from vkcheck.vulkan.models.meta import META_MODELS
 
 _KIND = COMPRESSED - 1
@@ -86,6 +87,7 @@ class BlockReader:
         functions, unpack, expand = self._functions, SIZE_AND_KEY.unpack_from, window.expand
         index, size, start, at = self._index, 0, position, 0
         ready: list[Call] = []
+        most_ahead = _READ_AHEAD if Shortcuts.read_ahead else 0
         try:
             while index < stop:
                 try:
@@ -129,7 +131,7 @@ class BlockReader:
                         if call:
                             ready.append(call)
                             yield from _emptied(ready)
-                    if functions.decoded_bytes > _READ_AHEAD:
+                    if functions.decoded_bytes >= most_ahead:
                         functions.decoded_bytes = 0
                         yield from _emptied(ready)
                     skipped, long_run = functions.skipped.keys, index + _LONG_RUN
